@@ -1,0 +1,105 @@
+"""The functions H_j and E_j, whose one zero is rho_j, with rational bounds on their tails."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from math import isqrt
+from typing import Literal
+
+from verify.exact.interval import Interval
+from verify.exact.verdicts import require
+
+Method = Literal["split", "lambert", "series"]
+
+
+@dataclass(frozen=True)
+class Cut:
+    """Which sum to take: N = `terms`, M = `split`, and every step rounded to 2^-bits."""
+
+    method: Method
+    terms: int
+    split: int
+    bits: int
+
+
+@dataclass(frozen=True)
+class PoleFunctions:
+    """H_j and E_j at a point, and the tail allowed for in the one that was summed."""
+
+    H: Interval
+    E: Interval
+    tail: Interval
+
+
+def tail_up_to(first: Interval, n: int, z: Interval) -> Interval:
+    """From 0 to first * sum_{i >= 0} (n + i)^2 z^i, for first >= 0 and 0 <= z < 1."""
+    one = Interval.of(1, z.bits)
+    r = one / z.complement()
+    squares = r * (one.times(n * n) + r * z * (one.times(2 * n) + r * (one + z)))
+    return (first * squares).hull(Interval.of(0, z.bits))
+
+
+def lambert_sum(j: int, x: Interval, terms: int, split: int) -> tuple[Interval, Interval]:
+    """H_j(x) and its tail, for 0 < x < 1. With z = x^(M+1) and h = k - j,
+
+        H_j = sum_{m=1..M} x^(-jm) Q_j(x^m) + sum_{k != j} c_k h^2 z^h / (1 - x^h),
+        Q_j(y) = sqrt(r) ((a - j)^2 + a r),  where r = 1 / (1 - y) and a = (r - 1) / 2.
+
+    The second sum stops at h = N. M = 0 gives the sum and the tail bound of Section S16.3.
+    """
+    one, total = Interval.of(1, x.bits), Interval.of(0, x.bits)
+    lift = (one / x) ** j
+    y, lifted = x, lift  # x^m and x^(-jm)
+    for _ in range(split):
+        r = one / y.complement()
+        a = (r - one).times(1, 2)
+        polynomial = a * (a.times(3) + one.times(1 - 2 * j)) + one.times(j * j)
+        total += lifted * r.sqrt() * polynomial
+        y, lifted = y * x, lifted * lift
+    z, weight, power = y, lifted, lift  # weight = c_k z^h and power = x^h
+    for k in range(j + terms + 1):
+        if k != j:
+            total += weight.times((k - j) ** 2) / power.complement()
+        if k > j and k % 8 == 0:  # a short weight needs only short factors
+            bits = min(x.bits, weight.hi.bit_length() + 64)
+            x, z, power = x.at(bits), z.at(bits), power.at(bits)
+        weight, power = (weight * z).times(2 * k + 1, 2 * k + 2), power * x
+    tail = tail_up_to(weight / power.complement(), terms + 1, z)
+    return total + tail, tail
+
+
+def direct_sum(j: int, x: Interval, scale: Interval, terms: int) -> tuple[Interval, Interval]:
+    """E_j and its tail as in Section S13, for 0 < x < 1 and N >= j. With h = k - j,
+
+        E_j = 1 + (x - 2j (1 - x))^2 / (2x) + scale sum_{k != j} c_k h^2 x^(k+h) / (1 - x^h),
+
+    where scale = 2 (1 - x)^(5/2) / x. The sum stops at k = N, and its tail uses c_k <= 1.
+    """
+    one, total = Interval.of(1, x.bits), Interval.of(0, x.bits)
+    y, c = x * x, one
+    weight = power = (one / x) ** j  # x^(k+h) and x^h
+    for k in range(terms + 1):
+        if k != j:
+            total += (c * weight).times((k - j) ** 2) / power.complement()
+        c, weight, power = c.times(2 * k + 1, 2 * k + 2), weight * y, power * x
+    tail = scale * tail_up_to(weight / power.complement(), terms + 1 - j, y)
+    b = x - x.complement().times(2 * j)
+    return one + b * b / x.times(2) + scale * total + tail, tail
+
+
+def pole_functions(j: int, rho: Fraction, cut: Cut) -> PoleFunctions:
+    """Sum one of H_j and E_j, and get the other from E_j = 2 (1 - x)^(5/2) x^(j-1) H_j."""
+    require(0 < rho < 1, "rho must lie strictly between 0 and 1")
+    require(min(j, cut.terms, cut.split) >= 0, "j, terms and split must not be negative")
+    if cut.method != "split":
+        require(cut.terms >= j, f"the paper's bounds need N >= j: use at least {j} terms")
+        require(cut.split == 0, "only the method 'split' takes a split other than 0")
+    x = Interval.of(rho**2, cut.bits)
+    unit = 10 ** (cut.bits * 3 // 10)  # 200 bits give the paper's root of width 1e-60
+    floor = isqrt((rho.denominator**2 - rho.numerator**2) * unit**2 // rho.denominator**2)
+    root = Interval.of(floor, cut.bits).hull(Interval.of(floor + 1, cut.bits)).times(1, unit)
+    scale = (x.complement() ** 2 * root).times(2) / x
+    if cut.method == "series":
+        e, tail = direct_sum(j, x, scale, cut.terms)
+        return PoleFunctions(e / (scale * x**j), e, tail)
+    h, tail = lambert_sum(j, x, cut.terms, cut.split)
+    return PoleFunctions(h, scale * x**j * h, tail)
