@@ -1,0 +1,1 @@
+"""Fast numerics in ball arithmetic (python-flint): series, roots, quadrature, inversion."""

@@ -1,0 +1,63 @@
+"""The tail of T = sum lambda_i N_i^2 by a contour integral, with every error bounded.
+
+    P(T > q) - [a < 0] = (1 / pi) Im int_0^oo exp(-z q / 2) Delta(z)^(-1/2) (1 + i) / z dt
+
+on the ray z = a + (1 + i) t, for any a other than 0 with a lambda_0 < 1 (docs/mathematics.md).
+"""
+
+from fractions import Fraction
+from typing import Protocol
+
+from flint import acb, arb
+
+from verify.balls.bridge import ball, bounds, complex_error, error, integrate
+from verify.balls.saddle import Ray
+from verify.exact.numbers import Bounds
+from verify.exact.verdicts import Undecided
+
+
+class Law(Protocol):
+    """What the inversion needs to know of the weights: see `determinant.Determinant`."""
+
+    top: arb
+
+    def log(self, z: acb) -> acb: ...
+    def log_floor(self, z: acb) -> arb: ...
+    def trace_after(self, count: int) -> arb: ...
+
+
+def ray_end(law: Law, a: arb, end: arb, q: arb, kept: int) -> arb:
+    """A bound on the integral from t = end on.
+
+    On the ray, |1 - z lambda| / (1 - a lambda) is at least 1 / sqrt(2), which serves for the `kept`
+    largest weights, and at least exp(-t lambda / (1 - a lambda)), which serves for the others.
+    """
+    slope = (q - law.trace_after(kept) / (1 - a.max(arb(0)) * law.top)) / 2
+    if not (slope > 0 and end > 0 and a * law.top < 1):
+        raise Undecided("the end of the contour could not be bounded: ask for more digits")
+    height = (-a * q / 2 - law.log_floor(acb(a)) / 2 - slope * end).exp()
+    return height * arb(2) ** (arb(kept + 2) / 4) / (slope * end)
+
+
+def survival(law: Law, q: Fraction, ray: Ray, bits: int) -> Bounds:
+    """P(T > q), aiming at a relative 2^-bits in the smaller of it and its complement."""
+    a, end, width, half_q = arb(ray.start), arb(ray.end), arb(ray.width), ball(q / 2)
+    direction = acb(1, 1)
+
+    def integrand(t: acb, analytic: bool) -> acb:
+        z = a + direction * t
+        if not analytic and t.rel_accuracy_bits() > bits:
+            value = (-z * half_q - law.log(z) / 2).exp() * direction / z
+            if value.is_finite():
+                return value
+        # On a wide ball the quadrature needs only a bound, finite only where all is analytic.
+        height = (-z.real.lower() * half_q - law.log_floor(z) / 2).exp()
+        return complex_error(height * arb(2).sqrt() / z.abs_lower())
+
+    tolerance = integrand(acb(width), False).abs_upper() * width * arb(2) ** -(bits + 6)
+    if not tolerance.is_finite():
+        raise Undecided("the contour could not be placed: ask for more digits")
+    integral = integrate(integrand, arb(0), end, tolerance).imag
+    found = bounds((integral + error(ray_end(law, a, end, 2 * half_q, ray.kept))) / arb.pi())
+    residue = int(ray.start < 0)
+    return Bounds(max(found.lower + residue, Fraction(0)), min(found.upper + residue, Fraction(1)))

@@ -1,0 +1,90 @@
+"""The secular functions as the paper defines them, from the overlaps of Proposition 3.
+
+They share no formula with the sums that find and count eigenvalues, and so can test those.
+"""
+
+from flint import acb, acb_mat, arb
+
+from verify.balls.bridge import complex_error, error, show_positive
+from verify.balls.hermite import location_score, overlap
+
+
+class Operator:
+    """The first `size` coordinates, and bounds on the rest.
+
+    The corrected operator is positive, so a_(n,k)^2 is at most d_n, whose tail sum is rho^size.
+    """
+
+    def __init__(self, rho: arb, size: int) -> None:
+        self.rho, self.size = rho, size
+        self.poles = [(1 - rho) * rho**n for n in range(size + 1)]
+        self.a = [[overlap(n, k, rho) for k in range(3)] for n in range(size)]
+
+    def g(self, p: int, q: int, point: acb, skip: int | None = None) -> acb:
+        """G_pq at a point, leaving out the term n = skip."""
+        distance = point.abs_lower() - self.poles[-1]
+        show_positive(distance, "the point lies beyond the poles left out")
+        kept = (n for n in range(p % 2, self.size, 2) if n != skip)
+        total = sum((self.a[n][p] * self.a[n][q] / (point - self.poles[n]) for n in kept), acb(0))
+        return total + complex_error(self.rho**self.size / distance)
+
+    def even_matrix(self, point: acb, skip: int | None = None) -> acb_mat:
+        """I + G in the order (0, 2). At kappa_j, leaving out n = 2j, it is the matrix H_j."""
+        return acb_mat([[int(p == q) + self.g(p, q, point, skip) for q in (0, 2)] for p in (0, 2)])
+
+    def secular(self, directions: tuple[int, ...], at: arb | acb) -> acb:
+        """F_even for the directions (0,), F_odd for (1,), and D_even for (0, 2)."""
+        point = acb(at)
+        if len(directions) == 2:
+            return self.even_matrix(point).det()
+        return 1 + self.g(directions[0], directions[0], point)
+
+    def bordered(self, j: int) -> acb:
+        """The determinant of Proposition 4 at kappa_j."""
+        h, v = self.even_matrix(acb(self.poles[2 * j]), 2 * j), self.a[2 * j]
+        a, b = acb(-v[0]), acb(-v[2])
+        return acb_mat([[h[0, 0], h[0, 1], a], [h[1, 0], h[1, 1], b], [a, b, acb(0)]]).det()
+
+    def unperturbed_determinant(self, z: acb) -> acb:
+        return product_with_tail(z, self.poles[:-1], self.rho**self.size)
+
+    def first_eigenfunction(self) -> tuple[list[acb], list[acb]]:
+        """The even coordinates of f (Section S13), and those of A f - kappa_1 f."""
+        kappa, v = acb(self.poles[2]), [(a[0], a[2]) for a in self.a[::2]]
+        q = (-v[1][1] / v[1][0], arb(1))
+        h = self.even_matrix(kappa, 2)
+        hq = [h[i, 0] * q[0] + h[i, 1] * q[1] for i in range(2)]
+        along = (v[1][0] * hq[0] + v[1][1] * hq[1]) / (v[1][0] * v[1][0] + v[1][1] * v[1][1])
+        gaps = [pole - kappa for pole in self.poles[:-1:2]]
+        f = [along if k == 1 else (a * q[0] + b) / gaps[k] for k, (a, b) in enumerate(v)]
+        # The overlaps of f with the two directions; H - I sums all coordinates but the first.
+        seen = [along * v[1][i] - hq[i] + q[i] for i in range(2)]
+        return f, [gaps[k] * f[k] - a * seen[0] - b * seen[1] for k, (a, b) in enumerate(v)]
+
+
+def product_with_tail(z: acb, values: list[arb], rest: arb) -> acb:
+    """prod (1 - z lambda) over these values, and more positive ones of sum at most `rest`."""
+    product = 1 + complex_error((z.abs_upper() * rest).expm1())
+    for value in values:
+        product *= 1 - z * value
+    return product
+
+
+def observation_secular(rho: arb, terms: int, omega: arb) -> arb:
+    """sum d_j^2 / (omega - rho^(2j+1)) of Proposition S5. Its tail uses sum d_j^2 = 1."""
+    squares = [location_score(j, rho) ** 2 for j in range(terms)]
+    distance = omega - rho ** (2 * terms + 1)
+    show_positive(distance, "the point lies beyond the poles left out")
+    total = sum((d / (omega - rho ** (2 * j + 1)) for j, d in enumerate(squares)), arb(0))
+    return total + error((1 - sum(squares, arb(0))) / distance)
+
+
+def lambert_slope_floor(j: int, x: arb, terms: int) -> arb:
+    """A ball that H_j'(x) exceeds: the terms left out, with k > j, are positive."""
+    c, total = arb(1), arb(0)
+    for k in range(j + terms):
+        if h := k - j:
+            gap = 1 - x**h
+            total += c * h**3 * x ** (h - 1) / (gap * gap)
+        c = c * (2 * k + 1) / (2 * k + 2)
+    return total

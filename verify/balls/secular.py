@@ -1,0 +1,100 @@
+"""Finding eigenvalues, and the weights at which two of them cross (docs/mathematics.md)."""
+
+import math
+from fractions import Fraction
+
+from flint import arb, ctx
+
+from verify.balls.bridge import ball, midpoint, precision
+from verify.balls.plans import crossing_rate, decay, plan_counts, rough_rho
+from verify.balls.roots import bisect, secant
+from verify.exact.spectrum import Estimate, Parity, Weight
+
+RANK: dict[Parity, dict[Estimate, int]] = {
+    "even": {"none": 1, "mean": 1, "variance": 2, "both": 2},
+    "odd": {"none": 0, "mean": 1, "variance": 0, "both": 1},
+}
+
+
+def rho_ball(weight: Weight) -> arb:
+    if weight.parameter == "rho":
+        return ball(weight.value)
+    twice = ball(2 * weight.value**2)
+    return twice / (twice + 1 + (2 * twice + 1).sqrt())
+
+
+def sums_around(m: int, x: arb, q_m: arb, terms: int) -> tuple[arb, arb, arb]:
+    """(1 - q_m) T_0, T_1 and T_2, with k counted from m and no tail.
+
+    Only T_0 then has the pole q_m = 1, so an eigenvalue may sit on it.
+    """
+    one = c = c_m = arb(1)
+    q, t0, t1, t2 = q_m / x**m, arb(0), arb(0), arb(0)
+    for h in range(-m, terms):
+        if h:
+            term = c * q / (one - q)
+            t0 += term
+            term *= h
+            t1 += term
+            t2 += term * h
+        else:
+            c_m = c
+        c -= c / (2 * (h + m) + 2)
+        q *= x
+    return (one - q_m) * t0 + c_m * q_m, t1, t2
+
+
+def find_eigenvalue(
+    weight: Weight, estimate: Estimate, parity: Parity, m: int, bits: int
+) -> Fraction:
+    """The m-th eigenvalue of a parity, to a relative 2^-bits.
+
+    The unknown is u in lambda = (1 - rho) rho^odd x^(m+u). Interlacing puts it between -1 and 1.
+    """
+    rank, rate = RANK[parity][estimate], decay(rough_rho(weight))
+
+    def signed(u: arb, wanted: int) -> arb:
+        """The secular function without its nearest poles, signed by the eigenvalue count."""
+        plan = plan_counts(rate, m, wanted)
+        with precision(plan.bits):
+            rho = rho_ball(weight)
+            x = rho * rho
+            q = x**-u
+            gaps = [(1 - q * power).mid() for power in (1 / x, arb(1), x)]
+            t0, t1, t2 = sums_around(m, x, q, plan.terms)
+            side = 1 if gaps[1] > 0 else -1
+            if rank == 1:
+                value = t0 if parity == "even" else (2 * m + 1) * t0 + 2 * t1 * gaps[1]
+                negatives = int(value.mid() * side < 0)
+            else:
+                value = t0 * t2 - gaps[1] * t1 * t1
+                negatives = 1 if value.mid() * side < 0 else 2 * int(t2.mid() < 0)
+            above = m - 1 + sum(gap < 0 for gap in gaps) - negatives
+            size = abs(value * gaps[0] * gaps[2] / q).mid()
+            return size if above >= m else -size
+
+    u = arb(-1)
+    if rank:
+        lowest = Fraction(107, 100) if rank == 2 else Fraction(7, 100)
+        ends = bisect(
+            signed, lowest, Fraction(-103, 100), 3 + rank + math.ceil(math.log2(1 + rate))
+        )
+        u = secant(signed, *ends, max(16, bits + math.ceil(math.log2(rate))), known=3)
+    with precision(bits + 64):
+        rho = rho_ball(weight)
+        return midpoint((1 - rho) * rho ** (2 * (m + u) + int(parity == "odd")))
+
+
+def find_crossing(m: int, bits: int) -> Fraction:
+    """The zero of X_m to about 2^-bits. The unknown is y in 1 / (1 - rho) = 1 + m y."""
+
+    def determinant(y: arb, wanted: int) -> arb:
+        plan = plan_counts(crossing_rate(m), m, wanted)
+        with precision(max(plan.bits, ctx.prec)):
+            rho = m * y / (1 + m * y)
+            t0, t1, t2 = sums_around(m, rho * rho, 1 / rho, plan.terms)
+            return t0 * t2 / (1 - 1 / rho) - t1 * t1
+
+    y = secant(determinant, *bisect(determinant, Fraction(3, 10), Fraction(1, 2), 3), bits)
+    with precision(bits + 32):
+        return midpoint(m * y / (1 + m * y))
