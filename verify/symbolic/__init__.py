@@ -1,0 +1,1 @@
+"""Identities for all parameters, reduced to polynomial arithmetic with sympy."""

@@ -1,0 +1,223 @@
+"""Identities for the Hermite basis, its overlaps with the three directions, and the traces."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import combinations_with_replacement
+
+import sympy as sp
+
+from verify.symbolic.algebra import Expr, rho
+from verify.symbolic.calculus import coefficients, series_sum, taylor_coefficient, tidy
+from verify.symbolic.identity import Equation, Identity
+from verify.symbolic.notation import (
+    BINOMIAL_SERIES,
+    QUARTER,
+    UNDER_THE_INTEGRAL,
+    C_rho,
+    alpha,
+    beta,
+    c_rho,
+    cosine_kernel,
+    direction,
+    generating,
+    j,
+    m,
+    normal_mean,
+    overlap,
+    phi,
+    pole,
+    s,
+    slope,
+    t,
+    u,
+    w,
+    weight,
+    weighted,
+    x,
+    z,
+)
+
+CORRECTIONS = {"none": (0,), "mean": (0, 1), "variance": (0, 2), "both": (0, 1, 2)}
+
+
+def basis_coefficient(function: Expr, half: Expr, odd: int) -> Expr:
+    """The inner product with basis function 2 half + odd, from that with the generating one."""
+    return taylor_coefficient(function, z, half, odd) * sp.sqrt(sp.factorial(2 * half + odd))
+
+
+@cache
+def derived_overlap(index: int, odd: int) -> Expr:
+    return basis_coefficient(weighted(generating(t, z) * direction(index, t)), m, odd)
+
+
+def hermite_basis() -> Iterator[Equation]:
+    image = weighted(phi(s - t) * generating(t, z))
+    yield Equation("A_0 e_n", image, (1 - rho) * generating(s, rho * z))
+    yield Equation("<e_n, e_m>", weighted(generating(t, z) * generating(t, w)), sp.exp(z * w))
+    yield Equation("the parity of e_n", generating(-t, z), generating(t, -z))
+    exponent = -rho * u**2 / (2 * (1 - rho)) + z * sp.sqrt((1 + rho) / (1 - rho)) * u - z**2 / 2
+    yield Equation("g_n", generating(beta * u, z), c_rho * sp.exp(exponent))
+    products = normal_mean(generating(beta * u, z) * generating(beta * u, w), u)
+    yield Equation("<g_n, g_m>", products, sp.exp(z * w))
+
+
+def overlaps() -> Iterator[Equation]:
+    for index, factor in enumerate((1, rho * alpha * z, rho + x * alpha**2 * z**2)):
+        found = weighted(t**index * phi(t) * generating(t, z))
+        yield Equation(f"I_{index}", found, C_rho * factor * sp.exp(-x * z**2 / 2))
+        odd = index % 2
+        yield Equation(f"a_(n,{index})", derived_overlap(index, odd), overlap(index, m))
+        yield Equation(f"a_(n,{index}) at the other parity", derived_overlap(index, 1 - odd), 0)
+
+
+def affine_relation() -> Iterator[Equation]:
+    yield Equation("a_(2m,2) / a_(2m,0)", derived_overlap(2, 0) / derived_overlap(0, 0), slope(m))
+    root = sp.sqrt(2 * (m + 1) / (2 * (m + 1) + 1))
+    yield Equation("the zero of a_(2m,2)", slope(m + 1).subs(rho, root), 0)
+    for index in (0, 1):
+        size = (-1) ** m * overlap(index, m)
+        yield Equation(f"|a_(n,{index})|", (-1) ** m * derived_overlap(index, index), size, True)
+
+
+def derived_score() -> Expr:
+    return basis_coefficient(normal_mean(u * generating(beta * u, z), u), m, 1)
+
+
+def location_score() -> Iterator[Equation]:
+    size = ((1 - rho) * (1 + rho)) ** (3 * QUARTER) * rho**m
+    claimed = size * sp.sqrt(sp.factorial(2 * m + 1)) / (2**m * sp.factorial(m))
+    yield Equation("d_j", derived_score(), claimed, positive=True)
+
+
+def odd_equivalence() -> Iterator[Equation]:
+    a, d, omega = derived_overlap(1, 1), derived_score(), sp.Symbol("omega", positive=True)
+    yield Equation("a^2 / d^2", a**2 / d**2, (1 - rho) * rho ** (2 * m + 1))
+    yield Equation("the sum of d^2", series_sum(d**2, m, x), 1)
+    # Summed over m, as the d^2 sum to 1, this gives F_odd = omega sum d^2 / (omega - rho^(2m+1)).
+    term = d**2 + a**2 / ((1 - rho) * omega - pole(2 * m + 1))
+    yield Equation("a term of F_odd", term / d**2, omega / (omega - rho ** (2 * m + 1)))
+
+
+def norm(index: int) -> Expr:
+    """The squared norm of a direction, in closed form."""
+    factor = (1, beta**2, 3 * beta**4 / 2)[index]
+    return factor / (1 + 2 * beta**2) ** (index + sp.S.Half)
+
+
+def parseval_sum(index: int) -> Expr:
+    return series_sum(derived_overlap(index, index % 2) ** 2, m, x**2)
+
+
+def parseval() -> Iterator[Equation]:
+    for index in range(3):
+        yield Equation(f"|phi_{index}*|^2", weighted(direction(index, t) ** 2), norm(index))
+        yield Equation(f"the sum of a_(n,{index})^2", parseval_sum(index), norm(index))
+
+
+def secular_gram() -> Iterator[Equation]:
+    for first, second in ((1, 1), *combinations_with_replacement((0, 2), 2)):
+        odd = first % 2
+        term = derived_overlap(first, odd) * derived_overlap(second, odd) / pole(2 * m + odd)
+        yield Equation(f"entry ({first}, {second})", series_sum(term, m, x), int(first == second))
+
+
+def traces() -> Iterator[Equation]:
+    total, even = (series_sum(pole(step * j), j, rho**step, binomial=False) for step in (1, 2))
+    yield Equation("the sum of the eigenvalues of A_0", total, 1)
+    yield Equation("the trace of A_0", weighted(phi(t - t)), 1)
+    yield Equation("the sum of its even eigenvalues", even, 1 / (1 + rho))
+    yield Equation("the trace of its even part", weighted((1 + phi(2 * t)) / 2), 1 / (1 + rho))
+    sums = [parseval_sum(index) for index in range(3)]
+    for name, removed in CORRECTIONS.items():
+        claimed = 1 - sum(norm(index) for index in removed)
+        diagonal = 1 - sum(direction(index, t) ** 2 for index in removed)
+        yield Equation(f"the trace, estimating {name}", weighted(diagonal), claimed)
+        found = total - sum(sums[index] for index in removed)
+        yield Equation(f"the trace in the basis, estimating {name}", found, claimed)
+
+
+def limit_mean() -> Iterator[Equation]:
+    spread, diagonal = 1 + 2 * beta**2, cosine_kernel(u, u, weight(t))
+    bump = 2 / sp.sqrt(1 + beta**2) * sp.exp(-(beta**2) * u**2 / (2 * (1 + beta**2)))
+    yield Equation("K_beta(x, x)", diagonal, 1 - bump + 1 / sp.sqrt(spread))
+    tau = normal_mean(diagonal, u)
+    yield Equation("tau_beta", tau, 1 - 1 / sp.sqrt(spread))
+    trace = weighted(1 - sum(direction(index, t) ** 2 for index in range(3)))
+    yield Equation("the mean", (trace - tau) / (1 - rho), -(norm(1) + norm(2)) / (1 - rho))
+
+
+def derivative_norm() -> Iterator[Equation]:
+    slopes = [generating(beta * u, variable).diff(u) for variable in (z, w)]
+    polynomial = tidy(normal_mean(slopes[0] * slopes[1], u) * sp.exp(-z * w))
+    # m! times the coefficient of (z w)^m in polynomial * exp(z w).
+    rows = [[*coefficients(row, w), 0, 0, 0] for row in coefficients(polynomial, z)]
+    found = sum(row[i] * sp.ff(m, i) for i, row in enumerate(rows))
+    yield Equation("the integral of g_m'^2", found, (x * (m + 1) + m) / (1 - x))
+    yield Equation("its gap to C (m + 1)", (1 + x) / (1 - x) * (m + 1) - found, 1 / (1 - x), True)
+
+
+def even_moments() -> Iterator[Equation]:
+    for power in (0, 2, 4, 5):
+        claimed = (
+            sp.factorial2(2 * power - 1) * (rho / (1 + x)) ** power * (1 - rho) / sp.sqrt(1 + x)
+        )
+        yield Equation(f"moment {power}", weighted(t ** (2 * power) * phi(t) ** 2), claimed)
+
+
+BOTH_SERIES = (UNDER_THE_INTEGRAL, BINOMIAL_SERIES)
+IDENTITIES = {
+    "hermite_basis": Identity(
+        "for all n, the e_n and the g_n are orthonormal, and A_0 e_n = (1 - rho) rho^n e_n",
+        hermite_basis,
+        (UNDER_THE_INTEGRAL, "completeness of the Hermite polynomials"),
+    ),
+    "overlaps": Identity(
+        "I_0, I_1, I_2 and, for all m, the three overlaps are as printed; the others vanish",
+        overlaps,
+        (UNDER_THE_INTEGRAL,),
+    ),
+    "affine_relation": Identity(
+        "a_(2m,2) = b_m a_(2m,0), which vanishes at rho^2 = 2m / (2m + 1); a_(2m,0) and a_(2m+1,1) "
+        "never vanish",
+        affine_relation,
+        (UNDER_THE_INTEGRAL,),
+    ),
+    "location_score": Identity(
+        "for all j, d_j is as printed, and positive", location_score, (UNDER_THE_INTEGRAL,)
+    ),
+    "odd_equivalence": Identity(
+        "a_(2j+1,1)^2 = (1 - rho) rho^(2j+1) d_j^2 and sum d_j^2 = 1, so the two odd secular "
+        "functions differ by the factor omega",
+        odd_equivalence,
+        BOTH_SERIES,
+    ),
+    "parseval": Identity(
+        "the squared overlaps sum to the squared norm of each direction", parseval, BOTH_SERIES
+    ),
+    "secular_gram": Identity(
+        "sum_n a_(n,p) a_(n,q) / lambda_n is 1 if p = q and 0 if not, as the inertia count needs",
+        secular_gram,
+        BOTH_SERIES,
+    ),
+    "traces": Identity(
+        "A_0 has trace 1, its even part 1 / (1 + rho), and each of the four corrected operators "
+        "1 less the squared norms removed",
+        traces,
+        BOTH_SERIES,
+    ),
+    "limit_mean": Identity(
+        "tau_beta and the mean of the limit of the U form are as printed",
+        limit_mean,
+        ("Mercer's theorem",),
+    ),
+    "derivative_norm": Identity(
+        "for all m, the integral of g_m'^2 is (rho^2 (m + 1) + m) / (1 - rho^2), below "
+        "(m + 1) (1 + rho^2) / (1 - rho^2)",
+        derivative_norm,
+        (UNDER_THE_INTEGRAL,),
+    ),
+    "even_moments": Identity(
+        "the weighted moments of exp(-t^2) in the trace and the Rayleigh quotient are right",
+        even_moments,
+    ),
+}

@@ -1,0 +1,120 @@
+"""Identities for the even secular determinant and the pole criterion."""
+
+from collections.abc import Iterator
+
+import sympy as sp
+
+from verify.symbolic.algebra import Expr, rho
+from verify.symbolic.calculus import central, series_sum
+from verify.symbolic.hermite import derived_overlap
+from verify.symbolic.identity import Equation, Identity
+from verify.symbolic.notation import BINOMIAL_SERIES, UNDER_THE_INTEGRAL, j, k, m, pole, slope, x
+
+FIVE_HALVES = sp.Rational(5, 2)
+MOMENT_FACTOR = 2 * (1 - x) ** FIVE_HALVES / x
+
+
+def criterion_term(index: Expr, other: Expr) -> Expr:
+    """The term k = other of the series in E_index, from the defining integral of the overlap."""
+    square = (derived_overlap(0, 0) ** 2).subs(m, other)
+    return square * (slope(other) - slope(index)) ** 2 / (pole(2 * index) - pole(2 * other))
+
+
+def moment() -> Iterator[Equation]:
+    total = series_sum(central(k) * (k - j) ** 2 * x**k, k, x)
+    yield Equation("1 + b_j^2 over the moment", (1 + slope(j) ** 2) / total, MOMENT_FACTOR)
+
+
+def lambert() -> Iterator[Equation]:
+    """The moment identity spreads 1 + b_j^2 over the terms, and then each term is compared."""
+    yield from moment()
+    h, factor = sp.Symbol("h", integer=True, positive=True), 2 * (1 - x) ** FIVE_HALVES
+    for side, index, other, lambert_term in (
+        ("k > j", j, j + h, central(j + h) * h**2 * x**h / (1 - x**h)),
+        ("k < j", k + h, k, -central(k) * h**2 / (1 - x**h)),
+    ):
+        spread = MOMENT_FACTOR * central(other) * h**2 * x**other
+        claimed = factor * x ** (index - 1) * lambert_term
+        yield Equation(f"a term with {side}", spread + criterion_term(index, other), claimed)
+
+
+def first_series() -> Iterator[Equation]:
+    yield Equation("1 + b_1^2", 1 + slope(1) ** 2, 1 + (3 * x - 2) ** 2 / (2 * x))
+    yield Equation("the term k = 0", criterion_term(1, 0), -2 * (1 - x) ** sp.Rational(3, 2) / x)
+    n = k + 2
+    term = central(n) * (n - 1) ** 2 * x ** (2 * n) / (1 - x ** (n - 1))
+    yield Equation("a term k >= 2", criterion_term(1, n), 2 * (1 - x) ** FIVE_HALVES / x**2 * term)
+
+
+def even_determinant() -> Iterator[Equation]:
+    """b_k is affine in k, so each G_pq is a combination of S_0, S_1 and S_2."""
+    sums = sp.symbols("S:3", real=True)
+
+    def g(product: Expr) -> Expr:
+        return sum(sp.expand(product).coeff(k, power) * sums[power] for power in range(3))
+
+    ratio = (derived_overlap(2, 0) / derived_overlap(0, 0)).subs(m, k)
+    yield Equation("a_(2k,2) / a_(2k,0)", ratio, slope(k))
+    found = (1 + g(slope(k) ** 2)) * (1 + sums[0]) - g(slope(k)) ** 2
+    linear = 1 + (1 + x / 2) * sums[0] - 2 * (1 - x) * sums[1]
+    quadratic = sums[2] * (1 + sums[0]) - sums[1] ** 2
+    yield Equation("D_even", found, linear + 2 * (1 - x) ** 2 / x * quadratic)
+
+
+def general_pole() -> tuple[Expr, Expr, Expr, Expr]:
+    """Any symmetric H, any v = a (1, b), and with q = (-b, 1) the value q' H q."""
+    a, b, first, mixed, second = sp.symbols("a b h_00 h_01 h_11", real=True)
+    h, q = sp.Matrix([[first, mixed], [mixed, second]]), sp.Matrix([-b, 1])
+    return h, a * sp.Matrix([1, b]), q, (q.T * h * q)[0]
+
+
+def pole_criterion() -> Iterator[Equation]:
+    q_j, p_k = sp.Matrix([-slope(j), 1]), sp.Matrix([1, slope(k)])
+    yield Equation("q' I q", q_j.dot(q_j), 1 + slope(j) ** 2)
+    yield Equation("q' p_k p_k' q", (q_j.T * p_k * p_k.T * q_j)[0], (slope(k) - slope(j)) ** 2)
+    h, v, _, e = general_pole()
+    bordered = h.row_join(-v).col_join((-v.T).row_join(sp.zeros(1)))
+    yield Equation("the bordered determinant", bordered.det(method="berkowitz"), -(v[0] ** 2) * e)
+    gap = sp.Symbol("gap", real=True)
+    near = (h + v * v.T / gap).det(method="berkowitz")
+    yield Equation("D_even near the pole", near, h.det() + v[0] ** 2 * e / gap)
+
+
+def eigenfunction() -> Iterator[Equation]:
+    h, v, q, e = general_pole()
+    overlaps = v * (v.T * h * q)[0] / v.dot(v) - (h - sp.eye(2)) * q
+    for i in range(2):
+        yield Equation(f"overlap {i} of f", overlaps[i], q[i] - e * q[i] / q.dot(q))
+    yield Equation("the equation of coordinate 1", v.dot(q), 0)
+    a = derived_overlap(0, 0).subs(m, k)
+    coordinate = -a * (slope(k) - slope(1)) / (pole(2) - pole(2 * k))
+    pushed = (a * sp.Matrix([1, slope(k)])).dot(sp.Matrix([-slope(1), 1]))
+    yield Equation("the equation of coordinate k", (pole(2 * k) - pole(2)) * coordinate, pushed)
+    size = sp.sqrt(2) * (1 + rho) ** sp.Rational(1, 4) / (rho * (1 - rho) ** sp.Rational(1, 4))
+    yield Equation("the coordinate along e_0", coordinate.subs(k, 0), size, positive=True)
+
+
+FROM_OVERLAPS = (UNDER_THE_INTEGRAL,)
+IDENTITIES = {
+    "moment": Identity(
+        "for all j, 1 + b_j^2 = 2 (1 - x)^(5/2) / x sum_k c_k (k - j)^2 x^k",
+        moment,
+        (BINOMIAL_SERIES,),
+    ),
+    "lambert": Identity(
+        "for all j, E_j = 2 (1 - x)^(5/2) x^(j-1) H_j", lambert, (*FROM_OVERLAPS, BINOMIAL_SERIES)
+    ),
+    "first_series": Identity("the series for E_1 is as printed", first_series, FROM_OVERLAPS),
+    "even_determinant": Identity(
+        "D_even has the scalar form printed", even_determinant, FROM_OVERLAPS
+    ),
+    "pole_criterion": Identity(
+        "q' H_j q = E_j, the bordered determinant is -w_j E_j, and D_even has residue w_j E_j",
+        pole_criterion,
+    ),
+    "eigenfunction": Identity(
+        "where E_1 = 0, the coordinates printed solve A f = kappa_1 f, and f is not along e_2",
+        eigenfunction,
+        FROM_OVERLAPS,
+    ),
+}
