@@ -1,0 +1,109 @@
+"""Many poles at once: in parallel, each saved as it is found, and resumed from a folder."""
+
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Executor, as_completed
+from dataclasses import dataclass
+from itertools import pairwise
+from pathlib import Path
+from typing import Literal
+
+from verify.certify.files import load, save
+from verify.certify.kinds import prove
+from verify.certify.poles import (
+    PoleEnclosure,
+    Summation,
+    certify_pole,
+    pole_seconds,
+    working_digits,
+)
+from verify.certify.rounding import has_digits
+from verify.certify.work import Progress, afford
+from verify.exact.numbers import Bounds
+from verify.exact.verdicts import Refused, Refuted, Undecided
+
+Origin = Literal["found", "kept", "replaced"]
+
+
+@dataclass(frozen=True)
+class PoleRun:
+    """The enclosures in the order asked. `kept` and `replaced` are the j that had files."""
+
+    poles: tuple[PoleEnclosure, ...]
+    kept: tuple[int, ...]
+    replaced: tuple[int, ...]
+
+    @property
+    def increasing(self) -> bool:
+        """Whether the enclosures prove that these rho_j increase strictly with j."""
+        distinct = sorted({pole.j: pole for pole in self.poles}.values(), key=lambda pole: pole.j)
+        return all(first.upper <= second.lower for first, second in pairwise(distinct))
+
+
+def pole_file(j: int) -> str:
+    return f"pole-{j:03}.json"
+
+
+def saved_pole(path: Path, j: int, digits: int, summation: Summation) -> PoleEnclosure | None:
+    """The enclosure in this file, if the checker accepts it and it is all that was asked for."""
+    try:
+        certificate = load(path)
+        if certificate.kind != "pole":
+            return None
+        pole = PoleEnclosure.of(certificate)
+        cut = pole.witness.cut
+        if pole.j != j or not has_digits(Bounds(pole.lower, pole.upper), working_digits(j, digits)):
+            return None
+        if summation.method not in ("split", cut.method) or summation.terms not in (
+            None,
+            cut.terms,
+        ):
+            return None
+        prove(certificate, summation.max_work)
+    except (Refused, Refuted, Undecided):
+        return None
+    return pole
+
+
+def settle(
+    j: int, digits: int, summation: Summation, folder: Path | None
+) -> tuple[PoleEnclosure, Origin]:
+    """One task. Only integers and fractions go in and out, so any executor can run it."""
+    if folder is None or not (path := folder / pole_file(j)).exists():
+        return certify_pole(j, digits, summation), "found"
+    if pole := saved_pole(path, j, digits, summation):
+        return pole, "kept"
+    return certify_pole(j, digits, summation), "replaced"
+
+
+def certify_poles(
+    indices: Sequence[int],
+    digits: int,
+    summation: Summation,
+    folder: Path | None,
+    executor: Executor | None,
+    progress: Progress,
+) -> PoleRun:
+    distinct = sorted(set(indices))
+    stride = 1 + len(distinct) // 200
+    seconds = sum(pole_seconds(j, digits, summation) for j in distinct[::-stride])
+    afford(stride * seconds, summation.max_work)
+
+    def finished() -> Iterator[tuple[PoleEnclosure, Origin]]:
+        if executor is None:
+            yield from (settle(j, digits, summation, folder) for j in distinct)
+            return
+        futures = [executor.submit(settle, j, digits, summation, folder) for j in distinct]
+        try:
+            yield from (future.result() for future in as_completed(futures))
+        finally:
+            for future in futures:
+                future.cancel()
+
+    done: dict[int, tuple[PoleEnclosure, Origin]] = {}
+    for pole, origin in finished():
+        if folder is not None and origin != "kept":
+            save(pole.certificate, folder / pole_file(pole.j))
+        done[pole.j] = pole, origin
+        progress(len(done), len(distinct))
+    kept, replaced = (tuple(j for j in distinct if done[j][1] == o) for o in ("kept", "replaced"))
+    return PoleRun(tuple(done[j][0] for j in indices), kept, replaced)

@@ -1,0 +1,88 @@
+"""Certificates on disk."""
+
+import json
+import os
+import re
+from dataclasses import fields, is_dataclass
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+from verify.certify.kinds import RULES
+from verify.certify.storage import read_text, write_text
+from verify.exact import certificate as exact
+from verify.exact.certificate import FORMAT, Certificate
+from verify.exact.numbers import show
+from verify.exact.verdicts import Refused, require
+
+MAX_MEGABYTES = 16
+MAX_ITEMS = 100_000
+MAX_SQUARED_DIGITS = 4 * 10**10  # reading a number takes time in the square of its digits
+
+
+def shipped() -> Path:
+    """The certificates inside the installed package, or else those beside it in a checkout."""
+    package = Path(__file__).resolve().parents[1]
+    inside = package / "certificates"
+    return inside if inside.is_dir() else package.parent / "certificates"
+
+
+def encode(value: Any) -> Any:
+    """Dataclasses, tuples and fractions as plain JSON values."""
+    if isinstance(value, Fraction):
+        return show(value)
+    if is_dataclass(value):
+        return {field.name: encode(getattr(value, field.name)) for field in fields(value)}
+    if isinstance(value, dict):
+        return {key: encode(item) for key, item in value.items()}
+    return [encode(item) for item in value] if isinstance(value, tuple | list) else value
+
+
+def dumps(certificate: Certificate) -> str:
+    return json.dumps({"format": FORMAT, **encode(certificate)}, indent=1) + "\n"
+
+
+def require_modest(text: str) -> None:
+    """Bound the time and memory that merely reading the text will take."""
+    require(
+        sum(map(text.count, ',:[{"\\')) <= 4 * MAX_ITEMS,
+        f"the file is past the limit of about {MAX_ITEMS:,} values: split its claims",
+    )
+    unescaped, work = re.sub(r"\\u00([0-9a-fA-F]{2})", lambda m: chr(int(m[1], 16)), text), 0
+    for string in map(str.strip, unescaped.split('"')):
+        exponent = re.search(r"[eE][+-]?([0-9]{1,8})$", string[-10:])
+        work += (len(string) + (int(exponent[1]) if exponent else 0)) ** 2
+    require(
+        work <= MAX_SQUARED_DIGITS,
+        "the numbers in the file are past the limit on digits and exponents: use fewer digits",
+    )
+
+
+def loads(text: str) -> Certificate:
+    require(bool(text.strip()), "the file is empty: write the certificate again")
+    require_modest(text)
+    return exact.loads(text, RULES)
+
+
+def load(path: Path) -> Certificate:
+    try:
+        return loads(read_text(path, MAX_MEGABYTES))
+    except Refused as refusal:
+        raise Refused(f"{path}: {refusal}") from None
+
+
+def save(certificate: Certificate, path: Path) -> None:
+    """Write atomically, and only what can be read back."""
+    text = dumps(certificate)
+    require(len(text) <= MAX_MEGABYTES << 20, "the certificate is past the limit of 16 MB")
+    loads(text)
+    write_text(path, text)
+
+
+def certificate_files(path: Path) -> list[Path]:
+    """The file itself, or the JSON files in a folder and below it."""
+    if not os.path.isdir(path):
+        return [path]
+    found = sorted(p for p in path.rglob("*") if p.suffix.lower() == ".json" and not p.is_dir())
+    require(bool(found), f"{path} holds no .json file, so there is nothing to check: name another")
+    return found

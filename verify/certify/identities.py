@@ -1,0 +1,73 @@
+"""Certificates that name an identity or a quadrature, and the rules that derive them again."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal, get_args
+
+from verify.certify.work import MAX_WORK, afford
+from verify.exact.certificate import Certificate
+from verify.exact.numbers import show
+from verify.exact.surds import NoWitness
+from verify.exact.verdicts import Proved, require
+
+QUADRATURE_WEIGHTS = (Fraction(1, 5), Fraction(1, 2), Fraction(9, 10))
+
+# Listed here, as part of the file format, so that a file can be read without sympy.
+Name = Literal[
+    "weights", "kernel_constants", "u_and_v", "canonical_kernel", "scaling", "centring",
+    "covariance_mean", "covariance_variance", "covariance_both", "score_images", "arcones",
+    "integration_by_parts", "gaussian_trace", "jacobian", "eighth_moment", "hermite_basis",
+    "overlaps", "affine_relation", "location_score", "odd_equivalence", "parseval", "secular_gram",
+    "traces", "limit_mean", "derivative_norm", "even_moments", "moment", "lambert", "first_series",
+    "even_determinant", "pole_criterion", "eigenfunction",
+]  # fmt: skip
+
+
+@dataclass(frozen=True)
+class NamedIdentity:
+    name: Name
+
+
+@dataclass(frozen=True)
+class Quadrature:
+    """At rho, each overlap with n <= largest agrees with its integral to these digits."""
+
+    rho: Fraction
+    largest: int
+    digits: int
+
+
+def prove_named(claim: NamedIdentity, _: NoWitness, max_work: float = MAX_WORK) -> Proved:
+    from verify.symbolic.catalogue import IDENTITIES
+    from verify.symbolic.identity import prove_identity
+
+    afford(1, max_work)
+    return prove_identity(IDENTITIES[claim.name])
+
+
+def prove_quadrature(claim: Quadrature, _: NoWitness, max_work: float = MAX_WORK) -> Proved:
+    from verify.balls.hermite import confirm_overlaps, quadrature_bits
+
+    require(0 < claim.rho < 1, "rho must lie strictly between 0 and 1")
+    require(claim.digits > 0, "a quadrature needs at least one digit")
+    size = quadrature_bits(claim.rho, claim.largest, claim.digits) / 1000
+    afford((claim.largest + 10) ** 2 * (size + 10 * size**2.7) / 250, max_work)
+    confirm_overlaps(claim.rho, claim.largest, claim.digits)
+    return Proved(
+        f"at rho = {show(claim.rho)}, every overlap a_(n,k) with n <= {claim.largest} agrees with "
+        f"its defining integral to {claim.digits} digits",
+        ("Cramer's inequality for Hermite polynomials",),
+    )
+
+
+def evidence_of(name: str) -> str:
+    """All are for all parameters, except one tried at samples and one at Gaussian weights."""
+    return "proof" if name in set(get_args(Name)) - {"jacobian", "gaussian_trace"} else "instances"
+
+
+def identity_certificate(name: Name) -> Certificate:
+    return Certificate("identity", NamedIdentity(name), NoWitness())
+
+
+def quadrature_certificate(rho: Fraction, digits: int = 40) -> Certificate:
+    return Certificate("quadrature", Quadrature(rho, 20, digits), NoWitness())

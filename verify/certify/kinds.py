@@ -1,0 +1,78 @@
+"""Every kind of certificate: its rule, what the rule trusts, and the work it asks for."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from verify.balls.plans import cut_seconds
+from verify.certify import crossings, identities, law, rate, spectrum
+from verify.certify.work import MAX_WORK, afford
+from verify.exact import certificate as exact
+from verify.exact.certificate import Certificate, Rule
+from verify.exact.poles import Pole, PoleWitness
+from verify.exact.surds import NoWitness, Surd
+from verify.exact.verdicts import Proved, Refuted, Undecided, Verdict
+
+# These rules take the budget as a third argument, and hold themselves to it.
+DERIVED_AGAIN = {
+    "identity": Rule(identities.NamedIdentity, NoWitness, identities.prove_named),
+    "quadrature": Rule(identities.Quadrature, NoWitness, identities.prove_quadrature),
+    "quantile": Rule(law.Quantile, law.Accuracy, law.prove_quantile),
+    "p_value": Rule(law.PValue, law.Accuracy, law.prove_p_value),
+    "limit": Rule(rate.Limit, law.Accuracy, rate.prove_limit),
+}
+RULES = {**exact.RULES, **DERIVED_AGAIN}
+
+
+def pole_seconds(claim: Pole, witness: PoleWitness) -> float:
+    return sum(cut_seconds(claim.j, end, witness.cut) for end in (claim.lower, claim.upper))
+
+
+def surd_seconds(claim: Surd, _: NoWitness) -> float:
+    return (claim.rho.denominator.bit_length() / 5000) ** 2
+
+
+INTEGER_SECONDS: dict[str, Callable[[Any, Any], float]] = {
+    "pole": pole_seconds,
+    "point": lambda claim, cut: cut_seconds(claim.j, claim.rho, cut),
+    "surd": surd_seconds,
+    "spectrum": spectrum.spectrum_seconds,
+    "crossing": crossings.crossing_seconds,
+    "unique_crossing": crossings.unique_seconds,
+}
+
+
+def trusted(kind: str) -> str:
+    return "integers" if kind in exact.RULES else "sympy" if kind == "identity" else "arb"
+
+
+def prove(certificate: Certificate, max_work: float = MAX_WORK) -> Proved:
+    """Apply the certificate's rule, which raises unless it proves the statement."""
+    kind, statement, witness = certificate.kind, certificate.statement, certificate.witness
+    if kind in DERIVED_AGAIN:
+        return RULES[kind].prove(statement, witness, max_work)
+    afford(INTEGER_SECONDS[kind](statement, witness), max_work)
+    return RULES[kind].prove(statement, witness)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What came of a certificate. `words` is the statement proved, or else the reason why not."""
+
+    verdict: Verdict
+    words: str
+    trusted: str
+    relies_on: tuple[str, ...] = ()
+
+
+def judge(certificate: Certificate, max_work: float = MAX_WORK) -> Outcome:
+    """A certificate promises a proof, so one that leaves its statement open fails too."""
+    basis = trusted(certificate.kind)
+    try:
+        proved = prove(certificate, max_work)
+    except Refuted as reason:
+        return Outcome(Verdict.FAILS, f"the statement is false: {reason}", basis)
+    except Undecided as reason:
+        words = f"the certificate does not prove its statement, which may yet be true: {reason}"
+        return Outcome(Verdict.FAILS, words, basis)
+    return Outcome(Verdict.HOLDS, proved.words, basis, proved.relies_on)

@@ -1,0 +1,159 @@
+"""Quantiles and p-values of the limit law, and the rules that re-derive them with Arb."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from verify.balls.plans import bits_for
+from verify.certify.rounding import bracket, has_digits, with_room
+from verify.certify.spectrum import Range, certify_spectrum
+from verify.certify.work import MAX_WORK, afford
+from verify.exact.certificate import Certificate
+from verify.exact.numbers import Bounds, show
+from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Weight
+from verify.exact.verdicts import Proved, Refuted, Undecided, require
+
+if TYPE_CHECKING:
+    from verify.balls.law import LimitLaw
+
+WEIGHTS = Range(
+    Fraction(1, 10**9), Fraction(9951, 10000), "rho from 1e-9 to 0.995, or beta from 1e-4 to 200"
+)
+LEAST_TAIL = Fraction(1, 10**100)
+FLOOR = Fraction(1, 10**4000)  # a smaller p-value is reported as lying between 0 and this
+MAX_BITS = 40_000
+LAW_LEMMAS = (
+    *COUNT_LEMMAS,
+    "Lemma 2",
+    "Proposition 11",
+    "the inversion formula (docs/mathematics.md)",
+)
+
+
+@dataclass(frozen=True)
+class Quantile:
+    weight: Weight
+    estimate: Estimate
+    level: Fraction
+    lower: Fraction
+    upper: Fraction
+
+
+@dataclass(frozen=True)
+class PValue:
+    weight: Weight
+    estimate: Estimate
+    statistic: Fraction
+    lower: Fraction
+    upper: Fraction
+
+
+@dataclass(frozen=True)
+class Accuracy:
+    """The quadrature aims at a relative error of 2^-bits."""
+
+    bits: int
+
+
+def limit_law(weight: Weight, estimate: Estimate) -> "LimitLaw":
+    """The law, with a bound on its largest weight that the integer checker has proved."""
+    from verify.balls.law import LimitLaw
+
+    WEIGHTS.admit(weight)
+    length = weight.value.denominator.bit_length() + weight.value.numerator.bit_length()
+    require(length <= MAX_BITS, "the weight has more digits than the limit: round it")
+    largest = certify_spectrum(weight, estimate, 1, 12).statement.eigenvalues[0]
+    return LimitLaw(weight, estimate, largest.upper)
+
+
+def within_reach(law: "LimitLaw", q: Fraction) -> Fraction:
+    """The nearest point at which the contour integral is used."""
+    return min(max(q, law.top / 10**200), law.top * 25_000)
+
+
+def survival(law: "LimitLaw", q: Fraction, bits: int, max_work: float) -> Bounds:
+    """P(T > q) for any q. Beyond the reach of the integral, the bounds follow by monotonicity."""
+    if q <= 0:
+        return Bounds(Fraction(1), Fraction(1))
+    if (below := law.small_ball(q)) * 2 ** (bits + 400) < 1:
+        return Bounds(1 - below, Fraction(1))
+    near = within_reach(law, q)
+    require(8 <= bits <= MAX_BITS, "the precision is past the limit: ask for 10,000 digits at most")
+    afford(law.seconds(near, bits), max_work)
+    found = law.survival(near, bits)
+    lower, upper = found.lower if q <= near else 0, found.upper if q >= near else 1
+    return Bounds(Fraction(lower), Fraction(upper))
+
+
+def require_level(level: Fraction) -> None:
+    remedy = f"for {show(level)}% type {show(level / 100)}" if 1 < level < 100 else "such as 0.95"
+    require(0 < level < 1, f"a level must lie strictly between 0 and 1: {remedy[:80]}")
+    require(
+        min(level, 1 - level) >= LEAST_TAIL, "the level is past the limit: stay 1e-100 from 0 and 1"
+    )
+
+
+def law_words(claim: Quantile | PValue) -> str:
+    return f"at {claim.weight}, estimating {claim.estimate}, with T = sum lambda_i N_i^2,"
+
+
+def prove_quantile(claim: Quantile, witness: Accuracy, max_work: float = MAX_WORK) -> Proved:
+    """P(T > lower) > 1 - level > P(T > upper)."""
+    require_level(claim.level)
+    require(0 < claim.lower < claim.upper, "the ends need 0 < lower < upper")
+    law, tail = limit_law(claim.weight, claim.estimate), 1 - claim.level
+    below = survival(law, claim.lower, witness.bits, max_work / 2)
+    above = survival(law, claim.upper, witness.bits, max_work / 2)
+    if below.upper < tail or above.lower > tail:
+        side = "below the lower" if below.upper < tail else "above the upper"
+        raise Refuted(f"the quantile lies {side} end")
+    if not below.lower > tail > above.upper:
+        raise Undecided(f"{witness.bits} bits cannot place the quantile between the ends")
+    ends = f"({show(claim.lower)}, {show(claim.upper)})"
+    words = f"{law_words(claim)} the {show(claim.level)} quantile of T lies in {ends}"
+    return Proved(words, LAW_LEMMAS)
+
+
+def prove_p_value(claim: PValue, witness: Accuracy, max_work: float = MAX_WORK) -> Proved:
+    require(claim.lower <= claim.upper, "the ends are reversed: give lower, then upper")
+    stated, law = Bounds(claim.lower, claim.upper), limit_law(claim.weight, claim.estimate)
+    found = survival(law, claim.statistic, witness.bits, max_work)
+    if found.upper < stated.lower or found.lower > stated.upper:
+        raise Refuted("the p-value lies outside the bounds stated")
+    stated.confirm(found, "the p-value")
+    words = f"{law_words(claim)} P(T > {show(claim.statistic)}) lies in {stated}"
+    return Proved(words, LAW_LEMMAS)
+
+
+def certify_quantile(
+    weight: Weight, estimate: Estimate, level: Fraction, digits: int, max_work: float = MAX_WORK
+) -> Certificate:
+    require_level(level)
+    law, bits = limit_law(weight, estimate), bits_for(digits + 3) + 4
+    require(bits <= MAX_BITS, "the precision is past the limit: ask for 10,000 digits at most")
+    afford(6 * law.seconds(law.rough_quantile(level), bits), max_work)
+    ends = bracket(law.find_quantile(level, bits), digits)
+    claim = Quantile(weight, estimate, level, ends.lower, ends.upper)
+    for witness in (Accuracy(bits), Accuracy(2 * bits + 32)):
+        try:
+            prove_quantile(claim, witness, max_work)
+        except Undecided:
+            continue
+        return Certificate("quantile", claim, witness)
+    raise Undecided("the quantile could not be enclosed: ask for other --digits")
+
+
+def certify_p_value(
+    weight: Weight, estimate: Estimate, statistic: Fraction, digits: int, max_work: float = MAX_WORK
+) -> Certificate:
+    law = limit_law(weight, estimate)
+    for bits in (bits_for(digits) + 8, 2 * bits_for(digits) + 48):
+        found = survival(law, statistic, bits, max_work)
+        stated = with_room(found, digits + 1)
+        if found.upper < FLOOR:
+            stated = Bounds(Fraction(0), FLOOR)
+        elif not has_digits(stated, digits):
+            continue
+        claim = PValue(weight, estimate, statistic, stated.lower, min(stated.upper, Fraction(1)))
+        return Certificate("p_value", claim, Accuracy(bits))
+    raise Undecided("the p-value could not be enclosed to these digits: ask for other --digits")

@@ -1,0 +1,163 @@
+"""Certified enclosures of rho_j, and of H_j and E_j at a point."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+
+from verify.balls.plans import bits_for, cut_seconds, decay, plan_cut
+from verify.certify.rounding import bracket, has_digits, outward, with_room
+from verify.certify.work import MAX_WORK, afford
+from verify.exact.certificate import Certificate
+from verify.exact.interval import Interval
+from verify.exact.numbers import Bounds
+from verify.exact.poles import Point, Pole, PoleWitness, Values, opposite_signs
+from verify.exact.series import Cut, Method, PoleFunctions, pole_functions
+from verify.exact.verdicts import Refuted, Undecided, Verdict
+
+RECORDED_DIGITS = 4
+
+
+@dataclass(frozen=True)
+class Summation:
+    """A user's choice of sum. With `terms` None, as many are taken as the task needs."""
+
+    method: Method = "split"
+    terms: int | None = None
+    max_work: float = MAX_WORK
+
+    def cuts(self, j: int, points: tuple[Fraction, ...], accuracy: int) -> Iterator[Cut]:
+        """Ever finer cuts, until the budget refuses or more bits cannot make up for fixed terms."""
+        rates = [decay(point) for point in points]
+        enough = 4 * max(accuracy, *(point.denominator.bit_length() for point in points)) + 256
+        while self.terms is None or accuracy <= enough:
+            cut = plan_cut(j, (rates[0], rates[-1]), accuracy, self.method, self.terms)
+            afford(sum(cut_seconds(j, point, cut) for point in points), self.max_work)
+            yield cut
+            accuracy = max(2 * accuracy, 64)
+
+
+@dataclass(frozen=True)
+class PoleEnclosure:
+    """lower < rho_j < upper, as the checker proved it."""
+
+    j: int
+    lower: Fraction
+    upper: Fraction
+    witness: PoleWitness
+
+    @staticmethod
+    def of(certificate: Certificate) -> "PoleEnclosure":
+        claim = certificate.statement
+        return PoleEnclosure(claim.j, claim.lower, claim.upper, certificate.witness)
+
+    @property
+    def certificate(self) -> Certificate:
+        return Certificate("pole", Pole(self.j, self.lower, self.upper), self.witness)
+
+    @property
+    def beta(self) -> Bounds:
+        """beta_j = sqrt(rho_j) / (1 - rho_j)."""
+        rho = self._rho(0)
+        return self._rounded(rho.sqrt() / rho.complement())
+
+    @property
+    def eigenvalue(self) -> Bounds:
+        """The eigenvalue that sits on the pole: (1 - rho_j) rho_j^(2j)."""
+        rho = self._rho(int(2 * self.j * decay(self.lower)))
+        return self._rounded(rho.complement() * rho ** (2 * self.j))
+
+    def _size(self) -> int:
+        return max(self.lower.denominator, self.upper.denominator).bit_length()
+
+    def _rho(self, extra_bits: int) -> Interval:
+        bits = 2 * self._size() + 64 + extra_bits
+        return Interval.of(self.lower, bits).hull(Interval.of(self.upper, bits))
+
+    def _rounded(self, value: Interval) -> Bounds:
+        return outward(value.bounds(), self._size() * 3 // 10 + 2)
+
+
+def recorded(found: PoleFunctions, digits: int) -> Values:
+    return Values(with_room(found.H.bounds(), digits), with_room(found.E.bounds(), digits))
+
+
+def prove_claim(claim: Pole, summation: Summation, accuracy: int = 64) -> PoleEnclosure:
+    """Have the checker decide the claim. It raises `Refuted` or `Undecided` unless it holds."""
+    for cut in summation.cuts(claim.j, (claim.lower, claim.upper), accuracy):
+        try:
+            below, above = opposite_signs(claim, cut)
+        except Undecided:
+            continue
+        ends = recorded(below, RECORDED_DIGITS), recorded(above, RECORDED_DIGITS)
+        tail = with_room(below.tail.hull(above.tail).bounds(), 2)
+        return PoleEnclosure(claim.j, claim.lower, claim.upper, PoleWitness(cut, *ends, tail))
+    raise Undecided(
+        f"{summation.terms} terms leave a sign of H_{claim.j} open: raise --terms, or leave it out"
+    )
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """The verdict on a claimed enclosure: with its proof if it holds, and with a reason if not."""
+
+    verdict: Verdict
+    claim: Pole
+    proof: PoleEnclosure | None = None
+    reason: str = ""
+
+
+def decide_claim(claim: Pole, summation: Summation) -> Judgement:
+    try:
+        return Judgement(Verdict.HOLDS, claim, prove_claim(claim, summation))
+    except Refuted as reason:
+        return Judgement(Verdict.FAILS, claim, reason=str(reason))
+    except Undecided as reason:
+        return Judgement(Verdict.UNDECIDED, claim, reason=str(reason))
+
+
+def working_digits(j: int, digits: int) -> int:
+    """At least enough to tell rho_j from its neighbours, which are about 0.4 / j^2 away."""
+    return max(digits, len(str(j * j)) + 1)
+
+
+def end_accuracy(j: int, digits: int) -> int:
+    """H_j has slope about j^3.5, and an end is at least 10^-(digits + 2) from its zero."""
+    return bits_for(digits + 2) + 10 - 3 * (j.bit_length() - 1)
+
+
+def pole_seconds(j: int, digits: int, summation: Summation) -> float:
+    """The time to find and prove rho_j. The finder takes less than the checker."""
+    rho = 1 - Fraction(10, 24 * j + 11)
+    accuracy = end_accuracy(j, working_digits(j, digits))
+    rates = decay(rho), decay(rho)
+    chosen = plan_cut(j, rates, accuracy, summation.method, summation.terms)
+    return 2 * cut_seconds(j, rho, chosen) + cut_seconds(j, rho, plan_cut(j, rates, accuracy)) / 2
+
+
+def guess_pole(j: int, digits: int) -> Pole:
+    from verify.balls.poles import find_pole
+
+    ends = bracket(find_pole(j, bits_for(digits + 4)), digits)
+    return Pole(j, ends.lower, ends.upper)
+
+
+def certify_pole(j: int, digits: int, summation: Summation) -> PoleEnclosure:
+    afford(pole_seconds(j, digits, summation), summation.max_work)
+    digits = working_digits(j, digits)
+    return prove_claim(guess_pole(j, digits), summation, end_accuracy(j, digits))
+
+
+def certify_point(j: int, rho: Fraction, digits: int, summation: Summation) -> Certificate:
+    """E_j and H_j to these digits, or as tightly as a fixed number of terms allows."""
+    certificate = None
+    for cut in summation.cuts(j, (rho,), bits_for(digits) + 16):
+        try:
+            values = recorded(pole_functions(j, rho, cut), digits + 1)
+        except Undecided:
+            continue
+        certificate = Certificate("point", Point(j, rho, values), cut)
+        if has_digits(values.H, digits) and has_digits(values.E, digits):
+            break
+    if certificate is None:
+        raise Undecided("the sum could not be bounded: raise --terms, or leave it out")
+    return certificate

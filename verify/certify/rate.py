@@ -1,0 +1,74 @@
+"""The limit of j (1 - rho_j), and the rule that re-derives it with Arb."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from verify.balls.plans import bits_for
+from verify.certify.law import Accuracy
+from verify.certify.rounding import bracket, with_room
+from verify.certify.work import MAX_WORK, afford
+from verify.exact.certificate import Certificate
+from verify.exact.numbers import Bounds, show
+from verify.exact.verdicts import Proved, Refuted, Undecided, require
+
+RATE_LEMMAS = ("Theorem 7", "the rate theorem (a written proof, in docs/beyond.md)")
+
+
+@dataclass(frozen=True)
+class Limit:
+    """j (1 - rho_j) tends to a number in (lower, upper); j (1 - rho_j) rho_j^(2j), to one in
+    `eigenvalue`."""
+
+    lower: Fraction
+    upper: Fraction
+    eigenvalue: Bounds
+
+
+def limit_seconds(bits: int) -> float:
+    """The time for the two quadratures of the rule."""
+    return float(bits / 3000 + 4 * (bits / 1000) ** 2.7)
+
+
+def eigenvalue_limit(lower: Fraction, upper: Fraction, bits: int) -> Bounds:
+    """L exp(-2L), for L between the two."""
+    from verify.balls.bridge import ball, bounds, precision
+
+    with precision(bits + 32):
+        limit = ball(Bounds(lower, upper))
+        return bounds(limit * (-2 * limit).exp())
+
+
+def prove_limit(claim: Limit, witness: Accuracy, max_work: float = MAX_WORK) -> Proved:
+    """g is positive below twice the limit, and negative above it."""
+    from verify.balls.bridge import sign
+    from verify.balls.rate import g_at
+
+    require(Fraction(1, 10) <= claim.lower < claim.upper <= 1, "need 0.1 <= lower < upper <= 1")
+    afford(limit_seconds(witness.bits), max_work)
+    below, above = (sign(g_at(2 * end, witness.bits)) for end in (claim.lower, claim.upper))
+    if below == -1 or above == 1:
+        raise Refuted(
+            f"the limit lies {'below the lower' if below == -1 else 'above the upper'} end"
+        )
+    if (below, above) != (1, -1):
+        raise Undecided(f"{witness.bits} bits leave a sign of g open")
+    found = eigenvalue_limit(claim.lower, claim.upper, witness.bits)
+    claim.eigenvalue.confirm(found, "the limit of the eigenvalue")
+    return Proved(
+        f"j (1 - rho_j) tends to a limit in ({show(claim.lower)}, {show(claim.upper)}), "
+        f"and j (1 - rho_j) rho_j^(2j) to one in {claim.eigenvalue}",
+        RATE_LEMMAS,
+    )
+
+
+def certify_limit(digits: int, max_work: float = MAX_WORK) -> Certificate:
+    from verify.balls.rate import find_limit
+
+    digits = max(digits, 3) + 1  # one more, so that the limit of the eigenvalue has as many
+    witness = Accuracy(bits_for(digits + 4))
+    afford(3 * limit_seconds(witness.bits), max_work)
+    ends = bracket(find_limit(witness.bits), digits)
+    eigenvalue = with_room(eigenvalue_limit(ends.lower, ends.upper, witness.bits), digits + 1)
+    claim = Limit(ends.lower, ends.upper, eigenvalue)
+    prove_limit(claim, witness, max_work)
+    return Certificate("limit", claim, witness)

@@ -1,0 +1,90 @@
+"""Reading text as people save it, and writing a file without ever leaving half of one."""
+
+import codecs
+import os
+from pathlib import Path
+
+from verify.exact.verdicts import Refused, require
+
+MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def decode_text(data: bytes) -> str:
+    """UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or else Windows-1252."""
+    encodings = [name for mark, name in MARKS if data.startswith(mark)][:1]
+    if not encodings and b"\0" in data[:200]:
+        even, odd = data[0:200:2].count(0), data[1:200:2].count(0)
+        encodings = ["utf-16-be" if even > odd else "utf-16-le"]
+    for encoding in encodings or ("utf-8", "cp1252"):
+        try:
+            text = data.decode(encoding).lstrip("\ufeff")
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text
+    raise Refused("this is not a text file, or it is cut off: save it again as UTF-8 text")
+
+
+def read_text(path: Path, megabytes: int) -> str:
+    try:
+        with path.open("rb") as file:
+            data = file.read((megabytes << 20) + 1)
+    except OSError as error:
+        raise Refused(f"cannot read it ({error.strerror}): check the path") from None
+    require(len(data) <= megabytes << 20, f"the file is past the limit of {megabytes} MB")
+    return decode_text(data)
+
+
+def unwritable(path: Path, cause: object) -> Refused:
+    return Refused(f"cannot write {path} ({cause}): choose another path")
+
+
+def require_writable(path: Path) -> Path:
+    """Refuse a bad target before any work is done. A link is followed, never replaced."""
+    try:
+        target = Path(os.path.realpath(path))
+        if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
+            raise unwritable(path, "it is read-only, or not a plain file")
+        try_writing(target.parent)
+    except OSError as error:
+        raise unwritable(path, error.strerror) from None
+    return target
+
+
+def draft_in(folder: Path) -> Path:
+    return folder / f".{os.urandom(8).hex()}.tmp"
+
+
+def try_writing(folder: Path) -> None:
+    probe = draft_in(folder)
+    probe.touch()
+    probe.unlink()
+
+
+def make_folder(path: Path) -> Path:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+        try_writing(path)
+    except OSError as error:
+        raise unwritable(path, f"a folder is needed: {error.strerror}") from None
+    return path
+
+
+def write_text(path: Path, text: str) -> None:
+    target = require_writable(path)
+    draft = draft_in(target.parent)
+    try:
+        with draft.open("x", encoding="utf-8", newline="\n") as file:
+            file.write(text)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(target)
+    except OSError as error:
+        raise unwritable(path, error.strerror) from None
+    finally:
+        draft.unlink(missing_ok=True)
