@@ -1,0 +1,68 @@
+"""Audit the whole paper. As the script `hermite-verify`, also run any of the other commands."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from verify.certify.files import shipped
+from verify.certify.storage import require_writable, write_text
+from verify.console.options import Parser
+from verify.console.output import Answer
+from verify.console.progress import progress_bar
+from verify.console.running import run
+from verify.exact.verdicts import require
+
+COMMANDS = ("poles", "spectrum", "crossings", "identities", "calibration", "sample", "check")
+
+
+def answer(options: Namespace) -> Answer:
+    from verify.console.audit_answer import audit_answer
+    from verify.paper.audit import audit_paper, select
+    from verify.paper.recipes import rebuild
+
+    require(
+        "" not in (options.rebuild, options.certificates, options.html), "a path is empty: give one"
+    )
+    only = options.only and [name for names in options.only for name in names.split(",")]
+    if only:
+        select(only)
+    if options.html:
+        from verify.report.page import render
+
+        require_writable(Path(options.html))
+    if options.rebuild:
+        with progress_bar("rebuilding") as progress:
+            rebuild(Path(options.rebuild), progress)
+    folder = options.rebuild or options.certificates or shipped()
+    with progress_bar("auditing") as progress:
+        audit = audit_paper(only, certificates=folder, simulate=options.simulate, progress=progress)
+    if options.html:
+        with progress_bar("drawing"):
+            write_text(Path(options.html), render(audit))
+    return audit_answer(audit)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = list(sys.argv[1:] if argv is None else argv)
+    if arguments and arguments[0] in COMMANDS:
+        return int(import_module(f"verify.{arguments[0]}").main(arguments[1:]))
+    parser = Parser(
+        "verify",
+        "Audit the paper: each statement, its verdict and its evidence.\n"
+        f"The other commands are {', '.join(COMMANDS)}:\n"
+        "run them as python -m verify.COMMAND or as hermite-verify COMMAND.",
+        ["", '--only "Theorem 7"', "--simulate --html report.html", "--rebuild fresh/"],
+    )
+    parser.add_argument("--only", action="append", metavar="NAME", help="a printed name or a label")
+    source = parser.add_mutually_exclusive_group()
+    source.add_argument("--rebuild", metavar="DIR", help="compute all certificates anew, into DIR")
+    source.add_argument("--certificates", metavar="DIR", help="audit from the certificates in DIR")
+    parser.add_argument("--simulate", action="store_true", help="run the simulations too")
+    parser.add_argument("--html", metavar="FILE", help="also write a self-contained report")
+    return run(parser, answer, arguments[1:] if arguments[:1] == ["audit"] else arguments)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,99 @@
+"""Answers as text or JSON. Results are plain lines, so they need no library and pipe well."""
+
+import json
+import sys
+import textwrap
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from verify.certify.files import encode
+from verify.exact.verdicts import Verdict
+
+WIDTH = 100
+COLOURS = {"holds": "green", "fails": "bold red", "undecided": "yellow", "not run": "yellow"}
+TRUST = {
+    "integers": "exact integer arithmetic",
+    "arb": "ball arithmetic (Arb)",
+    "sympy": "polynomial arithmetic (sympy)",
+    "float": "floating point",
+}
+
+
+@dataclass(frozen=True)
+class Table:
+    headers: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
+@dataclass(frozen=True)
+class Answer:
+    """A verdict of None means that there was nothing to check."""
+
+    verdict: Verdict | None
+    results: list[dict[str, Any]]
+    text: Sequence[str | Table]
+    extra: dict[str, Any] = field(default_factory=dict)
+
+
+def harmless(text: str) -> str:
+    """Text from a file or an argument must not put control codes on the terminal."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
+
+
+def complain(message: str) -> None:
+    print(f"error: {harmless(message)}", file=sys.stderr)
+
+
+def wrapped(text: str, indent: int = 0, label: str = "") -> list[str]:
+    """Lines that fit the width. A long number stays in one piece, so that it can be copied."""
+    first = " " * indent + label
+    return textwrap.wrap(
+        harmless(text),
+        WIDTH,
+        initial_indent=first,
+        subsequent_indent=" " * len(first),
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+def basis(trusted: str, relies_on: Iterable[str], indent: int = 0, subject: str = "") -> list[str]:
+    """The closing lines of an answer: what did the checking, and what was assumed."""
+    lemmas = "; ".join(relies_on) or "nothing else"
+    return wrapped(f"{subject} checked by {TRUST[trusted]}; relies on {lemmas}".lstrip(), indent)
+
+
+def print_table(table: Table) -> None:
+    rows = [[harmless(cell) for cell in row] for row in (table.headers, *table.rows)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    if sys.stdout.isatty() and sum(widths) + 2 * len(widths) <= WIDTH:
+        from rich.console import Console
+        from rich.table import Table as RichTable
+        from rich.text import Text
+
+        shown = RichTable(*rows[0], box=None, pad_edge=False)
+        for row in rows[1:]:
+            shown.add_row(*(Text(cell, COLOURS.get(cell, "")) for cell in row))
+        Console(width=WIDTH).print(shown)
+        return
+    for row in rows:
+        print("  ".join(map(str.ljust, row, widths)).rstrip())
+
+
+def emit(answer: Answer, *, as_json: bool) -> None:
+    if as_json:
+        print(
+            json.dumps(
+                encode({"verdict": answer.verdict, "results": answer.results, **answer.extra})
+            )
+        )
+    else:
+        for block in answer.text:
+            if isinstance(block, Table):
+                print_table(block)
+            else:
+                print(harmless(block))
+    sys.stdout.flush()

@@ -1,0 +1,144 @@
+"""What `verify.poles` prints, for each of its four tasks."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from verify.certify.batch import PoleRun
+from verify.certify.poles import Judgement, PoleEnclosure, Summation, decide_claim
+from verify.certify.rate import RATE_LEMMAS, Limit
+from verify.certify.rounding import has_digits, outward, round_down
+from verify.console.output import Answer, Table, basis, wrapped
+from verify.exact.certificate import Certificate
+from verify.exact.numbers import Bounds, show
+from verify.exact.poles import LAMBERT_IDENTITY, POLE_LEMMAS
+from verify.exact.series import Cut
+from verify.exact.verdicts import Verdict
+from verify.paper.model import worst
+from verify.paper.printed import PAPER_TERMS, PRINTED, printed_pole
+
+TRUST = {"evidence": "proof", "trusted": "integers", "relies_on": POLE_LEMMAS}
+
+
+def cut_words(cut: Cut) -> str:
+    closed = f" and M = {cut.split} closed forms" if cut.method == "split" else ""
+    return f"method {cut.method}, N = {cut.terms} terms{closed}, {cut.bits} bits"
+
+
+def pole_result(pole: PoleEnclosure) -> dict[str, Any]:
+    witness = pole.witness
+    result = {"name": f"rho_{pole.j}", "j": pole.j, "lower": pole.lower, "upper": pole.upper}
+    result |= {"beta": pole.beta, "eigenvalue": pole.eigenvalue, **vars(witness.cut)}
+    ends = {"at_lower": witness.at_lower, "at_upper": witness.at_upper}
+    return result | ends | {"tail_bound": witness.tail.upper, **TRUST}
+
+
+def pole_text(pole: PoleEnclosure) -> list[str]:
+    j, witness = pole.j, pole.witness
+    summed = f"{'E' if witness.cut.method == 'series' else 'H'}_{j}"
+    text = [
+        *wrapped(f"{show(pole.lower)} < rho_{j} < {show(pole.upper)}", label="holds: "),
+        *wrapped(str(pole.beta), 2, f"beta_{j}".ljust(12)),
+        *wrapped(str(pole.eigenvalue), 2, "eigenvalue  "),
+    ]
+    for end, values in (("lower", witness.at_lower), ("upper", witness.at_upper)):
+        text += wrapped(f"H_{j} in {values.H}, E_{j} in {values.E}", 2, f"at {end}    ")
+    tail = f"tail of {summed} at most {show(witness.tail.upper)}"
+    return text + wrapped(f"{cut_words(witness.cut)}; {tail}", 2, "sum         ")
+
+
+def enclosures(found: PoleRun) -> Answer:
+    poles, verdicts = found.poles, [Verdict.HOLDS]
+    results = [pole_result(pole) for pole in poles]
+    text: list[str | Table] = []
+    if len(poles) == 1:
+        text += pole_text(poles[0])
+    else:
+        verdicts.append(Verdict.HOLDS if found.increasing else Verdict.UNDECIDED)
+        order = "prove" if found.increasing else "need more --digits to prove"
+        rows = [[str(pole.j), show(pole.lower), show(pole.upper)] for pole in poles]
+        text.append(
+            f"{verdicts[1]}: these {len(poles)} enclosures {order} a strictly increasing order"
+        )
+        text.append(Table(["j", "lower", "upper"], rows))
+    for pole, result in zip(poles, results, strict=True):
+        if pole.j in PAPER_TERMS:
+            terms = PAPER_TERMS[pole.j]
+            printed = decide_claim(printed_pole(pole.j, PRINTED), Summation("lambert", terms))
+            ends = Bounds(printed.claim.lower, printed.claim.upper)
+            result["paper"] = {**vars(ends), "terms": terms, "verdict": printed.verdict}
+            text.append(f"  the paper's {ends} {printed.verdict} at its N = {terms}")
+            verdicts.append(printed.verdict)
+    if found.kept:
+        text.append(f"certificates in the folder, checked again and kept: {len(found.kept)}")
+    if found.replaced:
+        which = ", ".join(map(str, found.replaced))
+        text += wrapped(
+            f"replaced, since they did not prove what was asked: the files of j = {which}"
+        )
+    extra = {"increasing": found.increasing, "kept": found.kept, "replaced": found.replaced}
+    return Answer(worst(verdicts), results, [*text, *basis("integers", POLE_LEMMAS)], extra)
+
+
+def claim(judgement: Judgement) -> Answer:
+    stated = judgement.claim
+    if judgement.proof:
+        result, text = pole_result(judgement.proof), pole_text(judgement.proof)
+    else:
+        # The ends are not an enclosure, so they do not get the keys that enclosures have.
+        result = {"name": f"rho_{stated.j}", "j": stated.j, "message": judgement.reason, **TRUST}
+        words = f"the claim {show(stated.lower)} < rho_{stated.j} < {show(stated.upper)}"
+        text = wrapped(words, label=f"{judgement.verdict}: ") + wrapped(judgement.reason, 2)
+    result |= {"verdict": judgement.verdict, "claim": Bounds(stated.lower, stated.upper)}
+    return Answer(judgement.verdict, [result], [*text, *basis("integers", POLE_LEMMAS)])
+
+
+def point(certificate: Certificate, digits: int | None) -> Answer:
+    stated, cut = certificate.statement, certificate.witness
+    values = {f"E_{stated.j}": stated.values.E, f"H_{stated.j}": stated.values.H}
+    enough = digits is None or all(has_digits(bounds, digits) for bounds in values.values())
+    verdict = Verdict.HOLDS if enough else Verdict.UNDECIDED
+    text = wrapped(f"at rho = {show(stated.rho)}", label=f"{verdict}: ")
+    for name, bounds in values.items():
+        text += wrapped(str(bounds), 2, f"{name} in ")
+    text.append(f"  {cut_words(cut)}")
+    if not enough:
+        text.append(f"  these bounds are true, but {digits} digits need more --terms")
+    trust = {**TRUST, "relies_on": (LAMBERT_IDENTITY,)}
+    results = [
+        {"name": name, **vars(bounds), **vars(cut), **trust} for name, bounds in values.items()
+    ]
+    return Answer(verdict, results, [*text, *basis("integers", [LAMBERT_IDENTITY])])
+
+
+def limit(found: Limit, poles: Sequence[PoleEnclosure]) -> Answer:
+    ends, trust = (
+        Bounds(found.lower, found.upper),
+        {**TRUST, "trusted": "arb", "relies_on": RATE_LEMMAS},
+    )
+    results = [
+        {"name": "limit", **vars(ends), **trust},
+        {"name": "eigenvalue_limit", **vars(found.eigenvalue), **trust},
+    ]
+    comparison, rows = [], []
+    for pole in poles:
+        j = pole.j
+        gap = outward(Bounds(j * (1 - pole.upper), j * (1 - pole.lower)), 10)
+        value = outward(Bounds(j * pole.eigenvalue.lower, j * pole.eigenvalue.upper), 10)
+        excess = Bounds(
+            1 / (1 - pole.lower) - j / ends.lower, 1 / (1 - pole.upper) - j / ends.upper
+        )
+        comparison.append({"j": j, "gap": gap, "eigenvalue": value, "excess": outward(excess, 10)})
+        shown = [show(round_down(bounds.lower, 8)) for bounds in (gap, value, excess)]
+        rows.append(
+            [str(j), *shown[:2], shown[2] if has_digits(excess, 9) else "needs more --digits"]
+        )
+    text: list[str | Table] = [
+        "holds: as j grows,",
+        *wrapped(f"j (1 - rho_j) tends to L in {ends}", 2),
+        *wrapped(f"j (1 - rho_j) rho_j^(2j) tends to L exp(-2L) in {found.eigenvalue}", 2),
+        "from certified rho_j, cut to 8 digits:",
+        Table(["j", "j (1 - rho_j)", "j (1 - rho_j) rho_j^(2j)", "1 / (1 - rho_j) - j / L"], rows),
+        "that the last column converges is observed, not proved",
+        *basis("arb", RATE_LEMMAS),
+    ]
+    return Answer(Verdict.HOLDS, results, text, {"comparison": comparison})

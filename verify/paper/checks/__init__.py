@@ -1,0 +1,1 @@
+"""The checks of the ledger, by subject. `verify.paper.ledger` assigns them to statements."""

@@ -1,0 +1,28 @@
+"""Checks that rest on a certificate of an identity or of a quadrature."""
+
+from verify.certify.identities import QUADRATURE_WEIGHTS, Name, evidence_of
+from verify.exact.numbers import show
+from verify.paper.model import Evidence, Finding
+from verify.paper.sources import Check, Sources, Unsupported, check
+
+
+def identity(name: Name) -> Check:
+    def run(sources: Sources) -> Finding:
+        return Finding(
+            sources.words(sources.certificate(f"identity-{name}", "identity", name=name))
+        )
+
+    return Check(f"the identity '{name}'", Evidence(evidence_of(name)), "sympy", run)
+
+
+@check(
+    "the overlaps with n <= 20 against their integrals, to 40 digits, at rho = 0.2, 0.5, 0.9",
+    Evidence.INSTANCES,
+    "arb",
+)
+def overlap_quadrature(sources: Sources) -> Finding:
+    for rho in QUADRATURE_WEIGHTS:
+        claim = sources.certificate(f"quadrature-{show(rho)}", "quadrature", rho=rho).statement
+        if claim.largest < 20 or claim.digits < 40:
+            raise Unsupported(f"the quadrature at rho = {show(rho)} has too few overlaps or digits")
+    return Finding()

@@ -1,0 +1,239 @@
+"""Checks that set the paper's own formulas, in balls, against the certified spectra."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from functools import partial
+from typing import get_args
+
+from flint import acb, arb
+
+from verify.balls import matrices
+from verify.balls.bridge import ball, error, precision, show_close, show_positive
+from verify.balls.hermite import mehler_kernel, mehler_sum
+from verify.balls.operator import Operator, observation_secular, product_with_tail
+from verify.exact.numbers import Bounds
+from verify.exact.poles import LAMBERT_IDENTITY
+from verify.exact.spectrum import Estimate, Parity
+from verify.paper.checks.poles import pole, values
+from verify.paper.checks.spectra import of_parity, spectrum
+from verify.paper.model import Evidence, Finding
+from verify.paper.printed import TABLE_WEIGHTS
+from verify.paper.sources import Check, Sources, check, ends
+
+BITS, SIZE = 320, 240
+WEIGHTS = ("0.2", "0.5")
+AT_WEIGHTS = "at rho = 0.2, 0.5"
+AT_TABLE = "at rho = " + ", ".join(TABLE_WEIGHTS)
+PARITIES: tuple[Parity, ...] = get_args(Parity)
+OVERLAPS = "Proposition 3"
+
+
+def show_sign_change(value: Callable[[arb], arb | acb], found: Bounds, name: str) -> None:
+    product = value(ball(found.lower)).real * value(ball(found.upper)).real
+    show_positive(-product, f"{name} changes sign across {found}")
+
+
+def observation_scale(found: Sequence[Bounds], rho: Fraction) -> list[Bounds]:
+    return [Bounds(value.lower / (1 - rho), value.upper / (1 - rho)) for value in found]
+
+
+def secular_roots(estimate: Estimate, directions: tuple[int, ...]) -> Check:
+    name = {(0,): "F_even", (1,): "F_odd", (0, 2): "D_even"}[directions]
+
+    def run(sources: Sources) -> Finding:
+        for rho in WEIGHTS:
+            found = of_parity(
+                spectrum(sources, estimate, rho), "odd" if 1 in directions else "even"
+            )
+            with precision(BITS):
+                secular = partial(Operator(ball(Fraction(rho)), SIZE).secular, directions)
+                for eigenvalue in found:
+                    show_sign_change(secular, eigenvalue, name)
+        return Finding()
+
+    title = (
+        f"{name} as printed changes sign across its eigenvalues among the 6 largest, "
+        f"estimating {estimate}, {AT_WEIGHTS}"
+    )
+    return Check(title, Evidence.INSTANCES, "arb", run)
+
+
+@check(
+    f"the observation-space equation has a root at each of the first three odd eigenvalues over "
+    f"1 - rho, {AT_WEIGHTS}",
+    Evidence.INSTANCES,
+    "arb",
+    "Proposition S4",
+    "Proposition S6 (the d_j^2 sum to 1)",
+)
+def observation_roots(sources: Sources) -> Finding:
+    for text in WEIGHTS:
+        rho, found = Fraction(text), of_parity(spectrum(sources, "both", text), "odd")
+        with precision(BITS):
+            for omega in observation_scale(found, rho):
+                show_sign_change(partial(observation_secular, ball(rho), SIZE), omega, "the sum")
+    return Finding()
+
+
+def shifted(bounds: Bounds, by: Fraction) -> Bounds:
+    return Bounds(bounds.lower + by, bounds.upper + by)
+
+
+def compare_matrix(
+    found: Sequence[Bounds], matrix: matrices.Matrix, below: Fraction, above: Fraction
+) -> None:
+    for m, value in enumerate(found, start=1):
+        claim = f"eigenvalue {m} of the matrix is as near as stated to {value}"
+        matrices.place_eigenvalue(matrix, m, shifted(value, -below), shifted(value, above), claim)
+
+
+def ritz_bound(sizes: tuple[int, ...], gap: Callable[[Fraction, int], Fraction] = pow) -> Check:
+    def run(sources: Sources) -> Finding:
+        for text in TABLE_WEIGHTS:
+            rho, found = Fraction(text), spectrum(sources, "both", text, 10)
+            with precision(BITS):
+                for size, parity in ((size, parity) for size in sizes for parity in PARITIES):
+                    matrix = matrices.ritz_matrix(ball(rho), parity, size)
+                    compare_matrix(of_parity(found, parity), matrix, gap(rho, size), Fraction(0))
+        return Finding()
+
+    title = (
+        "lambda^[M] <= lambda <= lambda^[M] + rho^M for the 10 largest, with "
+        f"M = {', '.join(map(str, sizes))}, {AT_TABLE}"
+    )
+    return Check(title, Evidence.INSTANCES, "arb", run)
+
+
+def fourier_quadrature(points: int) -> Check:
+    def run(sources: Sources) -> Finding:
+        for rho, parity in ((rho, parity) for rho in TABLE_WEIGHTS for parity in PARITIES):
+            found, slack = (
+                of_parity(spectrum(sources, "both", rho, 10), parity),
+                Fraction(1, 10**15),
+            )
+            with precision(BITS):
+                matrix = matrices.fourier_matrix(ball(Fraction(rho)), parity, points)
+                compare_matrix(found, matrix, slack, slack)
+        return Finding()
+
+    title = (
+        f"the 10 largest are within 1e-15 of {points}-point Gauss-Hermite quadrature, {AT_TABLE}"
+    )
+    return Check(title, Evidence.INSTANCES, "arb", run)
+
+
+def observation_quadrature(points: int) -> Check:
+    def run(sources: Sources) -> Finding:
+        for text, parity in ((rho, parity) for rho in WEIGHTS for parity in PARITIES):
+            rho, slack = Fraction(text), Fraction(1, 10**15)
+            found = of_parity(spectrum(sources, "both", text), parity)
+            with precision(BITS):
+                matrix = matrices.observation_matrix(ball(rho), parity, points)
+                compare_matrix(observation_scale(found, rho), matrix, slack, slack)
+        return Finding()
+
+    title = (
+        f"the projected K_rho, by {points}-point Gauss-Hermite quadrature, has the 6 largest "
+        f"Fourier eigenvalues over 1 - rho, with their parities, within 1e-15, {AT_WEIGHTS}"
+    )
+    return Check(title, Evidence.INSTANCES, "arb", run)
+
+
+@check(
+    "the product over the certified eigenvalues equals d F_odd D_even to 15 digits, at "
+    "z = -50, 3, 100, 2 + 30i, -7 + i and rho = 0.2, 0.3",
+    Evidence.INSTANCES,
+    "arb",
+)
+def fredholm_factorization(sources: Sources) -> Finding:
+    for text in ("0.2", "0.3"):
+        found = spectrum(sources, "both", text, 40)
+        with precision(BITS):
+            rho, eigenvalues = ball(Fraction(text)), [ball(ends(value)) for value in found]
+            operator = Operator(rho, SIZE)
+            for z in (acb(-50), acb(3), acb(100), acb(2, 30), acb(-7, 1)):
+                secular = operator.secular((1,), 1 / z) * operator.secular((0, 2), 1 / z)
+                left = product_with_tail(z, eigenvalues, rho ** len(found))
+                right = operator.unperturbed_determinant(z) * secular
+                show_close(left, right, 15, f"the two sides agree at z = {z.mid()}, rho = {text}")
+    return Finding()
+
+
+def at_the_poles(subject: str, value: Callable[[Operator, int], acb]) -> Check:
+    def run(_: Sources) -> Finding:
+        for rho in map(Fraction, WEIGHTS):
+            with precision(BITS):
+                operator = Operator(ball(rho), SIZE)
+                for j in range(4):
+                    w = operator.a[2 * j][0] * operator.a[2 * j][0]
+                    show_close(
+                        value(operator, j), w * ball(values(j, rho).E), 20, f"{subject} is w_j E_j"
+                    )
+        return Finding()
+
+    title = f"{subject} is w_j E_j to 20 digits, for j = 0..3 {AT_WEIGHTS}"
+    return Check(title, Evidence.INSTANCES, "arb", run, (OVERLAPS, LAMBERT_IDENTITY))
+
+
+def near_residue(operator: Operator, j: int) -> acb:
+    step = operator.poles[2 * j] / 10**30
+    value = step * operator.secular((0, 2), acb(operator.poles[2 * j] + step))
+    return value * (1 + error(arb(10) ** -22))  # the step is small, but it is not 0
+
+
+residue = at_the_poles("(lambda - kappa_j) D_even, a relative 1e-30 from the pole,", near_residue)
+bordered = at_the_poles("minus the bordered determinant", lambda operator, j: -operator.bordered(j))
+
+
+@check(
+    "over the enclosure of rho_1, the first 200 even coordinates of A f - kappa_1 f vanish to 40 "
+    "places, and f has a coordinate along e_0",
+    Evidence.INSTANCES,
+    "arb",
+    OVERLAPS,
+)
+def eigenfunction(sources: Sources) -> Finding:
+    rho = ends(pole(sources, 1))
+    with precision(BITS):
+        f, residual = Operator(ball(rho), 400).first_eigenfunction()
+        for k, coordinate in enumerate(residual):
+            show_close(coordinate, arb(0), 40, f"coordinate {k} of A f - kappa_1 f vanishes")
+        show_positive(f[0].real, "f has a coordinate along e_0")
+    return Finding()
+
+
+@check(
+    "Mehler's formula to 40 digits, at rho = 1/2, -1/3, 9/10 "
+    "and (x, y) = (0, 0), (1, 2), (-3/2, 1/3)",
+    Evidence.INSTANCES,
+    "arb",
+    "Cramer's inequality for Hermite polynomials",
+)
+def mehler(_: Sources) -> Finding:
+    with precision(4 * BITS):
+        for rho in map(Fraction, ("1/2", "-1/3", "9/10")):
+            for u, v in (("0", "0"), ("1", "2"), ("-3/2", "1/3")):
+                point = ball(rho), ball(Fraction(u)), ball(Fraction(v))
+                show_close(mehler_sum(*point, 1200), mehler_kernel(*point), 40, "Mehler's formula")
+    return Finding()
+
+
+NODES = tuple(map(Fraction, ("-5/2", "-1", "-1/4", "1/3", "3/2", "3")))
+
+
+@check(
+    "for r = 1..5, the signed minors are positive on all pairs of equally many consecutive nodes "
+    "among -5/2, -1, -1/4, 1/3, 3/2, 3",
+    Evidence.INSTANCES,
+    "arb",
+)
+def total_positivity(_: Sources) -> Finding:
+    runs = [NODES[start:end] for end in range(len(NODES) + 1) for start in range(end)]
+    pairs = [(rows, columns) for rows in runs for columns in runs if len(rows) == len(columns)]
+    with precision(BITS):
+        for r in range(1, 6):
+            for rows, columns in pairs:
+                show_positive(
+                    matrices.signed_minor(r, rows, columns), f"a minor is positive for r = {r}"
+                )
+    return Finding(f"{5 * len(pairs)} minors")

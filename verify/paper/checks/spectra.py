@@ -1,0 +1,169 @@
+"""Checks that read order, brackets and digits off the certified spectra and quantiles."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from verify.exact.numbers import Bounds
+from verify.exact.spectrum import Eigenvalue, Estimate, Parity, Spectrum, Weight
+from verify.paper.checks.poles import sign_change
+from verify.paper.model import Evidence, Finding
+from verify.paper.printed import LEVELS, PAPER_TERMS, RANKS, TABLE_WEIGHTS
+from verify.paper.recipes import CASE_WEIGHTS, GRID, SIDES
+from verify.paper.sources import (
+    Check,
+    Sources,
+    Unsupported,
+    check,
+    ends,
+    exactly,
+    show_less,
+    show_true,
+)
+
+LEADING = 6
+
+
+def leading(claim: Spectrum, count: int) -> tuple[Eigenvalue, ...]:
+    if len(claim.eigenvalues) < count:
+        raise Unsupported(f"the certificate at {claim.weight} has fewer than {count} eigenvalues")
+    return claim.eigenvalues[:count]
+
+
+def spectrum(
+    sources: Sources, estimate: Estimate, rho: str, count: int = LEADING
+) -> tuple[Eigenvalue, ...]:
+    name, weight = f"spectrum-{estimate}-{rho}", Weight("rho", Fraction(rho))
+    certificate = sources.certificate(name, "spectrum", weight=weight, estimate=estimate)
+    return leading(certificate.statement, count)
+
+
+def of_parity(eigenvalues: Sequence[Eigenvalue], parity: Parity) -> list[Bounds]:
+    found = [ends(eigenvalue) for eigenvalue in eigenvalues if eigenvalue.parity == parity]
+    show_true(bool(found), f"some leading eigenvalue is {parity}")
+    return found
+
+
+def pole(rho: Fraction, n: int) -> Bounds:
+    return exactly((1 - rho) * rho**n)
+
+
+def weights_of(estimate: Estimate) -> tuple[str, ...]:
+    return GRID if estimate == "both" else CASE_WEIGHTS
+
+
+def scope(estimate: Estimate) -> str:
+    weights = ", ".join(weights_of(estimate))
+    return f"among the {LEADING} largest, estimating {estimate}, at rho = {weights}"
+
+
+def brackets(estimate: Estimate, parity: Parity, steps: int) -> Check:
+    """The m-th eigenvalue is below the m-th pole of its parity, and above the one `steps` on."""
+
+    def run(sources: Sources) -> Finding:
+        for rho in weights_of(estimate):
+            for m, found in enumerate(of_parity(spectrum(sources, estimate, rho), parity)):
+                n, claim = 2 * m + (parity == "odd"), f"{parity} eigenvalue {m + 1} at rho = {rho}"
+                show_less(found, pole(Fraction(rho), n), f"{claim} is below pole {n}")
+                show_less(
+                    pole(Fraction(rho), n + 2 * steps), found, f"{claim} is within its bracket"
+                )
+        return Finding()
+
+    bracket = "strictly interlace the poles" if steps == 1 else f"obey the {steps}-step bounds"
+    title = f"the {parity} eigenvalues {bracket}, {scope(estimate)}"
+    return Check(title, Evidence.INSTANCES, "integers", run)
+
+
+def show_alternating(eigenvalues: Sequence[Eigenvalue], first: Parity) -> None:
+    expected = [(e.parity == first) == (n % 2 == 0) for n, e in enumerate(eigenvalues)]
+    show_true(all(expected), f"the parities alternate, starting with {first}")
+
+
+def alternation(estimate: Estimate, first: Parity) -> Check:
+    def run(sources: Sources) -> Finding:
+        for rho in weights_of(estimate):
+            show_alternating(spectrum(sources, estimate, rho), first)
+        return Finding()
+
+    title = f"all are simple, and alternate from {first}, {scope(estimate)}"
+    return Check(title, Evidence.INSTANCES, "integers", run)
+
+
+def unperturbed_odd(estimate: Estimate) -> Check:
+    def run(sources: Sources) -> Finding:
+        for rho in CASE_WEIGHTS:
+            for m, found in enumerate(of_parity(spectrum(sources, estimate, rho), "odd")):
+                show_true(
+                    found.covers(pole(Fraction(rho), 2 * m + 1)), "the odd ones are the poles"
+                )
+        return Finding()
+
+    title = f"the odd eigenvalues are the odd poles, {scope(estimate)}"
+    return Check(title, Evidence.INSTANCES, "integers", run)
+
+
+def second_update(before: Estimate, after: Estimate) -> Check:
+    def run(sources: Sources) -> Finding:
+        for rho in CASE_WEIGHTS:
+            old, new = (of_parity(spectrum(sources, e, rho, 10), "even") for e in (before, after))
+            for m in range(3):
+                show_less(new[m], old[m], f"even eigenvalue {m + 1} falls at rho = {rho}")
+                show_less(old[m + 1], new[m], f"even eigenvalue {m + 1} stays above the next")
+        return Finding()
+
+    title = (
+        f"the first three even eigenvalues estimating {after} interlace those estimating {before}, "
+        f"at rho = {', '.join(CASE_WEIGHTS)}"
+    )
+    return Check(title, Evidence.INSTANCES, "integers", run)
+
+
+@check(
+    "at both ends of the enclosures of rho_1, rho_2 and rho_3 the spectrum is simple and "
+    "alternates, and even eigenvalue j passes from below kappa_j to above it",
+    Evidence.INSTANCES,
+    "integers",
+)
+def through_the_poles(sources: Sources) -> Finding:
+    for j in PAPER_TERMS:
+        for side in SIDES:
+            rho = getattr(sign_change(sources, j), side)
+            claim = sources.certificate(
+                f"spectrum-pole-{j}-{side}", "spectrum", weight=Weight("rho", rho), estimate="both"
+            ).statement
+            show_alternating(leading(claim, 2 * j + 2), "odd")
+            eigenvalue, kappa = of_parity(claim.eigenvalues, "even")[j - 1], pole(rho, 2 * j)
+            smaller, larger = (eigenvalue, kappa) if side == "lower" else (kappa, eigenvalue)
+            show_less(smaller, larger, f"even eigenvalue {j} passes kappa_{j}")
+    return Finding()
+
+
+@check("each of the 40 entries is its eigenvalue, correctly rounded", Evidence.PROOF, "integers")
+def table_1(sources: Sources) -> Finding:
+    found = [
+        sources.rounds_to(f"eigenvalue/{rank}/{rho}", f"rho = {rho}, rank {rank}", ends(eigenvalue))
+        for rho in TABLE_WEIGHTS
+        for rank, eigenvalue in zip(RANKS, spectrum(sources, "both", rho, len(RANKS)), strict=True)
+    ]
+    return Finding(comparisons=tuple(found))
+
+
+def quantile(sources: Sources, rho: str, level: str) -> Bounds:
+    expected = {
+        "weight": Weight("rho", Fraction(rho)),
+        "estimate": "both",
+        "level": Fraction(level),
+    }
+    return ends(sources.certificate(f"quantile-{rho}-{level}", "quantile", **expected).statement)
+
+
+@check("each of the 12 entries is its quantile, correctly rounded", Evidence.PROOF, "arb")
+def table_2(sources: Sources) -> Finding:
+    found = [
+        sources.rounds_to(
+            f"quantile/{rho}/{level}", f"rho = {rho}, level {level}", quantile(sources, rho, level)
+        )
+        for rho in TABLE_WEIGHTS
+        for level in LEVELS
+    ]
+    return Finding(comparisons=tuple(found))

@@ -1,0 +1,116 @@
+"""What a check may draw on: the paper's printed numbers, and certificates once checked."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+from verify.certify.files import load
+from verify.certify.kinds import Outcome, judge
+from verify.certify.work import Progress, quietly
+from verify.exact.certificate import Certificate
+from verify.exact.numbers import Bounds, parse
+from verify.exact.verdicts import Refused, Refuted, Undecided, Verdict
+from verify.paper.model import Comparison, Evidence, Finding
+
+
+class Unsupported(Exception):
+    """The certificate that a claim needs is missing, is not valid, or proves something else."""
+
+
+@dataclass
+class Sources:
+    """`lemmas` collects what the running check relies on; `outcomes` saves a second checking."""
+
+    folder: Path
+    printed: Mapping[str, str]
+    replications: int | None = None
+    progress: Progress = quietly
+    lemmas: list[str] = field(default_factory=list)
+    outcomes: dict[Certificate, Outcome] = field(default_factory=dict)
+
+    def number(self, key: str) -> Fraction:
+        return parse(self.printed[key])
+
+    def interval(self, key: str) -> Bounds:
+        return Bounds(self.number(f"{key}/lower"), self.number(f"{key}/upper"))
+
+    def certificate(self, name: str, kind: str, /, **expected: Any) -> Certificate:
+        """The named file, once it has proved a statement of this kind with these fields."""
+        try:
+            certificate = load(self.folder / f"{name}.json")
+            if certificate.kind != kind or any(
+                getattr(certificate.statement, key) != value for key, value in expected.items()
+            ):
+                raise Unsupported(f"{name}.json is a certificate of another statement")
+            if certificate not in self.outcomes:
+                self.outcomes[certificate] = judge(certificate)
+        except Refused as refusal:
+            cause = str(refusal).removeprefix(f"{self.folder / name}.json: ")
+            raise Unsupported(f"{name}.json: {cause}") from None
+        outcome = self.outcomes[certificate]
+        if outcome.verdict != Verdict.HOLDS:
+            raise Unsupported(f"{name}.json: {outcome.words}")
+        self.lemmas += outcome.relies_on
+        return certificate
+
+    def words(self, certificate: Certificate) -> str:
+        return self.outcomes[certificate].words
+
+    def rounds_to(self, key: str, name: str, enclosure: Bounds) -> Comparison:
+        """Return only if the whole enclosure rounds to the digits printed."""
+        text = self.printed[key]
+        half = Fraction(10) ** int(Decimal(text).as_tuple().exponent) / 2
+        show_inside(
+            enclosure, Bounds(parse(text) - half, parse(text) + half), f"{name} rounds to {text}"
+        )
+        return Comparison(name, text, enclosure)
+
+
+def show_inside(enclosure: Bounds, claimed: Bounds, claim: str) -> None:
+    if enclosure.upper < claimed.lower or enclosure.lower > claimed.upper:
+        raise Refuted(f"not so: {claim}; it lies in {enclosure}")
+    if not claimed.covers(enclosure):
+        raise Unsupported(f"the certificate's {enclosure} is too wide to show that {claim}")
+
+
+def show_less(smaller: Bounds, larger: Bounds, claim: str) -> None:
+    if smaller.lower >= larger.upper:
+        raise Refuted(f"not so: {claim}")
+    if not smaller.upper < larger.lower:
+        raise Undecided(f"the enclosures are too wide to tell whether {claim}")
+
+
+def show_true(fact: bool, claim: str) -> None:
+    """For a fact that exact arithmetic has decided."""
+    if not fact:
+        raise Refuted(f"not so: {claim}")
+
+
+def exactly(value: Fraction | int) -> Bounds:
+    return Bounds(Fraction(value), Fraction(value))
+
+
+def ends(enclosed: Any) -> Bounds:
+    """The bounds of anything that has a lower and an upper end."""
+    return Bounds(enclosed.lower, enclosed.upper)
+
+
+@dataclass(frozen=True)
+class Check:
+    """`title` says what is checked and at which parameters. `run` raises unless that holds."""
+
+    title: str
+    evidence: Evidence
+    trusted: str
+    run: Callable[[Sources], Finding]
+    relies_on: tuple[str, ...] = ()
+
+
+def check(
+    title: str, evidence: Evidence, trusted: str, *relies_on: str
+) -> Callable[[Callable[[Sources], Finding]], Check]:
+    """Turn a function into a check. Nothing is registered: `ledger.CHECKS` lists them all."""
+    return lambda run: Check(title, evidence, trusted, run, relies_on)

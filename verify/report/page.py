@@ -1,0 +1,54 @@
+"""Filling the template. All text is escaped, and the ledger's formulas become MathML."""
+
+import re
+from base64 import b64encode
+from pathlib import Path
+
+from jinja2 import Environment, StrictUndefined
+from latex2mathml.converter import convert
+from markupsafe import Markup, escape
+
+from verify.exact.numbers import show
+from verify.paper.audit import Audit
+from verify.paper.model import MEANINGS
+from verify.report.figures import ILLUSTRATIONS
+
+LETTERS = {"rho": "ρ", "kappa": "κ", "lambda": "λ", "beta": "β", "theta": "θ", "tau": "τ"}
+LETTERS |= {"omega": "ω", "phi": "φ"}
+NAME = re.compile(rf"(?<![a-zA-Z])({'|'.join(LETTERS)})(?![a-zA-Z])")
+SUBSCRIPT = re.compile(r"(?<![a-zA-Z_])([^\W\d_]|He)_(\([^()]*\)|[^\W_]+)")
+SUPERSCRIPT = re.compile(r"\^(?:\(([^()]*)\)|(\[M\]|-?\w+))")
+
+
+def mathml(latex: str) -> Markup:
+    markup = convert(latex, display="block").replace(
+        ' xmlns="http://www.w3.org/1998/Math/MathML"', ""
+    )
+    return Markup(markup)
+
+
+def prose(text: str) -> Markup:
+    """Escape the terminal's plain notation, then give it Greek letters and indices."""
+    text = NAME.sub(lambda found: LETTERS[found[1]], text.replace("<=", "≤").replace(">=", "≥"))
+    text = SUBSCRIPT.sub(
+        lambda found: f"{found[1]}<sub>{found[2].strip('()')}</sub>", str(escape(text))
+    )
+    return Markup(SUPERSCRIPT.sub(lambda found: f"<sup>{found[1] or found[2]}</sup>", text))
+
+
+def render(audit: Audit) -> str:
+    environment = Environment(
+        autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    environment.filters |= {"mathml": mathml, "prose": prose, "show": show}
+    folder = Path(__file__).parent
+    figures = [
+        (figure.caption, b64encode(figure.svg().encode()).decode())
+        for figure in ILLUSTRATIONS.values()
+    ]
+    return environment.from_string((folder / "page.html").read_text(encoding="utf-8")).render(
+        audit=audit,
+        meanings=MEANINGS,
+        figures=figures,
+        style=Markup((folder / "page.css").read_text(encoding="utf-8")),
+    )
