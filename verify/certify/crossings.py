@@ -78,7 +78,7 @@ def piece_between(m: int, ends: tuple[Fraction, Fraction], shape: Shape, bits: i
     terms = max(m + 1, terms_for(10 + 5 * math.log2(1 + 1 / rate), rate))
     best = None
     while terms > m and has_shape(m, piece := Piece(min(ends), max(ends), shape, terms), bits):
-        best, terms = piece, terms * 3 // 4
+        best, terms = piece, terms * 4 // 5
     return best
 
 

@@ -127,8 +127,9 @@ def certify_spectrum(
         eigenvalues.append(Eigenvalue(parity, ends.lower, ends.upper))
     claim = Spectrum(weight, estimate, tuple(eigenvalues))
     accuracy = bits_for(max(digits, *apart) + 3)
-    for effort in (1, 2, 4, 8):  # an end next to a pole costs up to three times the bits
-        cut = plan(effort * accuracy)
+    # An end next to a pole costs up to three times the bits, but no more terms.
+    for more_terms, more_bits in ((1, 1), (1, 3), (2, 4), (4, 8)):
+        cut = Precision(plan(more_terms * accuracy).terms, plan(more_bits * accuracy).bits)
         try:
             prove_spectrum(claim, cut)
         except Undecided:

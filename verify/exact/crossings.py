@@ -93,10 +93,10 @@ def determinant(m: int, rho: Interval, terms: int) -> tuple[Interval, Interval]:
             add(1 - h, down * r, down * dr)
             down = down.times(2 * k, abs(2 * k - 1))
         power *= x
-    # For h >= n = terms + 1, each of the six terms is from 0 to 2 h^3 x^(h-1) r_n^2, and
-    # sum_{h >= n} h^3 x^(h-n) <= 6 n^3 / (1 - x)^4.
-    r = one / (power * rho).complement()
-    tail = (power * r * r * (one / x.complement()) ** 4).times(12 * (terms + 1) ** 3).hull(zero)
+    # For h >= n, each of the six terms is from 0 to 2 c_(m+n-1) h^3 x^(h-1) r_n^2, and
+    # sum_{i >= 0} (n + i)^3 x^i <= 4 s (n^3 + 6 s^3), where s = 1 / (1 - x).
+    n, r, s = terms + 1, one / (power * rho).complement(), one / x.complement()
+    tail = (up * power * r * r * s * (one.times(n**3) + (s**3).times(6))).times(8).hull(zero)
     t0, t1, t2, d0, d1, d2 = (part + tail for part in t + dt)
     return t0 * t2 - t1 * t1, d0 * t2 + t0 * d2 - (t1 * d1).times(2)
 

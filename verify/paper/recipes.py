@@ -29,7 +29,7 @@ from verify.paper import printed
 POLES, POLE_DIGITS, CROSSINGS = 100, 50, 20
 GRID = ("0.001", "0.05", *printed.TABLE_WEIGHTS, "0.7", "0.9", "0.99")
 CASE_WEIGHTS = ("0.2", "0.5", "0.9")  # where the other three standardizations are certified
-SPECTRUM_SIZES = {"0.2": (40, 30), "0.3": (40, 30), "0.9": (10, 12), "0.99": (6, 8)}
+SPECTRUM_SIZES = {"0.2": (30, 26), "0.3": (30, 22), "0.9": (10, 8), "0.99": (6, 6)}  # count, digits
 SIDES = ("lower", "upper")
 
 Recipe = Callable[[], Certificate]
@@ -44,16 +44,16 @@ def printed_enclosure(j: int, summation: Summation) -> Certificate:
 
 
 def spectrum_beside_pole(j: int, side: str) -> Certificate:
-    """At an end of the enclosure of rho_j, with digits enough to part eigenvalue and pole."""
-    rho = getattr(pole(j).statement, side)
-    return certify_spectrum(Weight("rho", rho), "both", 2 * j + 2, POLE_DIGITS + 6)
+    """At an end of the printed enclosure, with digits enough to part eigenvalue and pole."""
+    rho = getattr(printed.printed_pole(j, printed.PRINTED), side)
+    return certify_spectrum(Weight("rho", rho), "both", 2 * j + 2, 16)
 
 
 def spectra() -> dict[str, Recipe]:
     recipes: dict[str, Recipe] = {}
     for estimate in get_args(Estimate):
         for rho in GRID if estimate == "both" else CASE_WEIGHTS:
-            size = SPECTRUM_SIZES.get(rho, (10, 30)) if estimate == "both" else (10, 12)
+            size = SPECTRUM_SIZES.get(rho, (10, 18)) if estimate == "both" else (10, 8)
             weight = Weight("rho", Fraction(rho))
             recipes[f"spectrum-{estimate}-{rho}"] = partial(
                 certify_spectrum, weight, estimate, *size

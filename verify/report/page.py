@@ -14,7 +14,7 @@ from verify.paper.model import MEANINGS
 from verify.report.figures import ILLUSTRATIONS
 
 LETTERS = {"rho": "ρ", "kappa": "κ", "lambda": "λ", "beta": "β", "theta": "θ", "tau": "τ"}
-LETTERS |= {"omega": "ω", "phi": "φ"}
+LETTERS |= {"omega": "ω", "phi": "φ", "mu": "μ"}
 NAME = re.compile(rf"(?<![a-zA-Z])({'|'.join(LETTERS)})(?![a-zA-Z])")
 SUBSCRIPT = re.compile(r"(?<![a-zA-Z_])([^\W\d_]|He)_(\([^()]*\)|[^\W_]+)")
 SUPERSCRIPT = re.compile(r"\^(?:\(([^()]*)\)|(\[M\]|-?\w+))")

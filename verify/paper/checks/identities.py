@@ -12,7 +12,7 @@ def identity(name: Name) -> Check:
             sources.words(sources.certificate(f"identity-{name}", "identity", name=name))
         )
 
-    return Check(f"the identity '{name}'", Evidence(evidence_of(name)), "sympy", run)
+    return Check(f"identity: {name.replace('_', ' ')}", Evidence(evidence_of(name)), "sympy", run)
 
 
 @check(

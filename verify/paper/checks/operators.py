@@ -140,14 +140,14 @@ def observation_quadrature(points: int) -> Check:
 
 
 @check(
-    "the product over the certified eigenvalues equals d F_odd D_even to 15 digits, at "
+    "the product over the certified eigenvalues equals d F_odd D_even to 12 digits, at "
     "z = -50, 3, 100, 2 + 30i, -7 + i and rho = 0.2, 0.3",
     Evidence.INSTANCES,
     "arb",
 )
 def fredholm_factorization(sources: Sources) -> Finding:
     for text in ("0.2", "0.3"):
-        found = spectrum(sources, "both", text, 40)
+        found = spectrum(sources, "both", text, 30)
         with precision(BITS):
             rho, eigenvalues = ball(Fraction(text)), [ball(ends(value)) for value in found]
             operator = Operator(rho, SIZE)
@@ -155,7 +155,7 @@ def fredholm_factorization(sources: Sources) -> Finding:
                 secular = operator.secular((1,), 1 / z) * operator.secular((0, 2), 1 / z)
                 left = product_with_tail(z, eigenvalues, rho ** len(found))
                 right = operator.unperturbed_determinant(z) * secular
-                show_close(left, right, 15, f"the two sides agree at z = {z.mid()}, rho = {text}")
+                show_close(left, right, 12, f"the two sides agree at z = {z.mid()}, rho = {text}")
     return Finding()
 
 

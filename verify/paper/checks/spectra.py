@@ -5,7 +5,6 @@ from fractions import Fraction
 
 from verify.exact.numbers import Bounds
 from verify.exact.spectrum import Eigenvalue, Estimate, Parity, Spectrum, Weight
-from verify.paper.checks.poles import sign_change
 from verify.paper.model import Evidence, Finding
 from verify.paper.printed import LEVELS, PAPER_TERMS, RANKS, TABLE_WEIGHTS
 from verify.paper.recipes import CASE_WEIGHTS, GRID, SIDES
@@ -119,15 +118,15 @@ def second_update(before: Estimate, after: Estimate) -> Check:
 
 
 @check(
-    "at both ends of the enclosures of rho_1, rho_2 and rho_3 the spectrum is simple and "
-    "alternates, and even eigenvalue j passes from below kappa_j to above it",
+    "at both ends of the printed enclosures of rho_1, rho_2 and rho_3 the spectrum is simple "
+    "and alternates, and even eigenvalue j passes from below kappa_j to above it",
     Evidence.INSTANCES,
     "integers",
 )
 def through_the_poles(sources: Sources) -> Finding:
     for j in PAPER_TERMS:
         for side in SIDES:
-            rho = getattr(sign_change(sources, j), side)
+            rho = sources.number(f"pole/{j}/{side}")
             claim = sources.certificate(
                 f"spectrum-pole-{j}-{side}", "spectrum", weight=Weight("rho", rho), estimate="both"
             ).statement
