@@ -10,7 +10,7 @@ from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
-from verify.certify.files import certificate_files, load, shipped
+from verify.certify.files import certificate_files, dumps, load, loads, shipped
 from verify.certify.kinds import Outcome, judge
 from verify.certify.work import MAX_WORK
 from verify.console.options import Parser
@@ -25,7 +25,7 @@ __all__ = ["Certificate", "Outcome", "check_certificate", "check_file", "main", 
 
 def check_certificate(certificate: Certificate, *, max_work: float = MAX_WORK) -> Outcome:
     """Judge a certificate in memory, such as the `certificate` of any result of this package."""
-    return judge(certificate, max_work)
+    return judge(loads(dumps(certificate)), max_work)  # the rules rely on the reader's type checks
 
 
 def check_file(path: str | Path, *, max_work: float = MAX_WORK) -> Outcome:

@@ -55,12 +55,10 @@ def marginal_mass(d: int, bits: int) -> arb:
 
 
 def pair_mass(d: int, bits: int) -> arb:
-    """The integral of the pair density. Mapping its ellipse to the unit disc brings a factor
-    d sqrt(det Sigma), and there the radius is sin(angle)."""
-    root = (1 - arb(1) / (d * d)).sqrt()
-    constant = (arb(d) / 2).gamma() / (arb.pi() * d * (arb(d - 2) / 2).gamma() * root)
+    """The integral of the pair density. Mapping its ellipse to the unit disc cancels the factor
+    d sqrt(det Sigma) in its constant, and there the radius is sin(angle)."""
     radial = quarter_turn(lambda angle: angle.sin() * whole_power(angle.cos(), d - 3), bits)
-    return constant * d * root * 2 * arb.pi() * radial
+    return 2 * (arb(d) / 2).gamma() / (arb(d - 2) / 2).gamma() * radial
 
 
 def inverse_chi_square(freedom: int, bits: int) -> arb:

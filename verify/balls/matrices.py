@@ -57,6 +57,14 @@ def ritz_matrix(rho: arb, parity: Parity, size: int) -> Matrix:
     ]
 
 
+def trace_lost(rho: arb, size: int) -> arb:
+    """The trace of the fully standardized operator, in closed form, less that of A_M."""
+    variance = rho / (1 + rho * rho)
+    trace = 1 - (1 + variance + 3 * variance * variance / 2) * (1 - rho) / (1 + rho * rho).sqrt()
+    overlaps = [overlap(n, k, rho) for n in range(size) for k in range(3)]
+    return trace - (1 - rho**size) + sum(a * a for a in overlaps)
+
+
 @cache
 def gauss_hermite(points: int) -> list[tuple[arb, arb]]:
     """The positive nodes of an even rule for the normal law, with the roots of their weights.

@@ -75,9 +75,9 @@ def certify_crossing(m: int, digits: int, max_work: float = MAX_WORK) -> Certifi
 def piece_between(m: int, ends: tuple[Fraction, Fraction], shape: Shape, bits: int) -> Piece | None:
     """The piece with about the fewest terms that the checker accepts, if there is one."""
     rate = decay(max(ends))
-    terms = max(m + 1, terms_for(10 + 5 * math.log2(1 + 1 / rate), rate))
+    terms = terms_for(10 + 5 * math.log2(1 + 1 / rate), rate)
     best = None
-    while terms > m and has_shape(m, piece := Piece(min(ends), max(ends), shape, terms), bits):
+    while terms and has_shape(m, piece := Piece(min(ends), max(ends), shape, terms), bits):
         best, terms = piece, terms * 4 // 5
     return best
 

@@ -25,7 +25,7 @@ MAX_BITS = 40_000
 LAW_LEMMAS = (
     *COUNT_LEMMAS,
     "Lemma 2",
-    "Proposition 11",
+    "Proposition 11 and its proof",
     "the inversion formula (docs/mathematics.md)",
 )
 

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import tempfile
 from pathlib import Path
 
 from verify.exact.verdicts import Refused, require
@@ -56,14 +57,8 @@ def require_writable(path: Path) -> Path:
     return target
 
 
-def draft_in(folder: Path) -> Path:
-    return folder / f".{os.urandom(8).hex()}.tmp"
-
-
 def try_writing(folder: Path) -> None:
-    probe = draft_in(folder)
-    probe.touch()
-    probe.unlink()
+    tempfile.TemporaryFile(dir=folder).close()
 
 
 def make_folder(path: Path) -> Path:
@@ -77,7 +72,7 @@ def make_folder(path: Path) -> Path:
 
 def write_text(path: Path, text: str) -> None:
     target = require_writable(path)
-    draft = draft_in(target.parent)
+    draft = target.with_name(f".{os.urandom(8).hex()}.tmp")
     try:
         with draft.open("x", encoding="utf-8", newline="\n") as file:
             file.write(text)

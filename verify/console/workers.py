@@ -29,6 +29,9 @@ def worker_pool(jobs: int) -> Iterator[Executor]:
         pool.submit(int).result()
         yield pool
     except BaseException:
+        # Before Python 3.12, the pool's own thread prints a traceback if workers end while
+        # cancelled tasks are queued. The command is about to exit with its own message.
+        threading.excepthook = lambda _: None
         for worker in multiprocessing.active_children():
             worker.terminate()
         raise

@@ -11,12 +11,14 @@ from typing import Literal
 
 from verify.exact.interval import Interval
 from verify.exact.numbers import Bounds, show
+from verify.exact.poles import LAMBERT_IDENTITY
 from verify.exact.series import Cut, pole_functions
 from verify.exact.spectrum import COUNT_LEMMAS, Precision, count_above, secular_sums
 from verify.exact.verdicts import Proved, Undecided, require
 
-CROSSING_LEMMAS = (*COUNT_LEMMAS, "continuity of the eigenvalues in rho")
-UNIQUENESS_LEMMAS = (*CROSSING_LEMMAS, "Theorems 5, 6 and 7", "the crossing lemma (docs/beyond.md)")
+CROSSING_LEMMAS = (*COUNT_LEMMAS, "Lemma 1", "continuity of the eigenvalues in rho")
+CROSSING_LEMMA = "the crossing lemma (a written proof, in docs/beyond.md)"
+UNIQUENESS_LEMMAS = (*CROSSING_LEMMAS, "Theorems 5, 6 and 7", LAMBERT_IDENTITY, CROSSING_LEMMA)
 
 
 @dataclass(frozen=True)
@@ -69,41 +71,32 @@ def prove_crossing(claim: Crossing, cut: Precision) -> Proved:
 
 
 def determinant(m: int, rho: Interval, terms: int) -> tuple[Interval, Interval]:
-    """X_m and its derivative, for 0 <= rho < 1 and terms > m.
+    """X_m and its derivative, for 0 <= rho < 1, from the terms up to k = m + terms.
 
-    Count k from m, which leaves X_m as it is. With e = 2h - 1 and r = 1 / (1 - rho^e), T_i has the
-    term c_(m+h) h^i (r - 1) for each h >= 1, and -c_(m+1-h) (1 - h)^i r for each h <= m + 1.
+    Count from m, which leaves X_m as it is: h = k - m, e = |2h - 1| and r = 1 / (1 - rho^e). The
+    k-th term of T_i is c_k h^i (r - 1) if h > 0, and -c_k h^i r if not.
     """
     one, zero, x = Interval.of(1, rho.bits), Interval.of(0, rho.bits), rho * rho
-    up = power = one
-    for k in range(m):
-        up = up.times(2 * k + 1, 2 * k + 2)
-    down, t, dt = zero - up, [zero] * 3, [zero] * 3
-
-    def add(h: int, value: Interval, slope: Interval) -> None:
-        t[:] = t[0] + value, t[1] + value.times(h), t[2] + value.times(h * h)
-        dt[:] = dt[0] + slope, dt[1] + slope.times(h), dt[2] + slope.times(h * h)
-
-    for h in range(1, terms + 1):  # power = rho^(e-1), up = c_(m+h) and down = -c_(m+1-h)
-        up = up.times(2 * (m + h) - 1, 2 * (m + h))
+    c, power, t, dt = one, one, [zero] * 3, [zero] * 3
+    for k in range(m + terms + 1):
+        h, e = k - m, abs(2 * (k - m) - 1)
+        power = power * x if h > 1 else rho ** (e - 1)  # rho^(e-1) either way
         r = one / (power * rho).complement()
-        dr = (power * r * r).times(2 * h - 1)
-        add(h, up * (r - one), up * dr)
-        if (k := m + 1 - h) >= 0:
-            add(1 - h, down * r, down * dr)
-            down = down.times(2 * k, abs(2 * k - 1))
-        power *= x
-    # For h >= n, each of the six terms is from 0 to 2 c_(m+n-1) h^3 x^(h-1) r_n^2, and
+        value = c * (r - one) if h > 0 else zero - c * r
+        slope = (c * power * r * r).times(e if h > 0 else -e)
+        t = [t[0] + value, t[1] + value.times(h), t[2] + value.times(h * h)]
+        dt = [dt[0] + slope, dt[1] + slope.times(h), dt[2] + slope.times(h * h)]
+        c = c.times(2 * k + 1, 2 * k + 2)
+    # For h >= n, each of the six terms is from 0 to 2 c_(m+n) h^3 x^(h-1) r_n^2, and
     # sum_{i >= 0} (n + i)^3 x^i <= 4 s (n^3 + 6 s^3), where s = 1 / (1 - x).
-    n, r, s = terms + 1, one / (power * rho).complement(), one / x.complement()
-    tail = (up * power * r * r * s * (one.times(n**3) + (s**3).times(6))).times(8).hull(zero)
+    n, r, s = terms + 1, one / (x**terms * rho).complement(), one / x.complement()
+    tail = (c * x**terms * r * r * s * (one.times(n**3) + (s**3).times(6))).times(8).hull(zero)
     t0, t1, t2, d0, d1, d2 = (part + tail for part in t + dt)
     return t0 * t2 - t1 * t1, d0 * t2 + t0 * d2 - (t1 * d1).times(2)
 
 
 def has_shape(m: int, piece: Piece, bits: int) -> bool:
     require(0 <= piece.lower < piece.upper < 1, "each piece needs 0 <= lower < upper < 1")
-    require(piece.terms > m, "each piece needs more than m terms")
     rho = Interval.of(piece.lower, bits).hull(Interval.of(piece.upper, bits))
     value, slope = determinant(m, rho, piece.terms)
     sign = (slope if piece.shape == "falling" else value).sign()

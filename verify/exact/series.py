@@ -52,14 +52,14 @@ def lambert_sum(j: int, x: Interval, terms: int, split: int) -> tuple[Interval, 
     for _ in range(split):
         r = one / y.complement()
         a = (r - one).times(1, 2)
-        polynomial = a * (a.times(3) + one.times(1 - 2 * j)) + one.times(j * j)
+        polynomial = a * (a.times(3) + one.times(1 - 2 * j)) + one.times(j * j)  # as r = 2a + 1
         total += lifted * r.sqrt() * polynomial
         y, lifted = y * x, lifted * lift
     z, weight, power = y, lifted, lift  # weight = c_k z^h and power = x^h
     for k in range(j + terms + 1):
         if k != j:
             total += weight.times((k - j) ** 2) / power.complement()
-        if k > j and k % 8 == 0:  # a short weight needs only short factors
+        if k > j and k % 8 == 0:  # only for speed: a small weight needs fewer bits in its factors
             bits = min(x.bits, weight.hi.bit_length() + 64)
             x, z, power = x.at(bits), z.at(bits), power.at(bits)
         weight, power = (weight * z).times(2 * k + 1, 2 * k + 2), power * x

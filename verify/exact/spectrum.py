@@ -63,7 +63,7 @@ def secular_sums(x: Interval, q: Interval, terms: int) -> tuple[int, Interval, I
     poles = 0
     for k in range(terms):
         gap = q.complement()
-        term = c / gap - c  # the division stops the count if q_k cannot be told from 1
+        term = c / gap - c  # c_k q_k / (1 - q_k); undecided if q_k cannot be told from 1
         poles += gap.sign() == -1
         t0, t1, t2 = t0 + term, t1 + term.times(k), t2 + term.times(k * k)
         c, q = c.times(2 * k + 1, 2 * k + 2), q * x
@@ -86,10 +86,12 @@ def count_above(rho: Interval, q: Interval, estimate: Estimate, parity: Parity, 
     """
     poles, t0, t1, t2 = secular_sums(rho * rho, q * rho if parity == "odd" else q, terms)
     if parity == "odd":
-        return poles - is_negative(t0 + t1 + t1) if estimate in ("mean", "both") else poles
-    if estimate in ("none", "mean"):
-        return poles - is_negative(t0)
-    return poles - 1 if is_negative(t0 * t2 - t1 * t1) else poles - 2 * is_negative(t0)
+        negatives = is_negative(t0 + t1 + t1) if estimate in ("mean", "both") else 0
+    elif estimate in ("none", "mean"):
+        negatives = is_negative(t0)
+    else:  # a 2 by 2 matrix: one if its determinant is negative, or else none or both
+        negatives = 1 if is_negative(t0 * t2 - t1 * t1) else 2 * is_negative(t0)
+    return poles - negatives
 
 
 def prove_spectrum(claim: Spectrum, cut: Precision) -> Proved:
@@ -114,6 +116,7 @@ def prove_spectrum(claim: Spectrum, cut: Precision) -> Proved:
     return Proved(
         f"at {claim.weight}, estimating {claim.estimate}, the {len(listed)} largest eigenvalues "
         "are simple and lie in "
-        + ", ".join(f"({show(e.lower)}, {show(e.upper)}) {e.parity}" for e in listed),
+        + ", ".join(f"({show(e.lower)}, {show(e.upper)}) {e.parity}" for e in listed)
+        + "; every other lies below the last interval",
         COUNT_LEMMAS,
     )

@@ -6,7 +6,7 @@ from math import prod
 from typing import Literal
 
 from verify.exact.numbers import show
-from verify.exact.verdicts import Proved, Refuted, require
+from verify.exact.verdicts import Proved, Refuted, Undecided, require
 
 Bound = Literal["E_1_upper", "E_1_lower", "even_trace", "rayleigh"]
 
@@ -54,15 +54,14 @@ def prove_surd(claim: Surd, _: NoWitness) -> Proved:
     a, b, d = derive(claim.bound, claim.rho)
     square, margin = b * abs(b) * d, claim.threshold - a
     if (a, square) != (claim.rational, claim.coefficient * abs(claim.coefficient) * claim.radicand):
-        raise Refuted(f"the bound is {show(a)} + {show(b)} sqrt({show(d)}), not the surd stated")
+        raise Undecided(f"the bound derived is {show(a)} + {show(b)} sqrt({show(d)})")
     side = "<" if claim.bound in ("E_1_upper", "even_trace") else ">"
     if not (square < margin * abs(margin) if side == "<" else square > margin * abs(margin)):
         raise Refuted(f"the surd is not {side} {show(claim.threshold)}")
-    subject, lemma = (
-        ("E_1", "the series for E_1 (Proposition 10)")
-        if claim.bound.startswith("E_1")
-        else ("the largest even eigenvalue", "the min-max principle")
-    )
+    subject = "the largest even eigenvalue with the variance estimated"
+    lemma = "the min-max principle"
+    if claim.bound in ("E_1_lower", "E_1_upper"):
+        subject, lemma = "E_1", "the series for E_1 in Section 5.4"
     return Proved(
         f"at rho = {show(claim.rho)}, {subject} {side}= {show(a)} + ({show(claim.coefficient)}) "
         f"sqrt({claim.radicand}) {side} {show(claim.threshold)}",

@@ -32,7 +32,11 @@ PAPER, BEYOND = read_statements("paper"), read_statements("beyond")
 ODD_INTERLACING = spectra.brackets("both", "odd", 1)
 EVEN_BOUNDS = spectra.brackets("both", "even", 2)
 MEAN_INTERLACING = spectra.brackets("mean", "even", 1), spectra.brackets("mean", "odd", 1)
-VARIANCE_SPECTRUM = spectra.unperturbed_odd("variance"), spectra.brackets("variance", "even", 2)
+VARIANCE_SPECTRUM = (
+    identity("overlaps"),  # it is what leaves the odd poles alone: the even directions miss them
+    spectra.unperturbed_odd("variance"),
+    spectra.brackets("variance", "even", 2),
+)
 MEAN_ORDER, FULL_ORDER = spectra.alternation("mean", "even"), spectra.alternation("both", "odd")
 FULL_ROOTS = operators.secular_roots("both", (1,)), operators.secular_roots("both", (0, 2))
 RITZ = operators.ritz_bound((12, 16))
@@ -90,6 +94,7 @@ CHECKS: dict[str, tuple[Check, ...]] = {
         ODD_INTERLACING,
         EVEN_BOUNDS,
         *FULL_ROOTS,
+        spectra.through_the_poles,
         identity("covariance_both"),
         identity("even_determinant"),
         identity("pole_criterion"),
@@ -188,7 +193,7 @@ CHECKS: dict[str, tuple[Check, ...]] = {
     "supp-sec:unique_poles": tuple(
         poles.printed_enclosure(j, "lambert", terms) for j, terms in PAPER_TERMS.items()
     ),
-    "supp-sec:numerical_use": (RITZ, operators.fourier_quadrature(240)),
+    "supp-sec:numerical_use": (RITZ, operators.ritz_trace, operators.fourier_quadrature(240)),
     "supp-tab:first10": (spectra.table_1,),
     "supp-tab:quantiles": (spectra.table_2,),
     "supp-tab:null_size": (simulations.rejection_rates("both"), simulations.table_3_arithmetic),

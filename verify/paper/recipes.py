@@ -27,9 +27,9 @@ from verify.exact.spectrum import Estimate, Weight
 from verify.paper import printed
 
 POLES, POLE_DIGITS, CROSSINGS = 100, 50, 20
-GRID = ("0.001", "0.05", *printed.TABLE_WEIGHTS, "0.7", "0.9", "0.99")
-CASE_WEIGHTS = ("0.2", "0.5", "0.9")  # where the other three standardizations are certified
-SPECTRUM_SIZES = {"0.2": (30, 26), "0.3": (30, 22), "0.9": (10, 8), "0.99": (6, 6)}  # count, digits
+GRID = ("0.001", "0.05", *printed.TABLE_WEIGHTS, "0.7", "0.8", "0.95")
+CASE_WEIGHTS = ("0.2", "0.5", "0.8")  # where the other three standardizations are certified
+SPECTRUM_SIZES = {"0.2": (30, 26), "0.3": (30, 22), "0.8": (10, 8), "0.95": (6, 6)}  # count, digits
 SIDES = ("lower", "upper")
 
 Recipe = Callable[[], Certificate]

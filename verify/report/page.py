@@ -2,15 +2,18 @@
 
 import re
 from base64 import b64encode
+from dataclasses import astuple
+from decimal import Decimal
 from pathlib import Path
 
 from jinja2 import Environment, StrictUndefined
 from latex2mathml.converter import convert
 from markupsafe import Markup, escape
 
+from verify.certify.rounding import outward
 from verify.exact.numbers import show
 from verify.paper.audit import Audit
-from verify.paper.model import MEANINGS
+from verify.paper.model import MEANINGS, Comparison
 from verify.report.figures import ILLUSTRATIONS
 
 LETTERS = {"rho": "ρ", "kappa": "κ", "lambda": "λ", "beta": "β", "theta": "θ", "tau": "τ"}
@@ -36,11 +39,17 @@ def prose(text: str) -> Markup:
     return Markup(SUPERSCRIPT.sub(lambda found: f"<sup>{found[1] or found[2]}</sup>", text))
 
 
+def ends(comparison: Comparison) -> list[str]:
+    """The bounds, rounded outward, in the notation of the printed number so that digits line up."""
+    texts = map(show, astuple(outward(comparison.enclosure, 32)))
+    return [f"{Decimal(text):e}" if "e-" in comparison.printed else text for text in texts]
+
+
 def render(audit: Audit) -> str:
     environment = Environment(
         autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
-    environment.filters |= {"mathml": mathml, "prose": prose, "show": show}
+    environment.filters |= {"mathml": mathml, "prose": prose, "ends": ends}
     folder = Path(__file__).parent
     figures = [
         (figure.caption, b64encode(figure.svg().encode()).decode())

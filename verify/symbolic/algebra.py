@@ -6,12 +6,13 @@ exponential. Every step is an identity, so a form with no terms proves that the 
 `simplify`, `equals` and `integrate` are not used: they guess, sample, or have returned wrong signs.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 from itertools import product
 from typing import Any
 
 import sympy as sp
+from sympy.core.assumptions import check_assumptions
 from sympy.polys.fields import field
 
 from verify.exact.verdicts import Undecided
@@ -40,7 +41,9 @@ def polynomial_sign(polynomial: Expr) -> int:
 class Algebra:
     """Normal forms of expressions in the given symbols."""
 
-    def __init__(self, symbols: Iterable[Expr]) -> None:
+    def __init__(self, symbols: Collection[Expr]) -> None:
+        if not all(symbol.is_real for symbol in symbols):
+            raise Undecided("every symbol must be declared real")
         self.field = field([sp.pi, *sorted(symbols, key=str)], sp.QQ)[0]
         self.one: Form = {PLAIN: self.field.one}
 
@@ -89,6 +92,11 @@ class Algebra:
         if len(base) != 1:
             raise Undecided("a power of a sum, or of zero, has no normal form")
         ((key, coefficient),) = base.items()
+        if any(
+            atom.is_Function or not atom.exp.is_Integer
+            for atom in exponent.atoms(sp.Pow, sp.Function)
+        ):
+            raise Undecided(f"the exponent {exponent} is not a rational function")
         scale = self.field(exponent)
         if exponent.is_Integer:
             return self.term(coefficient ** int(exponent), [(a, e * scale) for a, e in key])
@@ -136,7 +144,10 @@ class Algebra:
         if expr is sp.I:
             return self.term(one, [(sp.Integer(-1), one / 2)])
         if expr is sp.E or isinstance(expr, sp.exp):
-            return self.term(one, self.form(expr.as_base_exp()[1]).items())
+            argument = expr.as_base_exp()[1]
+            if argument.has(sp.pi, sp.exp, sp.E):  # such exponentials have hidden relations
+                raise Undecided(f"{expr} has no normal form")
+            return self.term(one, self.form(argument).items())
         if expr.is_Pow:
             return self.power(self.form(expr.base), expr.exp)
         if isinstance(expr, sp.factorial):
@@ -196,6 +207,8 @@ def counterexample(expr: Expr) -> dict[Expr, Expr] | None:
             else sp.Rational(2, 2 * (start + i) + 1)
             for i, symbol in enumerate(symbols)
         }
+        if not all(check_assumptions(value, against=symbol) for symbol, value in point.items()):
+            continue
         try:
             top, bottom = Algebra([]).fraction(expr.xreplace(point))
         except Undecided:

@@ -56,8 +56,8 @@ def taylor_coefficient(expr: Expr, z: Expr, m: Expr, odd: int) -> Expr:
     """The coefficient of z^(2m + odd) in a sum of p(z) exp(a + c z^2), for all whole m >= 0."""
     total = sp.S.Zero
     for polynomial, a, b, c in gaussian_terms(expr, z):
-        if b != 0:
-            raise Undecided(f"the exponent is not even in {z}")
+        if b != 0 or c == 0:
+            raise Undecided(f"the exponent is not of the form a + c {z}^2")
         for shift, p in enumerate(polynomial[odd::2]):
             total += p * sp.exp(a) * sp.ff(m, shift) / c**shift * c**m / sp.factorial(m)
     return total
@@ -70,7 +70,7 @@ def central(k: Expr) -> Expr:
 
 def series_sum(term: Expr, k: Expr, y: Expr, *, binomial: bool = True) -> Expr:
     """The sum over k >= 0 of p(k) c_k y^k, or of p(k) y^k, for a polynomial p and 0 < y < 1."""
-    if not (is_positive(y) and is_positive(1 - y)):
+    if y.has(k) or not (is_positive(y) and is_positive(1 - y)):
         raise Undecided(f"{y} is not shown to lie between 0 and 1")
     u = sp.Dummy("u")
     closed, total = (1 - u) ** (-sp.S.Half if binomial else -1), sp.S.Zero

@@ -28,6 +28,8 @@ class Identity:
 
 def prove_equation(equation: Equation) -> None:
     claimed = sp.S.One * equation.claimed
+    if claimed.has(sp.Float) or (sp.S.One * equation.derived).has(sp.Float):
+        raise Undecided(f"the formula for {equation.subject} has a float: write it as a fraction")
     difference = equation.derived - claimed
     try:
         if is_zero(difference) and (not equation.positive or is_positive(claimed)):

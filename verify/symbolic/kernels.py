@@ -32,7 +32,7 @@ from verify.symbolic.notation import (
 def weights() -> Iterator[Equation]:
     inverse = (2 * beta**2 + 1 - sp.sqrt(4 * beta**2 + 1)) / (2 * beta**2)
     yield Equation("rho in terms of beta", rho, inverse)
-    yield Equation("the two weights", weight(t), (1 - rho) * theta(t))
+    yield Equation("the ratio of the two weights", weight(t) / theta(t), 1 - rho)
     yield Equation("the mass of theta", integral(theta(t), t), 1 / (1 - rho))
 
 

@@ -111,7 +111,11 @@ def height_bounds(sources: Sources) -> Finding:
     return Finding()
 
 
-@check(f"the pair density has mass 1 to {DIGITS} digits, {AT_SIZES}", Evidence.INSTANCES, "arb")
+@check(
+    f"the radial integral of the pair density is 1 to {DIGITS} digits, {AT_SIZES}",
+    Evidence.INSTANCES,
+    "arb",
+)
 def pair_density(_: Sources) -> Finding:
     with precision(BITS + 32):
         for n in SIZES:
@@ -127,7 +131,9 @@ def inverse_variance(*, centred: bool) -> Check:
         with precision(BITS + 64):
             for n in SIZES[:-1]:
                 found = n * densities.inverse_chi_square(n - centred, BITS)
-                show_close(found, ball(n / (n - shift)), DIGITS, f"E S^-2 is as printed at n = {n}")
+                show_close(
+                    found * ball(n - shift), arb(n), DIGITS, f"E S^-2 is as printed at n = {n}"
+                )
         return Finding()
 
     title = f"E S^-2 = n / (n - {2 + centred}) to {DIGITS} digits, at n = 4, 5, 6, 10, 30"
@@ -135,10 +141,10 @@ def inverse_variance(*, centred: bool) -> Check:
 
 
 @check(
-    "the density of a centred observation, whose ratio to f_0 is largest at 0, is at most "
-    "sqrt(2) f_0, for n = 4..100",
+    "the density of a centred observation is at most sqrt(2) f_0, for n = 4..100",
     Evidence.INSTANCES,
     "integers",
+    "a centred observation is normal with variance 1 - 1/n, so the ratio is largest at 0",
 )
 def centred_density(sources: Sources) -> Finding:
     for n in range(4, 101):

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import partial
+from itertools import product
 from typing import get_args
 
 from flint import acb, arb
@@ -14,6 +15,7 @@ from verify.balls.operator import Operator, observation_secular, product_with_ta
 from verify.exact.numbers import Bounds
 from verify.exact.poles import LAMBERT_IDENTITY
 from verify.exact.spectrum import Estimate, Parity
+from verify.exact.verdicts import Undecided
 from verify.paper.checks.poles import pole, values
 from verify.paper.checks.spectra import of_parity, spectrum
 from verify.paper.model import Evidence, Finding
@@ -21,16 +23,20 @@ from verify.paper.printed import TABLE_WEIGHTS
 from verify.paper.sources import Check, Sources, check, ends
 
 BITS, SIZE = 320, 240
+SLACK = Fraction(1, 10**15)
 WEIGHTS = ("0.2", "0.5")
 AT_WEIGHTS = "at rho = 0.2, 0.5"
 AT_TABLE = "at rho = " + ", ".join(TABLE_WEIGHTS)
 PARITIES: tuple[Parity, ...] = get_args(Parity)
-OVERLAPS = "Proposition 3"
+TAILS = ("Proposition 3", "positivity of the covariance operator")
+RULE = "-point Gauss-Hermite quadrature (less its nodes of weight below 1e-24)"
 
 
 def show_sign_change(value: Callable[[arb], arb | acb], found: Bounds, name: str) -> None:
-    product = value(ball(found.lower)).real * value(ball(found.upper)).real
-    show_positive(-product, f"{name} changes sign across {found}")
+    if not value(ball(found)).is_finite():
+        raise Undecided(f"{name} may have a pole in {found}")
+    at_lower, at_upper = value(ball(found.lower)).real, value(ball(found.upper)).real
+    show_positive(-at_lower * at_upper, f"{name} changes sign across {found}")
 
 
 def observation_scale(found: Sequence[Bounds], rho: Fraction) -> list[Bounds]:
@@ -55,7 +61,7 @@ def secular_roots(estimate: Estimate, directions: tuple[int, ...]) -> Check:
         f"{name} as printed changes sign across its eigenvalues among the 6 largest, "
         f"estimating {estimate}, {AT_WEIGHTS}"
     )
-    return Check(title, Evidence.INSTANCES, "arb", run)
+    return Check(title, Evidence.INSTANCES, "arb", run, TAILS)
 
 
 @check(
@@ -92,7 +98,7 @@ def ritz_bound(sizes: tuple[int, ...], gap: Callable[[Fraction, int], Fraction] 
         for text in TABLE_WEIGHTS:
             rho, found = Fraction(text), spectrum(sources, "both", text, 10)
             with precision(BITS):
-                for size, parity in ((size, parity) for size in sizes for parity in PARITIES):
+                for size, parity in product(sizes, PARITIES):
                     matrix = matrices.ritz_matrix(ball(rho), parity, size)
                     compare_matrix(of_parity(found, parity), matrix, gap(rho, size), Fraction(0))
         return Finding()
@@ -104,36 +110,47 @@ def ritz_bound(sizes: tuple[int, ...], gap: Callable[[Fraction, int], Fraction] 
     return Check(title, Evidence.INSTANCES, "arb", run)
 
 
+@check(
+    f"the trace exceeds that of A_M by less than rho^M, for M = 12, 16, 160, {AT_TABLE}",
+    Evidence.INSTANCES,
+    "arb",
+    "Proposition 3",
+    "the trace in Corollary 8",
+)
+def ritz_trace(_: Sources) -> Finding:
+    with precision(4 * BITS):
+        for rho, size in product(map(ball, map(Fraction, TABLE_WEIGHTS)), (12, 16, 160)):
+            lost = matrices.trace_lost(rho, size)
+            show_positive(lost, f"the truncation at M = {size} lowers the trace")
+            show_positive(rho**size - lost, f"it loses less than rho^{size}")
+    return Finding()
+
+
 def fourier_quadrature(points: int) -> Check:
     def run(sources: Sources) -> Finding:
-        for rho, parity in ((rho, parity) for rho in TABLE_WEIGHTS for parity in PARITIES):
-            found, slack = (
-                of_parity(spectrum(sources, "both", rho, 10), parity),
-                Fraction(1, 10**15),
-            )
+        for rho, parity in product(TABLE_WEIGHTS, PARITIES):
+            found = of_parity(spectrum(sources, "both", rho, 10), parity)
             with precision(BITS):
                 matrix = matrices.fourier_matrix(ball(Fraction(rho)), parity, points)
-                compare_matrix(found, matrix, slack, slack)
+                compare_matrix(found, matrix, SLACK, SLACK)
         return Finding()
 
-    title = (
-        f"the 10 largest are within 1e-15 of {points}-point Gauss-Hermite quadrature, {AT_TABLE}"
-    )
+    title = f"the 10 largest are within 1e-15 of {points}{RULE}, {AT_TABLE}"
     return Check(title, Evidence.INSTANCES, "arb", run)
 
 
 def observation_quadrature(points: int) -> Check:
     def run(sources: Sources) -> Finding:
-        for text, parity in ((rho, parity) for rho in WEIGHTS for parity in PARITIES):
-            rho, slack = Fraction(text), Fraction(1, 10**15)
+        for text, parity in product(WEIGHTS, PARITIES):
+            rho = Fraction(text)
             found = of_parity(spectrum(sources, "both", text), parity)
             with precision(BITS):
                 matrix = matrices.observation_matrix(ball(rho), parity, points)
-                compare_matrix(observation_scale(found, rho), matrix, slack, slack)
+                compare_matrix(observation_scale(found, rho), matrix, SLACK, SLACK)
         return Finding()
 
     title = (
-        f"the projected K_rho, by {points}-point Gauss-Hermite quadrature, has the 6 largest "
+        f"the projected K_rho, by {points}{RULE}, has the 6 largest "
         f"Fourier eigenvalues over 1 - rho, with their parities, within 1e-15, {AT_WEIGHTS}"
     )
     return Check(title, Evidence.INSTANCES, "arb", run)
@@ -144,6 +161,8 @@ def observation_quadrature(points: int) -> Check:
     "z = -50, 3, 100, 2 + 30i, -7 + i and rho = 0.2, 0.3",
     Evidence.INSTANCES,
     "arb",
+    "Lemma 2",
+    *TAILS,
 )
 def fredholm_factorization(sources: Sources) -> Finding:
     for text in ("0.2", "0.3"):
@@ -172,7 +191,7 @@ def at_the_poles(subject: str, value: Callable[[Operator, int], acb]) -> Check:
         return Finding()
 
     title = f"{subject} is w_j E_j to 20 digits, for j = 0..3 {AT_WEIGHTS}"
-    return Check(title, Evidence.INSTANCES, "arb", run, (OVERLAPS, LAMBERT_IDENTITY))
+    return Check(title, Evidence.INSTANCES, "arb", run, (*TAILS, LAMBERT_IDENTITY))
 
 
 def near_residue(operator: Operator, j: int) -> acb:
@@ -190,7 +209,7 @@ bordered = at_the_poles("minus the bordered determinant", lambda operator, j: -o
     "places, and f has a coordinate along e_0",
     Evidence.INSTANCES,
     "arb",
-    OVERLAPS,
+    *TAILS,
 )
 def eigenfunction(sources: Sources) -> Finding:
     rho = ends(pole(sources, 1))

@@ -6,12 +6,14 @@ from itertools import pairwise
 from verify.balls.bridge import ball, precision, show_positive
 from verify.balls.operator import lambert_slope_floor
 from verify.certify.poles import PoleEnclosure, Summation, certify_point
+from verify.certify.rounding import has_digits
 from verify.exact.numbers import Bounds, show
 from verify.exact.poles import LAMBERT_IDENTITY, Values
 from verify.exact.series import Method
 from verify.exact.surds import Bound
 from verify.paper.model import Comparison, Evidence, Finding
 from verify.paper.printed import SURD_POINTS
+from verify.paper.recipes import POLE_DIGITS
 from verify.paper.sources import (
     Check,
     Sources,
@@ -29,7 +31,10 @@ POINT_WORDS = "rho = " + ", ".join(map(show, POINTS))
 
 
 def pole(sources: Sources, j: int) -> PoleEnclosure:
-    return PoleEnclosure.of(sources.certificate(f"pole-{j:03}", "pole", j=j))
+    found = PoleEnclosure.of(sources.certificate(f"pole-{j:03}", "pole", j=j))
+    if not has_digits(ends(found), POLE_DIGITS):
+        raise Unsupported(f"pole-{j:03}.json has fewer than {POLE_DIGITS} digits")
+    return found
 
 
 def sign_change(sources: Sources, j: int) -> PoleEnclosure:
@@ -50,10 +55,9 @@ def printed_enclosure(j: int, method: Method, terms: int) -> Check:
         found = PoleEnclosure.of(sources.certificate(name, "pole", j=j))
         claimed, cut = sources.interval(f"pole/{j}"), found.witness.cut
         precise = ends(pole(sources, j))
-        for enclosure in (precise, ends(found)):
-            show_inside(enclosure, claimed, f"rho_{j} lies in {claimed}")
-        if (cut.method, cut.terms) != (method, terms):
-            raise Unsupported(f"{name}.json does not use the paper's sum")
+        show_inside(precise, claimed, f"rho_{j} lies in {claimed}")
+        if (ends(found), cut.method, cut.terms) != (claimed, method, terms):
+            raise Unsupported(f"{name}.json does not use the paper's ends and the paper's sum")
         letter = "E" if method == "series" else "H"
         below, above = (
             getattr(v, letter) for v in (found.witness.at_lower, found.witness.at_upper)
@@ -117,7 +121,12 @@ def first_crossing(sources: Sources) -> Finding:
     return Finding(comparisons=(Comparison("rho", str(claimed), ends(found)), eigenvalue))
 
 
-@check("for j = 1..10, H_j has a zero, and these increase with j", Evidence.INSTANCES, "integers")
+@check(
+    "for j = 1..10, H_j has exactly one zero, and these increase with j",
+    Evidence.INSTANCES,
+    "integers",
+    "(1 - x) H_j increases term by term (docs/mathematics.md)",
+)
 def ordered_zeros(sources: Sources) -> Finding:
     for first, second in pairwise(sign_change(sources, j) for j in range(1, 11)):
         show_less(ends(first), ends(second), f"zero {first.j} precedes zero {second.j}")
