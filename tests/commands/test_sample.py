@@ -1,0 +1,171 @@
+import json
+from fractions import Fraction
+
+import numpy as np
+import pytest
+from support import RAYON, ROOT, python
+
+from verify import Refused
+from verify.sample import epps_pulley, normality_test
+
+T = pytest.approx(0.6115392984, abs=5e-11)
+TENTHS = [f"{value / 10:.1f}" for value in RAYON]
+COMMAS = [text.replace(".", ",") for text in TENTHS]
+
+
+def lines(*parts, end="\n"):
+    return end.join(map(str, parts)) + end
+
+
+def table(header, pattern, values=TENTHS):
+    return lines(*header, *(pattern.format(i=i, v=v) for i, v in enumerate(values, start=1)))
+
+
+def test_the_rayon_example(cli):
+    ran = cli("sample", ROOT / "docs" / "rayon.txt")
+    assert ran.code == 0 and "0.6115392984 (floating point)" in ran.out and "[0.00822047" in ran.out
+    assert "asymptotic" in ran.out and "rough guide" in ran.words
+    assert "rough guide" not in normality_test(RAYON * 2).note
+
+
+@pytest.mark.parametrize(
+    "values",
+    [
+        np.array(RAYON) + 1e8,
+        np.array(RAYON) * 1e-9,
+        np.array(RAYON) * 1e200,
+        np.array(RAYON) * -9e305,
+        np.array(RAYON) * 2.0**-1060,
+        np.array(RAYON, dtype=np.uint8),
+        (np.array(RAYON) - 130).astype(np.int8) * np.int8(2),
+        np.array(RAYON, dtype=np.float32),
+        np.array(RAYON) + 2**62,
+        [value + 10**40 for value in RAYON],
+        [Fraction(value, 7) for value in RAYON],
+    ],
+)
+def test_the_answer_ignores_offset_scale_and_type(values):
+    assert epps_pulley(values) == T
+
+
+@pytest.mark.parametrize(
+    ("values", "cause"),
+    [
+        ([1, 2, 3], "at least 4"),
+        ([0.1] * 9, "constant"),
+        ([1, 2, float("nan"), 4], "value 3 is nan"),
+        ([1, 2, 3, float("inf")], "value 4 is inf"),
+        ([1, None, 3, 4], "value 2"),
+        (["1", "2", "3", "4"], "real numbers"),
+        ([1j, 2, 3, 4], "real numbers"),
+        ([[1, 2], [3, 4], [5, 6], [7, 8]], "one sequence"),
+        (5, "one sequence"),
+        (np.ma.masked_equal([1, 2, 3, 4, 9], 9), "masked"),
+    ],
+)
+def test_values_that_allow_no_test_are_refused(values, cause):
+    with pytest.raises(Refused, match=cause):
+        normality_test(values)
+
+
+FILES = {
+    "CRLF": lines(*RAYON, end="\r\n"),
+    "CR": lines(*RAYON, end="\r"),
+    "a row with spaces": " ".join(TENTHS),
+    "a row with commas": ",".join(map(str, RAYON)),
+    "a row with commas and spaces": ", ".join(TENTHS) + ",\n",
+    "a row with decimal commas": lines("Rayon 2024", ";".join(COMMAS)),
+    "a row of decimal commas with spaces": " ".join(COMMAS),
+    "a row with a label": "strength\t" + "\t".join(TENTHS),
+    "a header": lines("tensile strength, 2024 (N)", *TENTHS),
+    "a header over decimal commas": lines("Festigkeit", *COMMAS),
+    "decimal commas and whole numbers": lines(*(text.removesuffix(",0") for text in COMMAS)),
+    "CSV": table(["name,strength"], '"yarn, {i}",{v}'),
+    "CSV with a title": table(["Rayon yarn,,", ",,", "name,strength,note"], "y{i},{v},ok"),
+    "CSV with quoted decimal commas": table(["name,strength"], 'y{i},"{v}"', COMMAS),
+    "CSV with line ends in cells": table(["name,strength"], '"y\n{i}",{v}'),
+    "TSV": table(["name\tstrength"], "yarn {i}\t{v}"),
+    "semicolons": table(["sep=;", "Garn, Versuch 2", "", "Name;Stärke"], "g{i};{v}", COMMAS),
+    "aligned columns": table(["name   strength"], " y{i}    {v}"),
+    "thousands": table(["name;n"], "y{i};{v}.000,0", RAYON),
+    "a true minus sign": table([], "\u2212{v}"),
+    "a huge offset": lines(*(value + 10**20 for value in RAYON)),
+    "exponents": table([], "{v}E+200"),
+}
+
+
+@pytest.mark.parametrize("form", FILES)
+def test_files_are_read_as_people_save_them(cli, tmp_path, form):
+    (tmp_path / "data").write_bytes(FILES[form].encode())
+    answer = cli("sample --json", tmp_path / "data").json
+    assert (answer["results"][0]["value"], answer["n"], answer["missing"]) == (T, 25, 0)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32", "cp1252"])
+def test_encodings_are_recognised(cli, tmp_path, encoding):
+    (tmp_path / "data").write_bytes(table(["Nr;Stärke €"], "{i};{v}", COMMAS).encode(encoding))
+    assert (
+        cli("sample --json --column", "stärke €", tmp_path / "data").json["results"][0]["value"]
+        == T
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        (table(["id,x"], "{i},{v}"), "--column x"),
+        (table([], "{i},{v}", RAYON), "--column 2"),
+        (table([",0"], "{i},{v}"), "--column 2"),
+        (table(["id,2024"], "{i},{v}"), "--column 2024"),
+        (table(['"x"'], '"{i}" {v}'), "--column x"),
+        (table(["id,x", "no.,mm"], "{i},{v}"), "--column x"),
+        (lines(*COMMAS), "--decimal ,"),
+    ],
+)
+def test_an_ambiguous_file_is_refused_until_the_option_it_names_is_given(
+    cli, tmp_path, text, options
+):
+    (tmp_path / "data").write_text(text)
+    assert cli("sample", tmp_path / "data").refused(options.split()[0])
+    answer = cli(f"sample --json {options}", tmp_path / "data").json
+    assert (answer["results"][0]["value"], answer["n"]) == (T, 25)
+
+
+def test_empty_and_na_cells_are_counted_and_reported(cli, tmp_path):
+    (tmp_path / "data").write_text(
+        table(["name,x"], "y{i},{v}", ["", "NA", *TENTHS, "#N/A"]) + "\nz\n\n\n"
+    )
+    answer = cli("sample --json", tmp_path / "data").json
+    assert (answer["results"][0]["value"], answer["missing"]) == (T, 5)
+    assert "5 empty or NA, left out (line 2, 3, 29, 30, 31)" in cli("sample", tmp_path / "data").out
+
+
+@pytest.mark.parametrize(
+    ("text", "causes"),
+    [
+        ("", ["empty"]),
+        (lines("a", "b"), ["no numbers"]),
+        (lines("x", 1, 2, 3), ["lines 2 to 4", "at least 4"]),
+        (lines(*[0.1] * 6), ["lines 1 to 6", "constant"]),
+        (lines(1, 2, "-inf", 4, 5), ["line 3", "infinite"]),
+        (lines("inf", 2, 3, 4, 5), ["line 1", "infinite"]),
+        (lines(1, 2, "1e999", 4, 5), ["line 3", "range"]),
+        (lines("x", 1, 2, "broken", 4, 5), ["line 4", "'broken'"]),
+        (lines("14o", 2, 3, 4, 5), ["line 1", "'14o'"]),
+        (lines(1.5, 2.5, 3.5, "4,5", 5.5), ["line 4", "'4,5'"]),
+        (lines(999, "1,234", 850, 700, 620), ["line 2", "ambiguous"]),
+        (table(["name,x"], "y{i},{v}", [1, 2, 3, 4, "5,5", 6, 7, 8, 9, 10]), ["line 6", "3 cells"]),
+        (table(["name,x"], "y{i},{v}") + "Total,3907\n", ["line 27", "summary"]),
+        (table(["name,x"], "y{i},{v}") + '"open,1\nz,2\n', ["line 27", "quotes"]),
+    ],
+)
+def test_bad_data_get_the_cause_and_the_line(cli, tmp_path, text, causes):
+    (tmp_path / "data").write_text(text)
+    assert cli("sample", tmp_path / "data").refused(*causes)
+
+
+def test_standard_input_is_read():
+    ran = python("-m", "verify.sample", "-", "--json", input=lines(*RAYON).encode("utf-16"))
+    statistic, p_value = json.loads(ran.stdout)["results"]
+    assert (statistic["name"], statistic["value"], p_value["name"]) == ("statistic", T, "p_value")
+    assert Fraction(p_value["lower"]) < Fraction("0.00822047549") < Fraction(p_value["upper"])

@@ -1,0 +1,449 @@
+"""Forged certificates, each named for its lie. None may be accepted."""
+
+from fractions import Fraction
+
+import oracles
+import pytest
+from support import REMOVE, document, forged, fraction
+
+from verify.exact.certificate import RULES, loads
+from verify.exact.crossings import Piece, has_shape
+from verify.exact.interval import Interval
+from verify.exact.numbers import show
+from verify.exact.spectrum import Weight, count_above
+from verify.exact.surds import derive
+from verify.exact.verdicts import Refused, Refuted, Undecided
+
+POLE = document("pole-lambert")["statement"]
+CROSSING = document("crossing")["statement"]
+PIECES = document("unique_crossing")["witness"]["pieces"]
+WIDE = {"lower": "-1e9", "upper": "1e9"}
+# With these, only the signs of H_j stand between a false enclosure and its acceptance.
+VACUOUS = {f"witness.at_{end}": {"H": WIDE, "E": WIDE} for end in ("lower", "upper")} | {
+    "witness.tail": WIDE
+}
+LOOSE = {"statement.eigenvalue": WIDE}
+
+
+def prove(text):
+    certificate = loads(text)
+    return RULES[certificate.kind].prove(certificate.statement, certificate.witness)
+
+
+def scaled(factor):
+    return lambda text: show(Fraction(text) * Fraction(factor))
+
+
+def ends(lower, upper):
+    return {"statement.lower": lower, "statement.upper": upper}
+
+
+def shift(bounds):
+    return bounds | {end: scaled("1.001")(bounds[end]) for end in ("lower", "upper")}
+
+
+def surd(bound, rho, rational, coefficient, radicand, threshold):
+    return {"statement": dict(locals())}
+
+
+UPPER = ("E_1_upper", "2/3", "3/2", "-253673/329550", 5)
+LOWER = ("E_1_lower", "3/4", "313/288", "-7/18", 7)
+TRACE = ("even_trace", "1/10", "10/11", "-93159/1030301", 101)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "words", "lemma"),
+    [
+        ("pole", {}, "546 < rho_3 < 0.87931690045596613473437583126", "Theorem 7"),
+        ("pole-lambert", {}, "0.87931690045595 < rho_3 < 0.87931690045599", "Theorem 5"),
+        ("pole-lambert", VACUOUS | {"witness.cut.terms": 130}, "< rho_3 <", "Lambert"),
+        ("pole-series", {}, "0.71351870517303 < rho_1 < 0.71351870517305", "Theorem 7"),
+        ("point", {}, "at rho = 2/3, E_1 lies in [-0.2", "Lambert"),
+        (
+            "surd",
+            {},
+            "eigenvalue with the variance estimated >= 0 + (0.0320768) sqrt(5) > 0.0625",
+            "min-max",
+        ),
+        ("surd", surd(*UPPER, "0"), "E_1 <= 1.5 + (-253673/329550) sqrt(5) < 0", "series for E_1"),
+        ("surd", surd(*LOWER, "0"), "E_1 >= 313/288 + (-7/18) sqrt(7) > 0", "series for E_1"),
+        (
+            "surd",
+            surd(*TRACE, "0.0009"),
+            "estimated <= 10/11 + (-93159/1030301) sqrt(101) < 0.0009",
+            "min-max",
+        ),
+        (
+            "spectrum",
+            {},
+            "at beta = 1, estimating both, the 4 largest eigenvalues are simple and lie in "
+            "(0.0742748390409, 0.074274839041) odd, (0.04",
+            "inertia",
+        ),
+        (
+            "crossing",
+            {},
+            "even eigenvalue 1 equals odd eigenvalue 2 at some rho in (0.2566543102",
+            "continuity",
+        ),
+        (
+            "unique_crossing",
+            {},
+            "; even eigenvalue 2 meets the odd spectrum at no other",
+            "crossing lemma",
+        ),
+    ],
+)
+def test_a_true_certificate_is_proved_and_read_back_in_words(name, changes, words, lemma):
+    proved = prove(forged(name, changes))
+    assert words in proved.words
+    assert any(lemma in entry for entry in proved.relies_on)
+
+
+FORGERIES = {
+    "lower end moved past the root": (
+        "pole-lambert",
+        VACUOUS | {"statement.lower": "0.87931690045597"},
+        Refuted,
+        "below the lower",
+    ),
+    "upper end moved before the root": (
+        "pole-lambert",
+        VACUOUS | {"statement.upper": "0.87931690045596"},
+        Refuted,
+        "above the upper",
+    ),
+    "another j": ("pole-lambert", VACUOUS | {"statement.j": 2}, Refuted, "rho_2 lies below"),
+    "j of 0": ("pole-lambert", VACUOUS | {"statement.j": 0}, Refused, "kappa_0"),
+    "swapped ends": ("pole-lambert", ends(POLE["upper"], POLE["lower"]), Refused, "reversed"),
+    "equal ends": ("pole-lambert", {"statement.upper": POLE["lower"]}, Refused, "reversed"),
+    "negative end": (
+        "pole-lambert",
+        VACUOUS | {"statement.lower": "-0.5"},
+        Refused,
+        "between 0 and 1",
+    ),
+    "end beyond 1": (
+        "pole-lambert",
+        VACUOUS | {"statement.upper": "1.5"},
+        Refused,
+        "between 0 and 1",
+    ),
+    "one term too few": (
+        "pole-lambert",
+        VACUOUS | {"witness.cut.terms": 129},
+        Undecided,
+        "129 terms",
+    ),
+    "only the upper sign shown": (
+        "pole-lambert",
+        VACUOUS | {"witness.cut.terms": 100, "statement.upper": "0.9"},
+        Undecided,
+        "open",
+    ),
+    "only the lower sign shown": (
+        "pole-lambert",
+        VACUOUS | {"witness.cut.terms": 100, "statement.lower": "0.8"},
+        Undecided,
+        "open",
+    ),
+    "fewer terms than j": ("pole-lambert", {"witness.cut.terms": 2}, Refused, "N >= j"),
+    "too few bits": ("pole", VACUOUS | {"witness.cut.bits": 100}, Undecided, "100 bits"),
+    "no bits": ("pole", VACUOUS | {"witness.cut.bits": 0}, Undecided, "zero"),
+    "altered H at the lower end": (
+        "pole",
+        {"witness.at_lower.H": shift},
+        Undecided,
+        "H_j at the lower",
+    ),
+    "altered H at the upper end": (
+        "pole",
+        {"witness.at_upper.H": shift},
+        Undecided,
+        "H_j at the upper",
+    ),
+    "altered E": ("pole", {"witness.at_upper.E": shift}, Undecided, "E_j at the upper"),
+    "understated tail": ("pole", {"witness.tail.upper": scaled("0.1")}, Undecided, "tail"),
+    "tail of the lower end only": (
+        "pole-lambert",
+        VACUOUS | {"statement.upper": "0.95", "witness.tail": {"lower": "0", "upper": "1e-20"}},
+        Undecided,
+        "tail",
+    ),
+    "altered value of E": ("point", {"statement.values.E": shift}, Undecided, "E_j at rho"),
+    "altered value of H": ("point", {"statement.values.H": shift}, Undecided, "H_j at rho"),
+    "value at another point": ("point", {"statement.rho": "3/4"}, Undecided, "recorded"),
+    "value of another j": ("point", {"statement.j": 2}, Undecided, "recorded"),
+    "wrong rational part": ("surd", {"statement.rational": "1e-9"}, Undecided, "bound derived"),
+    "wrong coefficient": (
+        "surd",
+        {"statement.coefficient": "2507/78125"},
+        Undecided,
+        "bound derived",
+    ),
+    "coefficient of the wrong sign": (
+        "surd",
+        {"statement.coefficient": scaled(-1)},
+        Undecided,
+        "bound derived",
+    ),
+    "wrong radicand": ("surd", {"statement.radicand": 6}, Undecided, "bound derived"),
+    "radicand of 0": ("surd", {"statement.radicand": 0}, Refused, "radicand"),
+    "surd at rho of 0": ("surd", {"statement.rho": "0"}, Refused, "between 0 and 1"),
+    "surd at rho of 1": ("surd", {"statement.rho": "1"}, Refused, "between 0 and 1"),
+    "lower bound short of its threshold": (
+        "surd",
+        {"statement.threshold": "0.0718"},
+        Refuted,
+        "not >",
+    ),
+    "upper bound past its threshold": ("surd", surd(*UPPER, "-0.2213"), Refuted, "not <"),
+    "threshold on the far side of zero": ("surd", surd(*LOWER, "3"), Refuted, "not >"),
+    "lower bound equal to its threshold": (
+        "surd",
+        surd("E_1_lower", "3/5", "979/450", "-128/45", 1, "-301/450"),
+        Refuted,
+        "not >",
+    ),
+    "upper bound equal to its threshold": (
+        "surd",
+        surd("even_trace", "3/4", "4/7", "-841/3125", 1, "6613/21875"),
+        Refuted,
+        "not <",
+    ),
+    "first eigenvalue moved": (
+        "spectrum",
+        {"statement.eigenvalues.0": shift},
+        Refuted,
+        "0 odd eigenvalues exceed",
+    ),
+    "middle eigenvalue moved": ("spectrum", {"statement.eigenvalues.1": shift}, Refuted, "0 even"),
+    "last eigenvalue moved": ("spectrum", {"statement.eigenvalues.3": shift}, Refuted, "1 even"),
+    "interval below its eigenvalue": (
+        "spectrum",
+        {"statement.eigenvalues.3.lower": "0.004", "statement.eigenvalues.3.upper": "0.0045"},
+        Refuted,
+        "2 even",
+    ),
+    "wrong parity": ("spectrum", {"statement.eigenvalues.0.parity": "even"}, Refuted, "even"),
+    "largest left out": ("spectrum", {"statement.eigenvalues.0": REMOVE}, Refuted, "odd"),
+    "an odd one left out before the last": (
+        "spectrum",
+        {"statement.eigenvalues.2": REMOVE},
+        Refuted,
+        "2 odd",
+    ),
+    "an even one left out before the last": (
+        "spectrum",
+        {"statement.eigenvalues": lambda e: [e[0], e[2]]},
+        Refuted,
+        "1 even",
+    ),
+    "order reversed": (
+        "spectrum",
+        {"statement.eigenvalues": lambda e: e[::-1]},
+        Refused,
+        "decrease",
+    ),
+    "overlapping intervals": (
+        "spectrum",
+        {"statement.eigenvalues.1.upper": "0.08"},
+        Refused,
+        "decrease",
+    ),
+    "reversed interval": (
+        "spectrum",
+        {"statement.eigenvalues.3.lower": "0.005"},
+        Refused,
+        "lower < upper",
+    ),
+    "interval of one point": (
+        "spectrum",
+        {"statement.eigenvalues.3": lambda e: e | {"upper": e["lower"]}},
+        Refused,
+        "lower < upper",
+    ),
+    "interval from 0": ("spectrum", {"statement.eigenvalues.3.lower": "0"}, Refused, "0 < lower"),
+    "no eigenvalues": ("spectrum", {"statement.eigenvalues": []}, Refused, "nothing to check"),
+    "another standardization": ("spectrum", {"statement.estimate": "mean"}, Refuted, "exceed"),
+    "another weight": ("spectrum", {"statement.weight.value": "1.001"}, Refuted, "exceed"),
+    "negative beta": ("spectrum", {"statement.weight.value": "-1"}, Refused, "positive"),
+    "beta of 0": ("spectrum", {"statement.weight.value": "0"}, Refused, "positive"),
+    "rho of 1": ("spectrum", {"statement.weight.parameter": "rho"}, Refused, "between 0 and 1"),
+    "rho of 0": (
+        "spectrum",
+        {"statement.weight": {"parameter": "rho", "value": "0"}},
+        Refused,
+        "between 0 and 1",
+    ),
+    "too few terms to count": ("spectrum", {"witness.terms": 5}, Undecided, "open"),
+    "crossing after the interval": ("crossing", LOOSE | ends("0.25", "0.256"), Undecided, "not 1"),
+    "crossing before the interval": ("crossing", LOOSE | ends("0.257", "0.26"), Undecided, "not 0"),
+    "crossing of another m": (
+        "crossing",
+        LOOSE | {"statement.m": 2},
+        Undecided,
+        "even eigenvalues",
+    ),
+    "crossing of m = 0": ("crossing", {"statement.m": 0}, Refused, "m >= 1"),
+    "crossing with swapped ends": (
+        "crossing",
+        ends(CROSSING["upper"], CROSSING["lower"]),
+        Refused,
+        "lower < upper",
+    ),
+    "crossing with equal ends": ("crossing", ends("0.25", "0.25"), Refused, "lower < upper"),
+    "crossing from 0": ("crossing", {"statement.lower": "0"}, Refused, "0 < lower"),
+    "crossing up to 1": ("crossing", {"statement.upper": "1"}, Refused, "upper < 1"),
+    "multiplicity not shown": (
+        "crossing",
+        LOOSE | ends("0.1", "0.5"),
+        Undecided,
+        "zero|multiplicity",
+    ),
+    "altered double eigenvalue": (
+        "crossing",
+        {"statement.eigenvalue": shift},
+        Undecided,
+        "eigenvalue",
+    ),
+    "eigenvalue of the lower end only": (
+        "crossing",
+        {"statement.upper": "0.26"},
+        Undecided,
+        "eigenvalue",
+    ),
+    "eigenvalue of the upper end only": (
+        "crossing",
+        {"statement.lower": "0.25"},
+        Undecided,
+        "eigenvalue",
+    ),
+    "unique but misplaced": (
+        "unique_crossing",
+        LOOSE | ends("0.44", "0.45"),
+        Undecided,
+        "even eigenvalues",
+    ),
+    "first piece removed": ("unique_crossing", {"witness.pieces.0": REMOVE}, Undecided, "gap"),
+    "middle piece removed": ("unique_crossing", {"witness.pieces.4": REMOVE}, Undecided, "gap"),
+    "last piece removed": (
+        "unique_crossing",
+        {"witness.pieces.-1": REMOVE},
+        Undecided,
+        "reach past",
+    ),
+    "all pieces removed": ("unique_crossing", {"witness.pieces": []}, Undecided, "gap"),
+    "one piece for all": (
+        "unique_crossing",
+        {"witness.pieces": [PIECES[-1] | {"lower": "0"}]},
+        Undecided,
+        "not shown|zero",
+    ),
+    "first piece of the wrong sign": (
+        "unique_crossing",
+        {"witness.pieces.0.shape": "negative"},
+        Undecided,
+        "not shown to be negative",
+    ),
+    "last piece of the wrong sign": (
+        "unique_crossing",
+        {"witness.pieces.-1.shape": "positive"},
+        Undecided,
+        "not shown to be positive",
+    ),
+    "sign claimed across the zero": (
+        "unique_crossing",
+        {
+            "witness.pieces": lambda pieces: [
+                p | {"shape": p["shape"].replace("falling", "negative")} for p in pieces
+            ]
+        },
+        Undecided,
+        "not shown",
+    ),
+    "falling in two places": (
+        "unique_crossing",
+        {"witness.pieces.-1.shape": "falling"},
+        Undecided,
+        "neighbours",
+    ),
+    "piece that runs backwards": (
+        "unique_crossing",
+        {
+            "witness.pieces": lambda p: [
+                *p,
+                p[-1] | {"lower": p[-1]["upper"], "upper": p[-1]["lower"]},
+            ]
+        },
+        Refused,
+        "lower < upper",
+    ),
+    "piece up to 1": ("unique_crossing", {"witness.pieces.-1.upper": "1"}, Refused, "upper < 1"),
+    "piece with no terms": (
+        "unique_crossing",
+        {"witness.pieces.-1.terms": 0},
+        Undecided,
+        "not shown",
+    ),
+    "sign of H left open": (
+        "unique_crossing",
+        {"witness.beyond.terms": 0, "witness.beyond.split": 0},
+        Undecided,
+        "reach past",
+    ),
+}
+
+
+@pytest.mark.parametrize("lie", FORGERIES)
+def test_a_forgery_is_rejected_for_its_own_reason(lie):
+    name, changes, error, reason = FORGERIES[lie]
+    with pytest.raises(error, match=reason):
+        prove(forged(name, changes))
+
+
+def test_a_piece_has_only_its_true_shape():
+    for lower, upper, true in (
+        ("0.1", "0.11", {"positive", "falling"}),
+        ("0.3", "0.31", {"negative", "falling"}),
+    ):
+        pieces = [
+            Piece(Fraction(lower), Fraction(upper), s, 20)
+            for s in ("positive", "negative", "falling")
+        ]
+        assert {piece.shape for piece in pieces if has_shape(1, piece, 64)} == true
+
+
+@pytest.mark.parametrize("estimate", oracles.DIRECTIONS)
+@pytest.mark.parametrize("rho", ["0.3", "0.8"])
+def test_counts_agree_with_rayleigh_ritz_all_along_the_axis(estimate, rho):
+    known, weight = oracles.ritz_in_floats(rho, estimate, 160), Weight("rho", Fraction(rho))
+    for step in range(-4, 70):
+        q = Fraction(Fraction(rho) ** Fraction(1 - 2 * step, 16))
+        point = float((1 - Fraction(rho)) / q)
+        for parity in ("even", "odd"):
+            found = count_above(weight.rho(80), Interval.of(q, 80), estimate, parity, 60)
+            assert found == sum(value > point and side == parity for value, side in known)
+
+
+@pytest.mark.parametrize("beta", ["1/100", "1", "7"])
+def test_beta_gives_rho_in_a_narrow_interval(beta):
+    found = Weight("beta", Fraction(beta)).rho(120).bounds()
+    assert (
+        found.lower
+        <= fraction(oracles.rho_of(beta))
+        <= found.upper
+        < found.lower + Fraction(1, 10**30)
+    )
+
+
+@pytest.mark.parametrize("rho", ["0.1", "1/3", "0.75", "0.9"])
+def test_the_surds_bound_what_they_say_they_bound(rho):
+    def value(bound):
+        a, b, d = map(oracles.real, derive(bound, Fraction(rho)))
+        return a + b * oracles.mp.sqrt(d)
+
+    even = [v for v, parity in oracles.ritz_in_floats(rho, "variance", 300) if parity == "even"]
+    assert value("E_1_lower") < oracles.criterion(1, rho) < value("E_1_upper")
+    assert value("rayleigh") < even[0] < value("even_trace")
+    assert float(value("even_trace")) == pytest.approx(sum(even), abs=1e-12)

@@ -1,0 +1,243 @@
+"""Every printed number is misprinted in turn, and every check is fed a false claim."""
+
+import pkgutil
+from dataclasses import replace
+from decimal import Decimal
+from fractions import Fraction
+
+import oracles
+import pytest
+from flint import arb
+from support import CERTIFICATES, fraction
+
+from verify.exact.numbers import Bounds, show
+from verify.exact.poles import Values
+from verify.paper.audit import run_audit, run_check, select
+from verify.paper.checks import (
+    beyond,
+    finite,
+    identities,
+    laws,
+    operators,
+    poles,
+    simulations,
+    spectra,
+)
+from verify.paper.ledger import CHECKS
+from verify.paper.printed import PRINTED
+from verify.paper.sources import Sources
+
+CHECKED_ONCE = {}
+ROWS = {
+    "pole/1/eigenvalue": "Proposition 10",
+    "pole": "Section S16.3",
+    "bracket/pole": "Proposition 10",
+    "surd/E_1": "Proposition 10",
+    "bracket": "Proposition S10",
+    "surd": "Proposition S10",
+    "eigenvalue": "Table 1",
+    "quantile": "Table 2",
+    "rate": "Table 3",
+    "error": "Table 3",
+    "range": "Table 3",
+    "density/exponent": "Lemma S3",
+    "density/centred": "Proposition S7",
+    "height": "Lemma S6",
+    "inverse/both": "Proposition 6",
+    "inverse/variance": "Proposition S8",
+}
+# A bound stays true when it is loosened, so these are moved just past the truth.
+TIGHTENED = {
+    "bracket/pole/lower": "0.714",
+    "bracket/pole/upper": "0.713",
+    "bracket/crossing/lower": "0.257",
+    "bracket/crossing/upper": "0.256",
+    "range/100/errors": "2.4",
+    "density/exponent": "1.17",
+    "density/centred": "1.33",
+    "height/squared/lower": "1.49",
+    "height/squared/upper": "1.43",
+    "height/logarithm": "0.97",
+}
+
+
+def false_values(key):
+    text, (kind, *rest) = PRINTED[key], key.split("/")
+    if key in TIGHTENED:
+        return [TIGHTENED[key]]
+    if kind == "pole" and rest[1] != "eigenvalue":
+        below = fraction(oracles.pole(int(rest[0]))) * 10**16 // 1
+        return [show(Fraction(below + (rest[1] == "lower"), 10**16))]
+    if "/" in text:
+        top, bottom = map(int, text.split("/"))
+        return [f"{top + 1}/{bottom}", f"{top}/{bottom + 1}"]
+    unit = Decimal(1).scaleb(Decimal(text).as_tuple().exponent)
+    return [str(Decimal(text) + unit), str(Decimal(text) - unit)]
+
+
+@pytest.mark.parametrize("key", PRINTED)
+def test_a_misprint_fails_its_row(key):
+    row = select([next(name for start, name in ROWS.items() if key.startswith(start))])
+    for value in false_values(key):
+        audit = run_audit(
+            Sources(CERTIFICATES, {**PRINTED, key: value}, outcomes=CHECKED_ONCE), row
+        )
+        assert (audit.verdict, audit.rows[0].verdict) == ("fails", "fails"), value
+
+
+def scaled(factor):
+    return lambda true: lambda *arguments: true(*arguments) * factor
+
+
+def negated_values(true):
+    def wrong(j, rho):
+        found = true(j, rho)
+        return Values(*(Bounds(-b.upper, -b.lower) for b in (found.H, found.E)))
+
+    return wrong
+
+
+def reversed_poles(true):
+    return lambda sources, j: true(sources, 101 - j)
+
+
+def fields(**changes):
+    """Checked certificates whose statements then say something else."""
+
+    def patch(true):
+        def wrong(*arguments, **expected):
+            found = true(*arguments, **expected)
+            return replace(found, statement=replace(found.statement, **changes))
+
+        return wrong
+
+    return "verify.paper.sources.Sources.certificate", patch
+
+
+NUDGE = arb(1 + 2**-30)
+WRONG_OVERLAP = "verify.balls.operator.overlap", scaled(NUDGE)
+POSITIVE = Bounds(Fraction(1), Fraction(2))
+FALSE_CLAIMS = [
+    (spectra.brackets("both", "even", 1), None),
+    (spectra.alternation("both", "even"), None),
+    (spectra.alternation("variance", "odd"), None),
+    (spectra.unperturbed_odd("mean"), None),
+    (spectra.second_update("both", "mean"), None),
+    (
+        spectra.through_the_poles,
+        ("verify.paper.checks.spectra.pole", lambda true: lambda rho, n: true(rho, n + 1)),
+    ),
+    (operators.secular_roots("both", (0,)), None),
+    (operators.secular_roots("mean", (0, 2)), None),
+    (operators.ritz_bound((12,), lambda rho, size: rho ** (3 * size)), None),
+    (operators.ritz_trace, ("verify.balls.matrices.trace_lost", scaled(2))),
+    (operators.fourier_quadrature(12), None),
+    (operators.observation_quadrature(12), None),
+    (
+        operators.observation_roots,
+        ("verify.balls.operator.location_score", lambda true: lambda j, rho: true(j, rho * NUDGE)),
+    ),
+    (operators.fredholm_factorization, WRONG_OVERLAP),
+    (operators.residue, WRONG_OVERLAP),
+    (operators.bordered, WRONG_OVERLAP),
+    (
+        operators.eigenfunction,
+        ("verify.paper.checks.operators.pole", lambda true: lambda sources, j: true(sources, 2)),
+    ),
+    (operators.mehler, ("verify.paper.checks.operators.mehler_kernel", scaled(NUDGE))),
+    (
+        operators.total_positivity,
+        ("verify.paper.checks.operators.NODES", lambda true: (true[1], true[0], *true[2:])),
+    ),
+    (identities.overlap_quadrature, ("verify.balls.hermite.overlap", scaled(NUDGE))),
+    (poles.bracket_values, fields(values=Values(POSITIVE, POSITIVE))),
+    (poles.ordered_zeros, ("verify.paper.checks.poles.pole", reversed_poles)),
+    (poles.positive_slopes, ("verify.paper.checks.poles.lambert_slope_floor", scaled(-1))),
+    (poles.first_pole_excluded, ("verify.paper.checks.poles.values", negated_values)),
+    (poles.lambert_inequalities, ("verify.paper.checks.poles.values", negated_values)),
+    (
+        finite.bordered_nullity,
+        (
+            "verify.paper.checks.finite.bordered_matrix",
+            lambda true: lambda poles, *rest: true([-p for p in poles], *rest),
+        ),
+    ),
+    (
+        finite.score_deletion,
+        (
+            "verify.paper.checks.finite.projection_off",
+            lambda true: lambda basis, removed: true(basis, removed[:1]),
+        ),
+    ),
+    (
+        finite.exact_u_identity,
+        ("verify.paper.checks.finite.squares_less_diagonal", scaled(Fraction(1001, 1000))),
+    ),
+    (finite.derivative_bound, ("verify.paper.checks.finite.empirical_energy", scaled(30))),
+    (laws.kernel_form, ("verify.paper.checks.laws.distance", scaled(NUDGE))),
+    (laws.strict_inequality, ("verify.paper.checks.laws.kernel_mean", scaled(-1))),
+    (laws.positive_distance, ("verify.paper.checks.laws.kernel_mean", scaled(-1))),
+    (laws.density_rate, ("verify.paper.checks.laws.RATE_CONSTANT", lambda _: 1)),
+    (laws.pair_density, ("verify.balls.densities.pair_mass", scaled(NUDGE))),
+    (simulations.rejection_rates("none"), None),
+    (simulations.limit_law("both", "mean"), None),
+    (simulations.limit_law("both", "variance", u=True), None),
+    (simulations.shrinking_remainder("both", "mean"), None),
+    (simulations.shrinking_remainder("mean", "none"), None),
+    (
+        simulations.small_kernel_limit,
+        ("verify.empirical.simulate.residuals", lambda _: lambda x, _: x),
+    ),
+    (beyond.many_poles, ("verify.paper.checks.beyond.pole", reversed_poles)),
+    (beyond.rate, ("verify.balls.rate.g_at", scaled(-1))),
+    (beyond.unique_crossings, ("verify.exact.crossings.has_shape", lambda _: lambda *_: False)),
+]
+# These are fed false claims by the misprints above, and by those of tests/symbolic.
+MISPRINTED = {
+    *(
+        "identity",
+        "printed_enclosure",
+        "surd",
+        "first_pole",
+        "first_crossing",
+        "table_1",
+        "table_2",
+    ),
+    *(
+        "table_3_arithmetic",
+        "density_bound",
+        "height_bounds",
+        "inverse_variance",
+        "centred_density",
+    ),
+}
+
+
+def family(check):
+    return check.run.__qualname__.partition(".")[0]
+
+
+@pytest.mark.parametrize(("check", "patch"), FALSE_CLAIMS, ids=[family(c) for c, _ in FALSE_CLAIMS])
+def test_a_check_fails_on_a_false_claim(monkeypatch, check, patch):
+    if patch:
+        target, falsify = patch
+        monkeypatch.setattr(target, falsify(pkgutil.resolve_name(target)))
+    assert run_check(check, Sources(CERTIFICATES, PRINTED, replications=2500)).verdict == "fails"
+
+
+def test_no_check_of_the_ledger_is_left_without_a_false_claim():
+    tried = MISPRINTED | {family(check) for check, _ in FALSE_CLAIMS}
+    assert {family(check) for row in CHECKS.values() for check in row} == tried
+
+
+def test_the_exact_residual_moments_are_those_of_a_sphere():
+    assert finite.residual_moment(7, 2, 0) == 1 and finite.residual_moment(7, 1, 1) == Fraction(
+        -1, 6
+    )
+    assert finite.residual_moment(7, 4, 0) == Fraction(3 * 6, 8)
+    assert finite.empirical_energy(7, 1) == 1
+
+
+def test_a_change_of_sign_across_a_pole_is_not_taken_for_a_root():
+    on_the_poles = operators.secular_roots("variance", (1,))
+    assert run_check(on_the_poles, Sources(CERTIFICATES, PRINTED)).verdict == "undecided"

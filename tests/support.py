@@ -1,0 +1,69 @@
+"""Helpers that several test files share."""
+
+import json
+import os
+import subprocess
+import sys
+from fractions import Fraction
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+CERTIFICATES = ROOT / "certificates"
+SAMPLES = ROOT / "tests" / "samples" / "format-1"
+RAYON = [int(value) for value in (ROOT / "docs" / "rayon.txt").read_text().split()]
+ENVIRONMENT = {**os.environ, "PYTHONPATH": str(ROOT)}
+REMOVE = object()
+
+
+def fraction(value):
+    """An mpmath number, exactly."""
+    sign, mantissa, exponent, _ = value._mpf_
+    return (-1) ** sign * int(mantissa) * Fraction(2) ** exponent
+
+
+def encloses(bounds, value, digits, slack=0):
+    """Containment and width. Fractions are finite. `slack` is the oracle's own relative error."""
+    lower, upper = (
+        (bounds["lower"], bounds["upper"])
+        if isinstance(bounds, dict)
+        else (bounds.lower, bounds.upper)
+    )
+    lower, upper = Fraction(lower), Fraction(upper)
+    value = fraction(value) if hasattr(value, "_mpf_") else Fraction(value)
+    margin = abs(value) * Fraction(slack)
+    assert lower - margin <= value <= upper + margin, (float(lower), float(value), float(upper))
+    assert (upper - lower) * 10 ** (digits - 1) <= abs(value), float(upper - lower)
+    return True
+
+
+def document(name, changes=None):
+    """A sample certificate as JSON values, with changes such as {"statement.j": 2}."""
+    found = json.loads((SAMPLES / f"{name}.json").read_text())
+    for path, value in (changes or {}).items():
+        *parents, key = (
+            int(part) if part.lstrip("-").isdigit() else part for part in path.split(".")
+        )
+        holder = found
+        for parent in parents:
+            holder = holder[parent]
+        if value is REMOVE:
+            del holder[key]
+        else:
+            holder[key] = value(holder[key]) if callable(value) else value
+    return found
+
+
+def forged(name, changes=None):
+    return json.dumps(document(name, changes))
+
+
+def python(*arguments, environment=None, **options):
+    """Run Python in a new process. The timeout only stops a hang: it measures nothing."""
+    return subprocess.run(
+        [sys.executable, *map(str, arguments)],
+        capture_output=True,
+        env=ENVIRONMENT | (environment or {}),
+        timeout=300,
+        check=False,
+        **options,
+    )
