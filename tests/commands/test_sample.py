@@ -90,6 +90,7 @@ FILES = {
     "thousands": table(["name;n"], "y{i};{v}.000,0", RAYON),
     "a true minus sign": table([], "\u2212{v}"),
     "a huge offset": lines(*(value + 10**20 for value in RAYON)),
+    "full-width digits": lines("\uff11\uff14\uff17", *RAYON[1:]),
     "exponents": table([], "{v}E+200"),
 }
 
@@ -151,6 +152,7 @@ def test_empty_and_na_cells_are_counted_and_reported(cli, tmp_path):
         (lines("inf", 2, 3, 4, 5), ["line 1", "infinite"]),
         (lines(1, 2, "1e999", 4, 5), ["line 3", "range"]),
         (lines("x", 1, 2, "broken", 4, 5), ["line 4", "'broken'"]),
+        (lines("x", "about 1", 2, 3, 4, 5), ["line 2", "'about 1'"]),
         (lines("14o", 2, 3, 4, 5), ["line 1", "'14o'"]),
         (lines(1.5, 2.5, 3.5, "4,5", 5.5), ["line 4", "'4,5'"]),
         (lines(999, "1,234", 850, 700, 620), ["line 2", "ambiguous"]),

@@ -96,4 +96,10 @@ def find_layout(sample: Sequence[Row], separator: str, column: str | None) -> La
         listed = ", ".join(ascii(names[i][:30]) if names[i] else str(i + 1) for i in columns[:12])
         raise Refused(f"several columns are numeric ({listed}): choose one with --column")
     index = columns[0] if column is None else named_column(column, headers, width)
-    return Layout(data[0][0], width, index, cell_at(names, index))
+    name = cell_at(names, index)
+    require(
+        len(headers) < 2 or name == column or not any(map(is_numeric, name.split())),
+        f"line {rows[position - 1][0]}: {name[:30]!a} may be a value with text in it: correct it, "
+        "or give it as --column if it names the column",
+    )
+    return Layout(data[0][0], width, index, name)

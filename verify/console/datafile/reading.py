@@ -106,6 +106,7 @@ def read_either_way(cells: Cells, likely: Mark) -> Column:
 
 def read_column(text: str, column: str | None = None, mark: Mark | None = None) -> Column:
     text = text.replace("\r\r\n", "\n").rstrip("\x1a")
+    text = re.sub("[\uff0b-\uff19]", lambda wide: chr(ord(wide[0]) - 0xFEE0), text)  # full width
     require(bool(text.strip()), "the file is empty: give one value a line, or a CSV file")
     separator = find_separator(text, mark, column)
     filled = (row for row in rows_of(text, separator) if any(row[1]))
