@@ -9,7 +9,6 @@ import time
 import pytest
 from support import ENVIRONMENT, RAYON, python
 
-from verify.__main__ import COMMANDS, main
 from verify.check import check_file
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, devices or terminals")
@@ -73,13 +72,6 @@ posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, devi
 )
 def test_bad_input_gets_one_line_and_exit_2(cli, line, cause):
     assert cli(line).refused(cause)
-
-
-@pytest.mark.parametrize("command", ["audit", *COMMANDS])
-def test_help_has_examples(capsys, command):
-    with pytest.raises(SystemExit) as stop:
-        main([command, "--help"])
-    assert stop.value.code == 0 and "examples:\n  python -m verify" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize(

@@ -46,6 +46,13 @@ def surd(bound, rho, rational, coefficient, radicand, threshold):
     return {"statement": dict(locals())}
 
 
+def spectrum(rho, estimate, *intervals):
+    listed = [dict(zip(("parity", "lower", "upper"), i.split(), strict=True)) for i in intervals]
+    weight = {"parameter": "rho", "value": rho}
+    return {"statement": {"weight": weight, "estimate": estimate, "eigenvalues": listed}}
+
+
+TOUCHING = ("odd 0.1 0.13", "even 0.05 0.1", "odd 0.02 0.05")
 UPPER = ("E_1_upper", "2/3", "3/2", "-253673/329550", 5)
 LOWER = ("E_1_lower", "3/4", "313/288", "-7/18", 7)
 TRACE = ("even_trace", "1/10", "10/11", "-93159/1030301", 101)
@@ -57,6 +64,8 @@ TRACE = ("even_trace", "1/10", "10/11", "-93159/1030301", 101)
         ("pole", {}, "546 < rho_3 < 0.87931690045596613473437583126", "Theorem 7"),
         ("pole-lambert", {}, "0.87931690045595 < rho_3 < 0.87931690045599", "Theorem 5"),
         ("pole-lambert", VACUOUS | {"witness.cut.terms": 130}, "< rho_3 <", "Lambert"),
+        ("spectrum", spectrum("0.5", "both", TOUCHING[0]), "every other lies below", "inertia"),
+        ("spectrum", spectrum("0.5", "both", *TOUCHING), "the 3 largest", "inertia"),
         ("pole-series", {}, "0.71351870517303 < rho_1 < 0.71351870517305", "Theorem 7"),
         ("point", {}, "at rho = 2/3, E_1 lies in [-0.2", "Lambert"),
         (
@@ -239,6 +248,18 @@ FORGERIES = {
         Refuted,
         "1 even",
     ),
+    "the fourth of five left out": (
+        "spectrum",
+        spectrum("0.5", "both", *TOUCHING, "odd 0.005 0.006"),
+        Refuted,
+        "2 even",
+    ),
+    "the second of two odd neighbours left out": (
+        "spectrum",
+        spectrum("0.2", "variance", "odd 0.15 0.17", "even 0.005 0.006"),
+        Refuted,
+        "2 odd",
+    ),
     "order reversed": (
         "spectrum",
         {"statement.eigenvalues": lambda e: e[::-1]},
@@ -297,9 +318,9 @@ FORGERIES = {
     "crossing up to 1": ("crossing", {"statement.upper": "1"}, Refused, "upper < 1"),
     "multiplicity not shown": (
         "crossing",
-        LOOSE | ends("0.1", "0.5"),
+        LOOSE | ends("0.21", "0.3"),
         Undecided,
-        "zero|multiplicity",
+        "multiplicity",
     ),
     "altered double eigenvalue": (
         "crossing",
@@ -405,6 +426,7 @@ def test_a_forgery_is_rejected_for_its_own_reason(lie):
 def test_a_piece_has_only_its_true_shape():
     for lower, upper, true in (
         ("0.1", "0.11", {"positive", "falling"}),
+        ("0.25", "0.26", {"falling"}),
         ("0.3", "0.31", {"negative", "falling"}),
     ):
         pieces = [

@@ -12,7 +12,7 @@ from support import encloses, fraction
 
 from verify.exact.crossings import determinant
 from verify.exact.interval import Interval
-from verify.exact.series import Cut, pole_functions, tail_up_to
+from verify.exact.series import Cut, decimal_root, pole_functions, tail_up_to
 from verify.exact.spectrum import secular_sums
 from verify.exact.verdicts import Refused, Undecided
 
@@ -93,6 +93,17 @@ def test_the_methods_agree_through_the_lambert_identity(cut):
 @given(weights, st.integers(12, 40), st.sampled_from(["lambert", "series"]))
 def test_few_bits_widen_the_bounds_but_keep_the_value(rho, bits, method):
     assert holds(pole_functions(1, rho, Cut(method, 60, 0, bits)).E, oracles.criterion(1, rho))
+
+
+@pytest.mark.parametrize(("bits", "places"), [(4, 1), (7, 2), (200, 60)])
+def test_the_root_lies_between_neighbouring_decimals(bits, places):
+    for square in (Fraction(n, 10_001) for n in range(1, 10_001, 101)):
+        floor = int(mp.floor(mp.sqrt(oracles.real(square)) * 10**places))
+        expected = [Interval.of(Fraction(end, 10**places), bits) for end in (floor, floor + 1)]
+        found = decimal_root(square, bits)
+        assert (found.lo, found.hi) == (expected[0].lo, expected[1].hi)
+    just_below = Fraction(1, 4) - Fraction(1, 10**200)
+    assert decimal_root(just_below, bits).bounds().lower < Fraction(1, 2)
 
 
 def test_the_papers_widths_are_met_at_200_bits():

@@ -89,7 +89,7 @@ def prove_claim(claim: Pole, summation: Summation, accuracy: int = 64) -> PoleEn
         except Undecided:
             continue
         ends = recorded(below, RECORDED_DIGITS), recorded(above, RECORDED_DIGITS)
-        tail = with_room(below.tail.hull(above.tail).bounds(), 2)
+        tail = with_room(above.tail.bounds(), 2)
         return PoleEnclosure(claim.j, claim.lower, claim.upper, PoleWitness(cut, *ends, tail))
     raise Undecided(
         f"{summation.terms} terms leave a sign of H_{claim.j} open: raise --terms, or leave it out"

@@ -62,7 +62,7 @@ def prove_pole(claim: Pole, witness: PoleWitness) -> Proved:
     below, above = opposite_signs(claim, witness.cut)
     witness.at_lower.confirm(below, "the lower end")
     witness.at_upper.confirm(above, "the upper end")
-    witness.tail.confirm(below.tail.hull(above.tail).bounds(), "the tail")
+    witness.tail.confirm(above.tail.bounds(), "the tail at the upper end")
     return Proved(f"{show(claim.lower)} < rho_{claim.j} < {show(claim.upper)}", POLE_LEMMAS)
 
 

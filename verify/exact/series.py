@@ -86,6 +86,13 @@ def direct_sum(j: int, x: Interval, scale: Interval, terms: int) -> tuple[Interv
     return one + b * b / x.times(2) + scale * total + tail, tail
 
 
+def decimal_root(square: Fraction, bits: int) -> Interval:
+    """The root between two neighbouring decimals. 200 bits give the paper's width of 1e-60."""
+    unit = 10 ** (bits * 3 // 10)
+    floor = isqrt(square.numerator * unit**2 // square.denominator)
+    return Interval(floor << bits, (floor + 1) << bits, bits).times(1, unit)
+
+
 def pole_functions(j: int, rho: Fraction, cut: Cut) -> PoleFunctions:
     """Sum one of H_j and E_j, and get the other from E_j = 2 (1 - x)^(5/2) x^(j-1) H_j."""
     require(0 < rho < 1, "rho must lie strictly between 0 and 1")
@@ -94,10 +101,7 @@ def pole_functions(j: int, rho: Fraction, cut: Cut) -> PoleFunctions:
         require(cut.terms >= j, f"the paper's bounds need N >= j: use at least {j} terms")
         require(cut.split == 0, "only the method 'split' takes a split other than 0")
     x = Interval.of(rho**2, cut.bits)
-    unit = 10 ** (cut.bits * 3 // 10)  # 200 bits give the paper's root of width 1e-60
-    floor = isqrt((rho.denominator**2 - rho.numerator**2) * unit**2 // rho.denominator**2)
-    root = Interval.of(floor, cut.bits).hull(Interval.of(floor + 1, cut.bits)).times(1, unit)
-    scale = (x.complement() ** 2 * root).times(2) / x
+    scale = (x.complement() ** 2 * decimal_root(1 - rho**2, cut.bits)).times(2) / x
     if cut.method == "series":
         e, tail = direct_sum(j, x, scale, cut.terms)
         return PoleFunctions(e / (scale * x**j), e, tail)
