@@ -5,6 +5,7 @@ import shutil
 import subprocess
 from fractions import Fraction
 from functools import partial
+from statistics import median
 
 import mpmath
 
@@ -16,12 +17,11 @@ from verify.certify.poles import guess_pole
 from verify.exact.numbers import parse, show
 from verify.poles import PoleEnclosure, enclose_pole
 
+ROUNDS = 5
 GP = """default(realprecision, {digits});
 H(r) = my(x = r^2, c = 1., s = 0., p = x^-{j}); \\
   for(h = -{j}, {terms}, if(h, s += c*h^2*p/(1-p)); c -= c/(2*(h+{j})+2); p *= x); s;
-best = oo; for(i = 1, 3, t = getabstime(); z = solve(r = {lower}, {upper}, H(r)); \\
-  best = min(best, getabstime() - t));
-print(best, " ", z)
+t = getabstime(); z = solve(r = {lower}, {upper}, H(r)); print(getabstime() - t, " ", z)
 """
 
 
@@ -57,27 +57,35 @@ def findroot(j: int, digits: int, terms: int, lower: str, upper: str) -> Fractio
         return parse(mpmath.nstr(root, digits))
 
 
-def ours(j: int, digits: int, runs: int) -> tuple[float, PoleEnclosure, list[str]]:
+def ours(j: int, digits: int, runs: int) -> tuple[float, float, float]:
     """The finder alone; the checker alone, from the text of the file; and the whole call."""
     finder, _ = best_of(runs, lambda: guess_pole(j, digits))
     whole, pole = best_of(runs, lambda: enclose_pole(j, digits=digits))
     text = dumps(pole.certificate)
-    checker, _ = best_of(runs, lambda: prove(loads(text)))
-    return whole, pole, [seconds(time) for time in (finder, checker, whole)]
+    return finder, best_of(runs, lambda: prove(loads(text)))[0], whole
+
+
+def race(j: int, digits: int) -> None:
+    """The programs take turns, so that a change in the machine's speed touches them all."""
+    pole, slack, rounds = enclose_pole(j, digits=digits), Fraction(1, 10**digits), []
+    task = rival_task(pole, digits)
+    for _ in range(ROUNDS):
+        mine, rivals = ours(j, digits, 3), (pari(task), best_of(1, partial(findroot, **task)))
+        agree = all(pole.lower - slack < root < pole.upper + slack for _, root in rivals)
+        confirm(agree, f"the digits differ at j = {j}")
+        rounds.append((*mine, *(time for time, _ in rivals)))
+    cells = [seconds(median(times)) for times in zip(*rounds, strict=True)]
+    for column in (3, 4):
+        cells[column] += f" ({median(times[column] / times[2] for times in rounds):.0f}×)"
+    row(f"{j:,}", f"{digits:,}", *cells)
 
 
 def run() -> None:
     confirm(shutil.which("gp") is not None, "PARI/GP is missing: apt-get install pari-gp")
     confirm(mpmath.libmp.BACKEND == "gmpy", 'gmpy2 is missing: pip install ".[benchmark]"')
     heading("j", "digits", "finder", "checker", "together", "PARI/GP", "mpmath")
-    for j, digits in ((1000, 50), (3, 1000)):
-        whole, pole, cells = ours(j, digits, 15)
-        task = rival_task(pole, digits)
-        for time, root in (pari(task), best_of(1, partial(findroot, **task))):
-            slack = Fraction(1, 10**digits)
-            confirm(pole.lower - slack < root < pole.upper + slack, f"the digits differ at j = {j}")
-            cells.append(f"{seconds(time)} ({time / whole:.0f}×)")
-        row(f"{j:,}", f"{digits:,}", *cells)
+    race(1000, 50)
+    race(3, 1000)
     for j, digits in ((3, 10_000), (1000, 30), (10**4, 30), (10**5, 30), (10**6, 30)):
-        row(f"{j:,}", f"{digits:,}", *ours(j, digits, 2)[2], "", "")
+        row(f"{j:,}", f"{digits:,}", *map(seconds, ours(j, digits, 1 if j > 10**5 else 3)), "", "")
     print("\nThe digits of all three programs agree.")

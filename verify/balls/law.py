@@ -67,7 +67,7 @@ class LimitLaw:
         """The quantile to a relative 2^-bits. The log-odds are nearly linear in log q."""
 
         def log_odds_gap(log_q: arb, wanted: int) -> arb:
-            found = self.survival(midpoint(log_q.exp()), wanted - 16)
+            found = self.survival(midpoint(log_q.exp()), wanted - 8)
             tail = (found.lower + found.upper) / 2
             return ball(tail * level / ((1 - tail) * (1 - level))).log()
 

@@ -51,8 +51,8 @@ class Speed:
         return sum(count * (a + n * (b + n * c)) for count, (a, b, c) in counts) / 1e6
 
 
-INTEGERS = Speed(closed=(9, 6, 11), below=(4, 2, 4), above=(4, 1.5, 1.1))
-BALLS = Speed(closed=(2.5, 2, 0.2), below=(1.2, 1, 0.1), above=(1.2, 1, 0.1))
+INTEGERS = Speed(closed=(8, 7, 11), below=(3, 5, 4), above=(3.5, 2, 1.1))
+BALLS = Speed(closed=(1.5, 1, 0.2), below=(1, 0.5, 0.1), above=(1, 0.5, 0.1))
 
 
 def terms_for(accuracy: float, rate: float) -> int:
@@ -93,7 +93,7 @@ def plan_cut(
     if method == "split":
         split = math.sqrt(terms_for(accuracy, slow))  # the best split is at most about this
         best = cut(int(split))
-        while split >= 1 and seconds(smaller := cut(int(split := split / 1.4))) <= seconds(best):
+        while split >= 1 and seconds(smaller := cut(int(split := split / 1.25))) <= seconds(best):
             best = smaller
     return best
 

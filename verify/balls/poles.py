@@ -9,16 +9,23 @@ from verify.balls.bridge import midpoint, precision
 from verify.balls.plans import BALLS, plan_cut
 from verify.balls.roots import secant
 
+# Only a place to start: a fit to certified values, in odd powers of j + 1/4.
+FIT = (
+    "2.3962938074286265369778872178088",
+    "-0.0058016638644710101212856286",
+    "-0.00018370983395575745062",
+    "-7.6151502910815e-6",
+)
+
 
 def split_sum(j: int, x: arb, terms: int, split: int) -> arb:
     """H_j(x) with its tail left out, which is enough for a guess."""
     one, total = arb(1), arb(0)
-    lift = (one / x) ** j
-    y, lifted = x, lift
+    lift, linear, constant = (one / x) ** j, arb(j + 1), arb((2 * j + 1) ** 2) / 4
+    y, lifted, quadratic = x, lift, arb(3) / 4
     for _ in range(split):
         r = one / (one - y)
-        a = (r - one) / 2
-        total += lifted * r.sqrt() * (a * (3 * a + (1 - 2 * j)) + j * j)
+        total += lifted * r.sqrt() * (r * (r * quadratic - linear) + constant)
         y *= x
         lifted *= lift
     # Horner's rule from the last term down: `rest` is the sum from k on, over c_k z^(k-j).
@@ -27,14 +34,15 @@ def split_sum(j: int, x: arb, terms: int, split: int) -> arb:
         rest *= y
         rest -= rest / (2 * k + 2)
         if k != j:
-            rest += (k - j) * (k - j) / (one - power)
+            rest += arb((k - j) * (k - j)) / (one - power)
         power *= inverse
     return total + lifted * rest
 
 
-def starting_point(j: int) -> float:
-    """1 / (1 - rho_j), roughly: a fit to certified values."""
-    return 2.3962938074286266 * j + 1.0990734519 - 0.0058 / (j + 0.24)
+def starting_point(j: int) -> arb:
+    """1 / (1 - rho_j), to about 20 + 8 log2(j) bits, and 100 at most."""
+    shifted = arb(4 * j + 1) / 4
+    return sum((arb(c) * shifted ** (1 - 2 * k) for k, c in enumerate(FIT)), arb(1) / 2).mid()
 
 
 def find_pole(j: int, bits: int) -> Fraction:
@@ -48,7 +56,10 @@ def find_pole(j: int, bits: int) -> Fraction:
             rho = 1 - 1 / (j * y)
             return split_sum(j, (rho * rho).mid(), cut.terms, cut.split)
 
-    y, known = starting_point(j) / j, min(int(12 + 3 * size), int(29 + size), 46)
-    root = secant(h, arb(y + 2.0**-known), arb(y), max(8, bits - int(size)), known)
+    known = min(int(20 + 8 * size), 100)
+    with precision(160):
+        y = (starting_point(j) / j).mid()
+        beside = (y + arb(2) ** -known).mid()
+    root = secant(h, beside, y, max(8, bits - int(size)), known)
     with precision(bits + 32):
         return midpoint(1 - 1 / (j * root))

@@ -32,7 +32,7 @@ def secant(f: Function, older: arb, newer: arb, bits: int, known: int = 4) -> ar
     goal = bits + 8
 
     def value(point: arb, good_to: int) -> arb:
-        wanted = min(goal, 2 * good_to) + ROUGH_BITS
+        wanted = min(goal, 2 * good_to) + 16
         with precision(wanted + 32):
             return f(point, wanted).mid()
 
@@ -44,7 +44,7 @@ def secant(f: Function, older: arb, newer: arb, bits: int, known: int = 4) -> ar
                 break
             step = (now * (newer - older) / (now - before)).mid()
             older, before, newer = newer, now, (newer - step).mid()
-            reach = min(goal, 2 * expected) + ROUGH_BITS - 8  # what that evaluation could resolve
+            reach = min(goal, 2 * expected) + 8  # what that evaluation could resolve
             mantissa, exponent = step.man_exp()
             error = min(reach, -int(exponent) - mantissa.bit_length()) if mantissa else reach
             known, expected = error, max(4, min(known + error, reach))

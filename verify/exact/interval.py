@@ -39,7 +39,8 @@ class Interval:
 
     def complement(self) -> "Interval":
         """1 - self."""
-        return Interval((1 << self.bits) - self.hi, (1 << self.bits) - self.lo, self.bits)
+        one = 1 << self.bits
+        return Interval(one - self.hi, one - self.lo, self.bits)
 
     def hull(self, other: "Interval") -> "Interval":
         other = other.at(self.bits)
@@ -58,7 +59,9 @@ class Interval:
         low, high = self.lo * numerator, self.hi * numerator
         if numerator < 0:
             low, high = high, low
-        return Interval(low // denominator, -(-high // denominator), self.bits)
+        if denominator > 1:
+            low, high = low // denominator, -(-high // denominator)
+        return Interval(low, high, self.bits)
 
     def __mul__(self, other: "Interval") -> "Interval":
         a, b, c, d = self.lo, self.hi, other.lo, other.hi

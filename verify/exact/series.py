@@ -42,18 +42,16 @@ def lambert_sum(j: int, x: Interval, terms: int, split: int) -> tuple[Interval, 
     """H_j(x) and its tail, for 0 < x < 1. With z = x^(M+1) and h = k - j,
 
         H_j = sum_{m=1..M} x^(-jm) Q_j(x^m) + sum_{k != j} c_k h^2 z^h / (1 - x^h),
-        Q_j(y) = sqrt(r) ((a - j)^2 + a r),  where r = 1 / (1 - y) and a = (r - 1) / 2.
+        Q_j(y) = sqrt(r) (3 r^2 / 4 - (j + 1) r + (j + 1/2)^2),  where r = 1 / (1 - y).
 
     The second sum stops at h = N. M = 0 gives the sum and the tail bound of Section S16.3.
     """
     one, total = Interval.of(1, x.bits), Interval.of(0, x.bits)
-    lift = (one / x) ** j
+    lift, linear, constant = (one / x) ** j, one.times(j + 1), one.times((2 * j + 1) ** 2, 4)
     y, lifted = x, lift  # x^m and x^(-jm)
     for _ in range(split):
         r = one / y.complement()
-        a = (r - one).times(1, 2)
-        polynomial = a * (a.times(3) + one.times(1 - 2 * j)) + one.times(j * j)  # as r = 2a + 1
-        total += lifted * r.sqrt() * polynomial
+        total += lifted * r.sqrt() * (r * (r.times(3, 4) - linear) + constant)
         y, lifted = y * x, lifted * lift
     z, weight, power = y, lifted, lift  # weight = c_k z^h and power = x^h
     for k in range(j + terms + 1):

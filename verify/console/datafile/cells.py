@@ -9,6 +9,7 @@ OTHER: dict[Mark, Mark] = {".": ",", ",": "."}
 MISSING = frozenset(("", "na", "n/a", "#n/a", "n.a.", "<na>", "nan", "null", "none", ".", "-", "?"))
 INFINITE = re.compile(r"[+\-\u2212]?(inf(inity)?|\u221e)", re.IGNORECASE)
 MISTYPED = re.compile(r"[+-]?[0-9][0-9.,]{0,40}\S?[0-9.,]{0,40}|#[A-Z/0]+[!?]")
+ORDINARY = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 SPACERS = " '\u2019\u00a0\u202f"  # between groups of three digits
 
 
@@ -27,6 +28,8 @@ TO_PLAIN = {
 
 def plain_number(cell: str, mark: Mark) -> str | None:
     """The number as Python writes it, or None if the cell cannot be read with this decimal mark."""
+    if mark == "." and ORDINARY.fullmatch(cell):  # the common case, several times faster
+        return cell
     return cell.translate(TO_PLAIN[mark]) if PATTERNS[mark].fullmatch(cell) else None
 
 

@@ -9,7 +9,7 @@ from decimal import Decimal
 from itertools import islice
 
 from verify.console.datafile.cells import INFINITE, OTHER, Mark, is_missing, is_name, plain_number
-from verify.console.datafile.layout import Layout, cell_at, find_layout
+from verify.console.datafile.layout import Layout, find_layout
 from verify.console.datafile.splitting import SAMPLE_LINES, find_separator, rows_of
 from verify.exact.verdicts import Refused, require
 
@@ -57,8 +57,8 @@ def cells_of(text: str, separator: str, layout: Layout) -> Iterator[tuple[int, s
                 )
             if line > expected:
                 yield from ((blank, "") for blank in range(expected, line))
-            yield line, cell_at(cells, index)
-        last, expected = cells, line + 1 + (sum(c.count("\n") for c in cells) if separator else 0)
+            yield line, cells[index] if index < len(cells) else ""
+        last, expected = cells, line + 1 + ("".join(cells).count("\n") if separator else 0)
     if index is not None and (label := next(filter(SUMMARY.fullmatch, last), None)):
         raise BadCell(expected - 1, label, "marks a summary, not an observation: remove that line")
 
