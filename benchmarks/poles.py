@@ -86,6 +86,10 @@ def run() -> None:
     heading("j", "digits", "finder", "checker", "together", "PARI/GP", "mpmath")
     race(1000, 50)
     race(3, 1000)
-    for j, digits in ((3, 10_000), (1000, 30), (10**4, 30), (10**5, 30), (10**6, 30)):
-        row(f"{j:,}", f"{digits:,}", *map(seconds, ours(j, digits, 1 if j > 10**5 else 3)), "", "")
+    alone = ((3, 10_000), (1000, 30), (10**4, 30), (10**5, 30), (10**6, 30))
+    rounds = [[ours(j, digits, 1) for j, digits in alone] for _ in range(3)]
+    for (j, digits), times in zip(alone, zip(*rounds, strict=True), strict=True):
+        row(
+            f"{j:,}", f"{digits:,}", *(seconds(median(t)) for t in zip(*times, strict=True)), "", ""
+        )
     print("\nThe digits of all three programs agree.")
