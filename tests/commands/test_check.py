@@ -133,6 +133,7 @@ ABSURD = {
     ),
     "m": lambda: forged("crossing", {"statement.m": 10**9}),
     "quantile": lambda: forged("quantile", {"witness.bits": 30_000}),
+    "p-value": lambda: forged("p_value", {"witness.bits": 10**14}),
     "limit": lambda: forged("limit", {"witness.bits": 10**9}),
     "quadrature": lambda: forged("quadrature", {"statement.largest": 10**6}),
 }

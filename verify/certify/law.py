@@ -55,10 +55,14 @@ class Accuracy:
     bits: int
 
 
-def limit_law(weight: Weight, estimate: Estimate) -> "LimitLaw":
-    """The law, with a bound on its largest weight that the integer checker has proved."""
+def limit_law(weight: Weight, estimate: Estimate, bits: int = 64) -> "LimitLaw":
+    """The law, with a bound on its largest weight that the integer checker has proved.
+
+    The limits come first, that on the `bits` to be asked of it too.
+    """
     from verify.balls.law import LimitLaw
 
+    require(8 <= bits <= MAX_BITS, "the precision is past the limit: take 8 bits to 10,000 digits")
     WEIGHTS.admit(weight)
     length = weight.value.denominator.bit_length() + weight.value.numerator.bit_length()
     require(length <= MAX_BITS, "the weight has more digits than the limit: round it")
@@ -78,7 +82,6 @@ def survival(law: "LimitLaw", q: Fraction, bits: int, max_work: float) -> Bounds
     if (below := law.small_ball(q)) * 2 ** (bits + 400) < 1:
         return Bounds(1 - below, Fraction(1))
     near = within_reach(law, q)
-    require(8 <= bits <= MAX_BITS, "the precision is past the limit: ask for 10,000 digits at most")
     afford(law.seconds(near, bits), max_work)
     found = law.survival(near, bits)
     lower, upper = found.lower if q <= near else 0, found.upper if q >= near else 1
@@ -101,7 +104,7 @@ def prove_quantile(claim: Quantile, witness: Accuracy, max_work: float = MAX_WOR
     """P(T > lower) > 1 - level > P(T > upper)."""
     require_level(claim.level)
     require(0 < claim.lower < claim.upper, "the ends need 0 < lower < upper")
-    law, tail = limit_law(claim.weight, claim.estimate), 1 - claim.level
+    law, tail = limit_law(claim.weight, claim.estimate, witness.bits), 1 - claim.level
     below = survival(law, claim.lower, witness.bits, max_work / 2)
     above = survival(law, claim.upper, witness.bits, max_work / 2)
     if below.upper < tail or above.lower > tail:
@@ -116,7 +119,8 @@ def prove_quantile(claim: Quantile, witness: Accuracy, max_work: float = MAX_WOR
 
 def prove_p_value(claim: PValue, witness: Accuracy, max_work: float = MAX_WORK) -> Proved:
     require(claim.lower <= claim.upper, "the ends are reversed: give lower, then upper")
-    stated, law = Bounds(claim.lower, claim.upper), limit_law(claim.weight, claim.estimate)
+    stated = Bounds(claim.lower, claim.upper)
+    law = limit_law(claim.weight, claim.estimate, witness.bits)
     found = survival(law, claim.statistic, witness.bits, max_work)
     if found.upper < stated.lower or found.lower > stated.upper:
         raise Refuted("the p-value lies outside the bounds stated")
@@ -129,8 +133,8 @@ def certify_quantile(
     weight: Weight, estimate: Estimate, level: Fraction, digits: int, max_work: float = MAX_WORK
 ) -> Certificate:
     require_level(level)
-    law, bits = limit_law(weight, estimate), bits_for(digits + 3) + 4
-    require(bits <= MAX_BITS, "the precision is past the limit: ask for 10,000 digits at most")
+    bits = bits_for(digits + 3) + 4
+    law = limit_law(weight, estimate, bits)
     afford(6 * law.seconds(law.rough_quantile(level), bits), max_work)
     ends = bracket(law.find_quantile(level, bits), digits)
     claim = Quantile(weight, estimate, level, ends.lower, ends.upper)
@@ -146,7 +150,7 @@ def certify_quantile(
 def certify_p_value(
     weight: Weight, estimate: Estimate, statistic: Fraction, digits: int, max_work: float = MAX_WORK
 ) -> Certificate:
-    law = limit_law(weight, estimate)
+    law = limit_law(weight, estimate, bits_for(digits) + 8)
     for bits in (bits_for(digits) + 8, 2 * bits_for(digits) + 48):
         found = survival(law, statistic, bits, max_work)
         stated = with_room(found, digits + 1)

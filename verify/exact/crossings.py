@@ -17,8 +17,8 @@ from verify.exact.spectrum import COUNT_LEMMAS, Precision, count_above, secular_
 from verify.exact.verdicts import Proved, Undecided, require
 
 CROSSING_LEMMAS = (*COUNT_LEMMAS, "Lemma 1", "continuity of the eigenvalues in rho")
-CROSSING_LEMMA = "the crossing lemma (a written proof, in docs/beyond.md)"
-UNIQUENESS_LEMMAS = (*CROSSING_LEMMAS, "Theorems 5, 6 and 7", LAMBERT_IDENTITY, CROSSING_LEMMA)
+WRITTEN_PROOF = "the crossing lemma (a written proof, in docs/beyond.md)"
+UNIQUENESS_LEMMAS = (*CROSSING_LEMMAS, "Theorems 5, 6 and 7", LAMBERT_IDENTITY, WRITTEN_PROOF)
 
 
 @dataclass(frozen=True)

@@ -80,7 +80,7 @@ def is_negative(value: Interval) -> bool:
 
 
 def count_above(rho: Interval, q: Interval, estimate: Estimate, parity: Parity, terms: int) -> int:
-    """How many eigenvalues of this parity exceed (1 - rho) / q. That point is then not one.
+    """How many eigenvalues of this parity exceed (1 - rho) / q, which is shown not to be one.
 
     It is the number of poles above, less the negative eigenvalues of the secular matrix.
     """
