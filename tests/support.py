@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+from copy import deepcopy
 from fractions import Fraction
 from pathlib import Path
 
@@ -49,7 +50,7 @@ def document(name, changes=None):
         if value is REMOVE:
             del holder[key]
         else:
-            holder[key] = value(holder[key]) if callable(value) else value
+            holder[key] = value(holder[key]) if callable(value) else deepcopy(value)
     return found
 
 

@@ -61,6 +61,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     source.add_argument("--certificates", metavar="DIR", help="audit from the certificates in DIR")
     parser.add_argument("--simulate", action="store_true", help="run the simulations too")
     parser.add_argument("--html", metavar="FILE", help="also write a self-contained report")
+    if arguments and arguments[0] != "audit" and not arguments[0].startswith("-"):
+        parser.add_argument("command", choices=COMMANDS)  # so that the error lists them
     return run(parser, answer, arguments[1:] if arguments[:1] == ["audit"] else arguments)
 
 

@@ -59,7 +59,9 @@ def answer(options: Namespace) -> Answer:
     held = sum(result["verdict"] == Verdict.HOLDS for result in results)
     verdict = Verdict.HOLDS if held == len(paths) else Verdict.FAILS
     if len(paths) > 1:
-        text += ["", f"{verdict}: {held} of {len(paths)} certificates prove their statements"]
+        failed = len(paths) - held
+        words = f"{failed} of {len(paths)} certificates" if failed else f"all {held} certificates"
+        text += ["", f"{verdict}: {words}"]
     return Answer(verdict, results, text)
 
 

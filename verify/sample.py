@@ -8,8 +8,9 @@
 """
 
 import math
+import os
 import sys
-from argparse import Namespace
+from argparse import BooleanOptionalAction, Namespace
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -130,10 +131,14 @@ def reading_notes(column: Column) -> list[str]:
 def answer(options: Namespace) -> Answer:
     weight, _ = sample_weight(options.rho, options.beta)
     digits, destination = digit_count(options.digits), Destination(options, 1)
+    if destination.file and destination.file == Path(os.path.realpath(options.file)):
+        raise Refused("--out would replace the data: choose another path")
     where = "standard input" if options.file == "-" else options.file
     with progress_bar("testing"):
         try:
-            column = read_column(read_source(options.file), options.column, options.decimal)
+            column = read_column(
+                read_source(options.file), options.column, options.decimal, options.header
+            )
             where += f", lines {column.first_line} to {column.last_line}"
             result = normality_test(
                 column.values,
@@ -176,6 +181,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         choices=(".", ","),
         metavar="MARK",
         help="the decimal mark, if the file is ambiguous",
+    )
+    parser.add_argument(
+        "--header", action=BooleanOptionalAction, help="whether a first row of numbers is names"
     )
     parser.add_weight(required=False)
     parser.add_enclosure_options(DIGITS)

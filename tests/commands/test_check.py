@@ -36,7 +36,7 @@ def test_the_output_gives_the_statement_what_was_trusted_and_the_lemmas(cli):
     ).words
     assert "0.87931690045595 < rho_3 < 0.87931690045599" in words
     assert all(
-        part in words for part in ("exact integer", "(sympy)", "(Arb)", "Theorem 7", "3 of 3")
+        part in words for part in ("exact integer", "(sympy)", "(Arb)", "Theorem 7", "all 3")
     )
 
 
@@ -46,7 +46,9 @@ def test_one_forgery_among_many_fails_the_folder(cli, tmp_path, position):
         shutil.copy(CERTIFICATES / f"pole-00{j}.json", tmp_path)
     (tmp_path / f"pole-00{position}.json").write_text(forged("pole", {"witness.cut.terms": 1}))
     ran = cli("check", tmp_path)
-    assert ran.code == 1 and "4 of 5" in ran.out and "does not prove its statement" in ran.words
+    assert (
+        ran.code == 1 and "fails: 1 of 5" in ran.out and "does not prove its statement" in ran.words
+    )
 
 
 RESAVED = {

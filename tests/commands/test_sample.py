@@ -91,6 +91,9 @@ FILES = {
     "a true minus sign": table([], "\u2212{v}"),
     "a huge offset": lines(*(value + 10**20 for value in RAYON)),
     "full-width digits": lines("\uff11\uff14\uff17", *RAYON[1:]),
+    "a tab at the end of each row": table(["name\tx"], "y{i}\t{v}\t"),
+    "a series saved with its dates": table([",0"], "2024-01-{i},{v}"),
+    "a category called All": table(["group,x"], "All,{v}"),
     "exponents": table([], "{v}E+200"),
 }
 
@@ -121,6 +124,13 @@ def test_encodings_are_recognised(cli, tmp_path, encoding):
         (table(['"x"'], '"{i}" {v}'), "--column x"),
         (table(["id,x", "no.,mm"], "{i},{v}"), "--column x"),
         (lines(*COMMAS), "--decimal ,"),
+        (table(['"x"'], '"{i}",{v}'), "--column 2"),
+        (table(["x\ty"], "{v}\t{i}.5\t"), "--column x"),
+        (table(["Rayon"], "{i},{v}", RAYON), "--column 2"),
+        (table(["site,2020"], "y{i},{v}"), "--header"),
+        (table(["site,2020"], "y{i},{v}", RAYON), "--header"),
+        (lines(0, *TENTHS), "--header"),
+        (lines(147, *(f"{value}.0" for value in RAYON[1:])), "--no-header"),
     ],
 )
 def test_an_ambiguous_file_is_refused_until_the_option_it_names_is_given(
@@ -153,10 +163,19 @@ def test_empty_and_na_cells_are_counted_and_reported(cli, tmp_path):
         (lines(1, 2, "1e999", 4, 5), ["line 3", "range"]),
         (lines("x", 1, 2, "broken", 4, 5), ["line 4", "'broken'"]),
         (lines("x", "about 1", 2, 3, 4, 5), ["line 2", "'about 1'"]),
+        (lines("x", "<0.5", "<0.5", 2, 3, 4, 5), ["line 2", "'<0.5'"]),
+        (lines("x", "ND", 2, 3, 4, 5), ["line 2", "'ND'"]),
+        (lines("1 2 3 4 5", 6), ["line 1", "not a number"]),
+        (lines(",a,b,c,d", "0,5,7,6,9"), ["several columns"]),
+        (table(["id,price"], "{i},${v}"), ["counts the rows"]),
+        (
+            table(["name,x"], "y{i},{v}") + "Grand Total,3907\nSource: lab,\n",
+            ["line 27", "summary"],
+        ),
         (lines("14o", 2, 3, 4, 5), ["line 1", "'14o'"]),
         (lines(1.5, 2.5, 3.5, "4,5", 5.5), ["line 4", "'4,5'"]),
         (lines(999, "1,234", 850, 700, 620), ["line 2", "ambiguous"]),
-        (table(["name,x"], "y{i},{v}", [1, 2, 3, 4, "5,5", 6, 7, 8, 9, 10]), ["line 6", "3 cells"]),
+        (table(["name,x"], "y{i},{v}", [9, 2, 3, 4, "5,5", 6, 7, 8, 9, 10]), ["line 6", "3 cells"]),
         (table(["name,x"], "y{i},{v}") + "Total,3907\n", ["line 27", "summary"]),
         (table(["name,x"], "y{i},{v}") + '"open,1\nz,2\n', ["line 27", "quotes"]),
     ],
@@ -171,3 +190,20 @@ def test_standard_input_is_read():
     statistic, p_value = json.loads(ran.stdout)["results"]
     assert (statistic["name"], statistic["value"], p_value["name"]) == ("statistic", T, "p_value")
     assert Fraction(p_value["lower"]) < Fraction("0.00822047549") < Fraction(p_value["upper"])
+
+
+def test_empty_cells_at_either_end_of_a_single_column_are_counted(cli, tmp_path):
+    (tmp_path / "data").write_text(lines("x", "", *TENTHS[:9], '""', *TENTHS[9:], '""', ""))
+    answer = cli("sample --json", tmp_path / "data").json
+    assert (answer["n"], answer["missing"]) == (25, 3)
+
+
+def test_a_name_in_a_header_that_is_too_short_selects_nothing(cli, tmp_path):
+    (tmp_path / "data").write_text(table(['"x"'], '"{i}",{v}'))
+    assert cli("sample --column x", tmp_path / "data").refused("no column 'x'")
+
+
+def test_the_certificate_cannot_replace_the_data(cli, tmp_path):
+    (path := tmp_path / "data").write_text(lines(*RAYON))
+    assert cli("sample", path, "--out", path).refused("replace the data")
+    assert path.read_text() == lines(*RAYON)

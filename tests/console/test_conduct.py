@@ -66,7 +66,7 @@ posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, devi
         ("sample absent.csv --beta 0.001", "limit"),
         ("--only Theorem7", "did you mean Theorem 7"),
         ("--certificates absent", "not a folder"),
-        ("pole", "--help"),
+        ("pole", "poles"),
     ],
     ids=lambda text: text[:50],
 )

@@ -1,6 +1,7 @@
 """Answers as text or JSON. Results are plain lines, so they need no library and pipe well."""
 
 import json
+import shutil
 import sys
 import textwrap
 from collections.abc import Iterable, Sequence
@@ -36,6 +37,10 @@ class Answer:
     extra: dict[str, Any] = field(default_factory=dict)
 
 
+def width() -> int:
+    return min(WIDTH, shutil.get_terminal_size().columns) if sys.stdout.isatty() else WIDTH
+
+
 def harmless(text: str) -> str:
     """Text from a file or an argument must not put control codes on the terminal."""
     if text.isprintable():
@@ -52,7 +57,7 @@ def wrapped(text: str, indent: int = 0, label: str = "") -> list[str]:
     first = " " * indent + label
     return textwrap.wrap(
         harmless(text),
-        WIDTH,
+        width(),
         initial_indent=first,
         subsequent_indent=" " * len(first),
         break_long_words=False,
@@ -69,7 +74,7 @@ def basis(trusted: str, relies_on: Iterable[str], indent: int = 0, subject: str 
 def print_table(table: Table) -> None:
     rows = [[harmless(cell) for cell in row] for row in (table.headers, *table.rows)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    if sys.stdout.isatty() and sum(widths) + 2 * len(widths) <= WIDTH:
+    if sys.stdout.isatty() and sum(widths) + 2 * len(widths) <= width():
         from rich.console import Console
         from rich.table import Table as RichTable
         from rich.text import Text
@@ -77,7 +82,7 @@ def print_table(table: Table) -> None:
         shown = RichTable(*rows[0], box=None, pad_edge=False)
         for row in rows[1:]:
             shown.add_row(*(Text(cell, COLOURS.get(cell, "")) for cell in row))
-        Console(width=WIDTH).print(shown)
+        Console(width=width()).print(shown)
         return
     for row in rows:
         print("  ".join(map(str.ljust, row, widths)).rstrip())

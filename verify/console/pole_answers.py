@@ -66,7 +66,9 @@ def enclosures(found: PoleRun) -> Answer:
             printed = decide_claim(printed_pole(pole.j, PRINTED), Summation("lambert", terms))
             ends = Bounds(printed.claim.lower, printed.claim.upper)
             result["paper"] = {**vars(ends), "terms": terms, "verdict": printed.verdict}
-            text.append(f"  the paper's {ends} {printed.verdict} at its N = {terms}")
+            text.append(
+                f"  the paper's {ends} for rho_{pole.j} {printed.verdict} at its N = {terms}"
+            )
             verdicts.append(printed.verdict)
     if found.kept:
         text.append(f"certificates in the folder, checked again and kept: {len(found.kept)}")

@@ -11,7 +11,7 @@ from verify.exact.verdicts import Refused, Undecided, Verdict
 
 BAD_INPUT, CRASHED, INTERRUPTED, PIPE_CLOSED = 2, 70, 130, 141
 EXIT_CODES = {Verdict.HOLDS: 0, Verdict.FAILS: 1, Verdict.UNDECIDED: 3, None: BAD_INPUT}
-EXTRAS = {"jinja2": "[report]", "matplotlib": "[report]", "latex2mathml": "[report]"}
+REPORT_LIBRARIES = ("jinja2", "markupsafe", "matplotlib", "latex2mathml")
 
 
 def respond(options: Namespace, command: Callable[[Namespace], Answer]) -> int:
@@ -38,10 +38,8 @@ def run(
         complain(str(refusal))
         return BAD_INPUT
     except ModuleNotFoundError as missing:
-        extra = EXTRAS.get(str(missing.name), "")
-        complain(
-            f'this needs the library {missing.name}: run pip install ".{extra}" in the checkout'
-        )
+        remedy = "with its extra [report]" if missing.name in REPORT_LIBRARIES else "with pip"
+        complain(f"this needs the library {missing.name}: install hermite-verify {remedy}")
         return BAD_INPUT
     except KeyboardInterrupt:
         complain("interrupted; any file already written is whole")

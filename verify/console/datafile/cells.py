@@ -8,7 +8,11 @@ OTHER: dict[Mark, Mark] = {".": ",", ",": "."}
 
 MISSING = frozenset(("", "na", "n/a", "#n/a", "n.a.", "<na>", "nan", "null", "none", ".", "-", "?"))
 INFINITE = re.compile(r"[+\-\u2212]?(inf(inity)?|\u221e)", re.IGNORECASE)
-MISTYPED = re.compile(r"[+-]?[0-9][0-9.,]{0,40}\S?[0-9.,]{0,40}|#[A-Z/0]+[!?]")
+# A slip of the finger, a spreadsheet's error, a censored value, or a sum of money.
+DAMAGED = re.compile(
+    r"[+-]?[0-9][0-9.,]{0,40}\S?[0-9.,]{0,40}|#[A-Z/0]+[!?]|ND|n\.d\."
+    r"|[<>~$\[\u2264\u2265]=? ?[0-9.,]+"
+)
 ORDINARY = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 SPACERS = " '\u2019\u00a0\u202f"  # between groups of three digits
 
@@ -44,4 +48,6 @@ def is_numeric(cell: str) -> bool:
 
 def is_name(cell: str) -> bool:
     """Text that could head a column. Such as 14o or #DIV/0! is more likely a slip in the data."""
-    return not (is_missing(cell) or is_numeric(cell) or MISTYPED.fullmatch(cell))
+    return not (
+        is_missing(cell) or DAMAGED.fullmatch(cell) or all(map(is_numeric, cell.split(" ")))
+    )

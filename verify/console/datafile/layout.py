@@ -1,11 +1,13 @@
 """Where the data begin in a table, and which of its columns to read."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
+from statistics import median_low
 
 from verify.console.datafile.cells import is_missing, is_name, is_numeric
-from verify.console.datafile.splitting import Row
+from verify.console.datafile.splitting import Row, counts_up
 from verify.exact.verdicts import Refused, require
 
 
@@ -34,27 +36,43 @@ def numeric_columns(rows: Sequence[Row]) -> list[int]:
 
 
 def is_row_of_values(rows: Sequence[Row]) -> bool:
-    """One last line of several numbers, with nothing above it but a title or names."""
+    """One last line of several numbers, under a title or under a name for each of its cells."""
     several = [len(list(islice(filter(is_numeric, cells), 2))) == 2 for _, cells in rows]
-    return several[-1] and not any(several[:-1]) and all(any(map(is_name, c)) for _, c in rows[:-1])
+    above, last = [cells for _, cells in rows[:-1]], rows[-1][1]
+    indexed = any(
+        len(cells) > 2 and (not cells[0] or len(cells) == len(last) - 1) for cells in above
+    )
+    named = all(any(map(is_name, cells)) for cells in above)
+    return several[-1] and not any(several[:-1]) and named and not indexed
 
 
-def split_header(rows: Sequence[Row], columns: Sequence[int]) -> tuple[list[list[str]], int]:
+def split_header(rows: Sequence[Row], columns: Sequence[int]) -> tuple[list[Row], int]:
     """The rows that could name the columns, and the position of the first row of data."""
-    headers: list[list[str]] = []
+    headers: list[Row] = []
     start = 0
-    for position, (_, cells) in enumerate(rows):
+    for position, (line, cells) in enumerate(rows):
         chosen = [cell_at(cells, index) for index in columns]
         names, values = any(map(is_name, chosen)), any(c and not is_name(c) for c in chosen)
         # A table saved with its index has nothing above that index, and may have 0 as a name.
-        corner = position == 0 and chosen[:1] == [""] and all(row[0] for _, row in rows[1:])
-        if values and (headers or not (names or (corner and columns[0] == 0))):
+        corner = position == 0 and not cells[0] and all(row[0] for _, row in rows[1:])
+        if values and (headers or not (names or corner)):
             break
         if names or values or not headers:
             start = position + 1
             if (names or values) and len(cells) >= max(columns):
-                headers.append(cells)
+                headers.append((line, cells))
     return headers, start
+
+
+def may_be_a_name(cells: Sequence[str]) -> bool:
+    """Whether the first of these cells, such as 0 or 2020, looks unlike all the numbers below."""
+    first, rest = cells[0], [cell for cell in cells[1:] if is_numeric(cell)]
+    if not re.fullmatch("[0-9]{1,4}", first) or len(rest) < 8:
+        return False
+    if not any(cell.lstrip("-").isdigit() for cell in rest):
+        return True
+    lengths = {len(re.split("[.,]", cell)[0]) for cell in rest}
+    return bool(re.fullmatch("0|(19|20)..", first)) and len(first) not in lengths
 
 
 def named_column(column: str, headers: Sequence[list[str]], width: int) -> int:
@@ -67,10 +85,24 @@ def named_column(column: str, headers: Sequence[list[str]], width: int) -> int:
     if column.isascii() and column.isdigit() and len(column) < 9 and 1 <= int(column) <= width:
         return int(column) - 1
     names = ", ".join(ascii(name[:30]) for name in headers[-1][:12]) + ", or " if headers else ""
-    raise Refused(f"there is no column {column[:40]!a}: take {names}a number from 1 to {width}")
+    advice = "" if headers else "; if the first row names the columns, add --header"
+    raise Refused(f"there is no column {column[:40]!a}: take {names}a number up to {width}{advice}")
 
 
-def find_layout(sample: Sequence[Row], separator: str, column: str | None) -> Layout:
+def choose_column(data: Sequence[Row], columns: Sequence[int], names: Sequence[str]) -> int:
+    listed = ", ".join(ascii(names[i][:30]) if names[i] else str(i + 1) for i in columns[:12])
+    require(len(columns) == 1, f"several columns are numeric ({listed}): choose one with --column")
+    require(
+        len(names) == 1 or not counts_up([cell_at(cells, columns[0]) for _, cells in data]),
+        f"the only numeric column ({listed}) just counts the rows: choose one with --column",
+    )
+    return columns[0]
+
+
+def find_layout(
+    sample: Sequence[Row], separator: str, column: str | None, header: bool | None
+) -> Layout:
+    """`header` says whether a first row of numbers names the columns, where the user has told."""
     rows = [row for row in sample if any(row[1])]
     numbered = [row for row in rows if any(map(is_numeric, row[1]))]
     require(bool(numbered), "no numbers were found: give one value a line, or a CSV file")
@@ -78,28 +110,35 @@ def find_layout(sample: Sequence[Row], separator: str, column: str | None) -> La
         return Layout(rows[-1][0], len(rows[-1][1]), None, "")
     body = numbered[len(numbered) // 2 :]
     columns = numeric_columns(body)
-    require(
-        bool(columns), f"no column holds mostly numbers (see line {body[0][0]}): check the file"
-    )
-    headers, position = split_header(rows, columns)
+    require(bool(columns), f"no column holds mostly numbers (see line {body[0][0]}): check it")
+    found, position = split_header(rows, columns)
+    if header and not found and position < len(rows):
+        found, position = [rows[position]], position + 1
     data = rows[position:]
     require(bool(data), "no numbers were found below the header: check the file")
-    width = max(len(cells) for _, cells in body)
-    if separator in " \t":  # R writes no name above the names of the rows
-        headers = [[""] * (len(header) == width - 1) + header for header in headers]
-        headers = [header for header in headers if separator != " " or len(header) == width]
-    if headers and len(headers[-1]) > max(columns):
-        width = len(headers[-1])
-    names = [cell_at(headers[-1], index) if headers else "" for index in range(width)]
-    columns = sorted({*columns, *numeric_columns(data)} & set(range(width)))
-    if column is None and len(columns) > 1:
-        listed = ", ".join(ascii(names[i][:30]) if names[i] else str(i + 1) for i in columns[:12])
-        raise Refused(f"several columns are numeric ({listed}): choose one with --column")
-    index = columns[0] if column is None else named_column(column, headers, width)
-    name = cell_at(names, index)
-    require(
-        len(headers) < 2 or name == column or not any(map(is_numeric, name.split())),
-        f"line {rows[position - 1][0]}: {name[:30]!a} may be a value with text in it: correct it, "
-        "or give it as --column if it names the column",
-    )
-    return Layout(data[0][0], width, index, name)
+
+    usual = median_low(max(i + 1 for i, cell in enumerate(cells) if cell) for _, cells in body)
+    headers = [cells for _, cells in found]
+    if separator in (" ", "\t"):  # R writes no name above the names of the rows
+        headers = [[""] * (len(cells) == usual - 1) + cells for cells in headers]
+    headers = [h for h in headers if len(h) == usual or (len(h) > usual and separator != " ")]
+    width = len(headers[-1]) if headers else max(len(cells) for _, cells in body)
+    names = headers[-1] if headers else [""] * width
+    if column is None:
+        numeric = sorted({*columns, *numeric_columns(data)} & set(range(width)))
+        index = choose_column(data, numeric or [0], names)
+    else:
+        index = named_column(column, headers, width)
+
+    name, cells = names[index], [cell_at(cells, index) for _, cells in data]
+    if len(headers) > 1 and name != column and any(map(is_numeric, name.split())):
+        raise Refused(
+            f"line {found[-1][0]}: {name[:30]!a} may be a value with text in it: correct it, "
+            "or give it as --column if it names the column"
+        )
+    if header is None and not headers and may_be_a_name(cells):
+        raise Refused(
+            f"line {data[0][0]}: {cells[0]!a} may name the column or be its first value: "
+            "add --header or --no-header"
+        )
+    return Layout(found[-1][0] + 1 if headers else data[0][0], width, index, name)

@@ -3,6 +3,7 @@
 import math
 import re
 from array import array
+from collections import deque
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -10,10 +11,10 @@ from itertools import islice
 
 from verify.console.datafile.cells import INFINITE, OTHER, Mark, is_missing, is_name, plain_number
 from verify.console.datafile.layout import Layout, find_layout
-from verify.console.datafile.splitting import SAMPLE_LINES, find_separator, rows_of
+from verify.console.datafile.splitting import SAMPLE_LINES, Row, find_separator, rows_of
 from verify.exact.verdicts import Refused, require
 
-SUMMARY = re.compile(r"(total|sum|mean|average)s?:?", re.IGNORECASE)
+SUMMARY = re.compile(r"((grand |sub)?totals?|sum|mean|average|median|sd|all):?", re.IGNORECASE)
 Cells = Callable[[], Iterator[tuple[int, str]]]
 
 
@@ -40,7 +41,7 @@ class BadCell(Refused):
 def cells_of(text: str, separator: str, layout: Layout) -> Iterator[tuple[int, str]]:
     """Each chosen cell with its line. A blank row is an empty cell, unless no data follow it."""
     index, width, expected = layout.index, layout.width, layout.start
-    last: list[str] = []
+    last: deque[Row] = deque(maxlen=10)
     for line, cells in rows_of(text, separator):
         if line < layout.start or not any(cells):
             continue
@@ -58,9 +59,12 @@ def cells_of(text: str, separator: str, layout: Layout) -> Iterator[tuple[int, s
             if line > expected:
                 yield from ((blank, "") for blank in range(expected, line))
             yield line, cells[index] if index < len(cells) else ""
-        last, expected = cells, line + 1 + ("".join(cells).count("\n") if separator else 0)
-    if index is not None and (label := next(filter(SUMMARY.fullmatch, last), None)):
-        raise BadCell(expected - 1, label, "marks a summary, not an observation: remove that line")
+        last.append((line, cells))
+        expected = line + 1 + ("".join(cells).count("\n") if separator else 0)
+    for line, cells in last if index is not None else ():
+        for label in filter(SUMMARY.fullmatch, cells):
+            if text.count(label) <= 2:  # or else it is a category
+                raise BadCell(line, label, "marks a summary, not an observation: remove that line")
 
 
 def read_cells(cells: Cells, mark: Mark, convert: Callable[[str], float] = float) -> Column:
@@ -104,13 +108,15 @@ def read_either_way(cells: Cells, likely: Mark) -> Column:
     return readings[-1]
 
 
-def read_column(text: str, column: str | None = None, mark: Mark | None = None) -> Column:
+def read_column(
+    text: str, column: str | None = None, mark: Mark | None = None, header: bool | None = None
+) -> Column:
     text = text.replace("\r\r\n", "\n").rstrip("\x1a")
     text = re.sub("[\uff0b-\uff19]", lambda wide: chr(ord(wide[0]) - 0xFEE0), text)  # full width
     require(bool(text.strip()), "the file is empty: give one value a line, or a CSV file")
     separator = find_separator(text, mark, column)
     filled = (row for row in rows_of(text, separator) if any(row[1]))
-    layout = find_layout(list(islice(filled, SAMPLE_LINES)), separator, column)
+    layout = find_layout(list(islice(filled, SAMPLE_LINES)), separator, column, header)
 
     def cells() -> Iterator[tuple[int, str]]:
         return cells_of(text, separator, layout)

@@ -17,7 +17,8 @@ def rows_of(text: str, separator: str) -> Iterator[Row]:
     """The separator " " is any run of white space, and "" leaves each line whole."""
     lines: Iterator[str] = io.StringIO(text, newline=None)
     if not separator:
-        yield from ((n, [line.strip().strip('"').strip()]) for n, line in enumerate(lines, start=1))
+        for line, whole in enumerate(map(str.strip, lines), start=1):
+            yield line, [whole.strip('" ') or (whole and "NA")]  # "" is an empty cell, not a blank
         return
     if separator == " ":
         lines = (line.replace("\t", " ").strip() for line in lines)
@@ -28,6 +29,11 @@ def rows_of(text: str, separator: str) -> Iterator[Row]:
             line = reader.line_num + 1
     except csv.Error as error:
         raise Refused(f"line {line} cannot be split ({error}): check its quotes") from None
+
+
+def counts_up(cells: Sequence[str]) -> bool:
+    """Whether the cells number their rows, from 0 or from 1."""
+    return any(list(cells) == [str(first + i) for i in range(len(cells))] for first in (0, 1))
 
 
 def comma_is_decimal(lines: Sequence[str], mark: Mark | None, column: str | None) -> bool:
@@ -41,6 +47,8 @@ def comma_is_decimal(lines: Sequence[str], mark: Mark | None, column: str | None
         return False
     if mark == ",":
         return True
+    if counts_up([line.partition(",")[0] for line in data]):
+        return False
     if first > 0 and "," in re.sub(r'"[^"]*"|\([^)]*\)', "", lines[first - 1]):
         return False  # a header with several names
     if any("," not in line and is_numeric(line) for line in data):
