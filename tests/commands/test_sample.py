@@ -94,6 +94,8 @@ FILES = {
     "a tab at the end of each row": table(["name\tx"], "y{i}\t{v}\t"),
     "a series saved with its dates": table([",0"], "2024-01-{i},{v}"),
     "a category called All": table(["group,x"], "All,{v}"),
+    "a quoted blank under the title": lines("Rayon", '""', "x", *TENTHS),
+    "a labelled number above the table": table(["Temperature,21.5", "", "name,x"], "y{i},{v}"),
     "exponents": table([], "{v}E+200"),
 }
 
@@ -124,6 +126,7 @@ def test_encodings_are_recognised(cli, tmp_path, encoding):
         (table(['"x"'], '"{i}" {v}'), "--column x"),
         (table(["id,x", "no.,mm"], "{i},{v}"), "--column x"),
         (lines(*COMMAS), "--decimal ,"),
+        (table(["# i x"], "{i} {v}"), "--column x"),
         (table(['"x"'], '"{i}",{v}'), "--column 2"),
         (table(["x\ty"], "{v}\t{i}.5\t"), "--column x"),
         (table(["Rayon"], "{i},{v}", RAYON), "--column 2"),
@@ -196,6 +199,11 @@ def test_empty_cells_at_either_end_of_a_single_column_are_counted(cli, tmp_path)
     (tmp_path / "data").write_text(lines("x", "", *TENTHS[:9], '""', *TENTHS[9:], '""', ""))
     answer = cli("sample --json", tmp_path / "data").json
     assert (answer["n"], answer["missing"]) == (25, 3)
+
+
+def test_a_missing_first_value_is_counted_without_a_header(cli, tmp_path):
+    (tmp_path / "data").write_text(lines("NA", *TENTHS))
+    assert cli("sample --json", tmp_path / "data").json["missing"] == 1
 
 
 def test_a_name_in_a_header_that_is_too_short_selects_nothing(cli, tmp_path):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, pairwise
 from statistics import median_low
 
 from verify.console.datafile.cells import is_missing, is_name, is_numeric
@@ -46,18 +46,29 @@ def is_row_of_values(rows: Sequence[Row]) -> bool:
     return several[-1] and not any(several[:-1]) and named and not indexed
 
 
+def without_preamble(rows: list[Row], columns: Sequence[int]) -> list[Row]:
+    """Drop a few labelled numbers, such as "Temperature,21.5", above a blank row and a header."""
+    for position, ((before, above), (line, cells)) in enumerate(pairwise(rows[:20]), start=1):
+        if sum(map(is_name, above)) != 1:
+            break
+        if line > before + 1 and len(cells) > max(columns) and all(map(is_name, cells)):
+            return rows[position:] if 2 * position < len(rows) else rows
+    return rows
+
+
 def split_header(rows: Sequence[Row], columns: Sequence[int]) -> tuple[list[Row], int]:
     """The rows that could name the columns, and the position of the first row of data."""
     headers: list[Row] = []
     start = 0
     for position, (line, cells) in enumerate(rows):
         chosen = [cell_at(cells, index) for index in columns]
-        names, values = any(map(is_name, chosen)), any(c and not is_name(c) for c in chosen)
+        names = any(map(is_name, chosen))
+        values = not all(is_name(cell) or is_missing(cell) for cell in chosen)
         # A table saved with its index has nothing above that index, and may have 0 as a name.
         corner = position == 0 and not cells[0] and all(row[0] for _, row in rows[1:])
         if values and (headers or not (names or corner)):
             break
-        if names or values or not headers:
+        if names or values or not (headers or any(chosen)):
             start = position + 1
             if (names or values) and len(cells) >= max(columns):
                 headers.append((line, cells))
@@ -111,6 +122,7 @@ def find_layout(
     body = numbered[len(numbered) // 2 :]
     columns = numeric_columns(body)
     require(bool(columns), f"no column holds mostly numbers (see line {body[0][0]}): check it")
+    rows = without_preamble(rows, columns)
     found, position = split_header(rows, columns)
     if header and not found and position < len(rows):
         found, position = [rows[position]], position + 1
@@ -118,7 +130,7 @@ def find_layout(
     require(bool(data), "no numbers were found below the header: check the file")
 
     usual = median_low(max(i + 1 for i, cell in enumerate(cells) if cell) for _, cells in body)
-    headers = [cells for _, cells in found]
+    headers = [cells[cells[0] == "#" and separator == " " :] for _, cells in found]
     if separator in (" ", "\t"):  # R writes no name above the names of the rows
         headers = [[""] * (len(cells) == usual - 1) + cells for cells in headers]
     headers = [h for h in headers if len(h) == usual or (len(h) > usual and separator != " ")]
