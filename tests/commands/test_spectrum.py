@@ -9,6 +9,7 @@ from support import encloses
 
 from verify.balls.bridge import ball, precision, sign
 from verify.balls.operator import Operator
+from verify.balls.plans import crossing_rate, decay
 from verify.check import check_certificate
 from verify.crossings import enclose_crossing
 from verify.poles import enclose_pole
@@ -128,11 +129,12 @@ def test_a_crossing_is_the_zero_of_the_papers_determinant(m):
     assert "at no other rho" in check_certificate(found.certificate).words
 
 
-@pytest.mark.parametrize(("m", "digits"), [(1, 1), (300, 5), (3, 600)])
+@pytest.mark.parametrize(("m", "digits"), [(1, 1), (300, 5), (1, 1500)])
 def test_any_m_and_any_digits_work(m, digits):
     found = enclose_crossing(m, digits=digits)
     assert encloses(found.eigenvalue, (1 - found.lower) * found.lower ** (2 * m + 1), digits)
     assert check_certificate(found.certificate).verdict == "holds"
+    assert crossing_rate(m) < decay(found.upper)
 
 
 def test_the_first_crossing_comes_with_the_papers_two_surds(cli):

@@ -108,8 +108,8 @@ def cut_seconds(j: int, rho: Fraction, cut: Cut) -> float:
 
 
 def crossing_rate(m: int) -> float:
-    """-log(rho^2) near the m-th crossing, roughly."""
-    return -2 * math.log1p(-1 / (0.9 + 0.44 * m))
+    """-log(rho^2) a little past the m-th crossing, so that plans err towards more terms."""
+    return -2 * math.log1p(-1 / (0.92 + 0.44 * m))
 
 
 def plan_counts(rate: float, index: int, accuracy: int) -> Precision:
