@@ -130,10 +130,19 @@ def test_an_ascii_terminal_gets_clean_output(tmp_path):
     assert (ran.returncode, ran.stderr) == (0, b"") and b"St\\xe4rke" in ran.stdout
 
 
+def hear_ctrl_c():
+    """A shell starts background jobs, and so perhaps these tests, with SIGINT ignored."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 def start(*arguments, **streams):
     command = [sys.executable, "-m", *map(str, arguments)]
     return subprocess.Popen(
-        command, env=ENVIRONMENT | {"TERM": "xterm"}, start_new_session=True, **streams
+        command,
+        env=ENVIRONMENT | {"TERM": "xterm"},
+        start_new_session=True,
+        preexec_fn=hear_ctrl_c,
+        **streams,
     )
 
 
