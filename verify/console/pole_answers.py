@@ -66,9 +66,8 @@ def enclosures(found: PoleRun) -> Answer:
             printed = decide_claim(printed_pole(pole.j, PRINTED), Summation("lambert", terms))
             ends = Bounds(printed.claim.lower, printed.claim.upper)
             result["paper"] = {**vars(ends), "terms": terms, "verdict": printed.verdict}
-            text.append(
-                f"  the paper's {ends} for rho_{pole.j} {printed.verdict} at its N = {terms}"
-            )
+            words = f"the paper's {ends} for rho_{pole.j} {printed.verdict} at its N = {terms}"
+            text += wrapped(words, 2)
             verdicts.append(printed.verdict)
     if found.kept:
         text.append(f"certificates in the folder, checked again and kept: {len(found.kept)}")
