@@ -18,6 +18,10 @@ def bits_for(digits: int) -> int:
     return math.ceil(digits * math.log2(10))
 
 
+def bit_size(value: Fraction) -> int:
+    return value.numerator.bit_length() + value.denominator.bit_length()
+
+
 def log(value: Fraction) -> float:
     """The logarithm of a positive fraction of any size."""
     return math.log(value.numerator) - math.log(value.denominator)

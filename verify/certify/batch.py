@@ -13,7 +13,7 @@ from verify.certify.poles import (
     PoleEnclosure,
     Summation,
     certify_pole,
-    pole_seconds,
+    planned_seconds,
     working_digits,
 )
 from verify.certify.rounding import has_digits
@@ -39,8 +39,9 @@ class PoleRun:
         return all(first.upper <= second.lower for first, second in pairwise(distinct))
 
 
-def pole_file(j: int) -> str:
-    return f"pole-{j:03}.json"
+def pole_name(j: int) -> str:
+    """The stem of the file of rho_j, in an output folder as among the shipped certificates."""
+    return f"pole-{j:03}"
 
 
 def saved_pole(path: Path, j: int, digits: int, summation: Summation) -> PoleEnclosure | None:
@@ -50,13 +51,8 @@ def saved_pole(path: Path, j: int, digits: int, summation: Summation) -> PoleEnc
         if certificate.kind != "pole":
             return None
         pole = PoleEnclosure.of(certificate)
-        cut = pole.witness.cut
-        if pole.j != j or not has_digits(Bounds(pole.lower, pole.upper), working_digits(j, digits)):
-            return None
-        if summation.method not in ("split", cut.method) or summation.terms not in (
-            None,
-            cut.terms,
-        ):
+        precise = has_digits(Bounds(pole.lower, pole.upper), working_digits(j, digits))
+        if not (pole.j == j and precise and summation.admits(pole.witness.cut)):
             return None
         prove(certificate, summation.max_work)
     except (Refused, Refuted, Undecided):
@@ -68,7 +64,7 @@ def settle(
     j: int, digits: int, summation: Summation, folder: Path | None
 ) -> tuple[PoleEnclosure, Origin]:
     """One task. Only integers and fractions go in and out, so any executor can run it."""
-    if folder is None or not (path := folder / pole_file(j)).exists():
+    if folder is None or not (path := folder / f"{pole_name(j)}.json").exists():
         return certify_pole(j, digits, summation), "found"
     if pole := saved_pole(path, j, digits, summation):
         return pole, "kept"
@@ -85,7 +81,7 @@ def certify_poles(
 ) -> PoleRun:
     distinct = sorted(set(indices))
     stride = 1 + len(distinct) // 200
-    seconds = sum(pole_seconds(j, digits, summation) for j in distinct[::-stride])
+    seconds = sum(planned_seconds(j, digits, summation) for j in distinct[::-stride])
     afford(stride * seconds, summation.max_work)
 
     def finished() -> Iterator[tuple[PoleEnclosure, Origin]]:
@@ -102,7 +98,7 @@ def certify_poles(
     done: dict[int, tuple[PoleEnclosure, Origin]] = {}
     for pole, origin in finished():
         if folder is not None and origin != "kept":
-            save(pole.certificate, folder / pole_file(pole.j))
+            save(pole.certificate, folder / f"{pole_name(pole.j)}.json")
         done[pole.j] = pole, origin
         progress(len(done), len(distinct))
     kept, replaced = (tuple(j for j in distinct if done[j][1] == o) for o in ("kept", "replaced"))

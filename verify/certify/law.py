@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from verify.balls.plans import bits_for
+from verify.balls.plans import bit_size, bits_for
 from verify.certify.rounding import bracket, has_digits, with_room
 from verify.certify.spectrum import Range, certify_spectrum
 from verify.certify.work import MAX_WORK, afford
@@ -64,8 +64,9 @@ def limit_law(weight: Weight, estimate: Estimate, bits: int = 64) -> "LimitLaw":
 
     require(8 <= bits <= MAX_BITS, "the precision is past the limit: take 8 bits to 10,000 digits")
     WEIGHTS.admit(weight)
-    length = weight.value.denominator.bit_length() + weight.value.numerator.bit_length()
-    require(length <= MAX_BITS, "the weight has more digits than the limit: round it")
+    require(
+        bit_size(weight.value) <= MAX_BITS, "the weight has more digits than the limit: round it"
+    )
     largest = certify_spectrum(weight, estimate, 1, 12).statement.eigenvalues[0]
     return LimitLaw(weight, estimate, largest.upper)
 

@@ -25,6 +25,10 @@ class Summation:
     terms: int | None = None
     max_work: float = MAX_WORK
 
+    def admits(self, cut: Cut) -> bool:
+        """Whether a cut made earlier meets this choice. The default method accepts any."""
+        return self.method in ("split", cut.method) and self.terms in (None, cut.terms)
+
     def cuts(self, j: int, points: tuple[Fraction, ...], accuracy: int) -> Iterator[Cut]:
         """Ever finer cuts, until the budget refuses or more bits cannot make up for fixed terms."""
         rates = [decay(point) for point in points]
@@ -125,7 +129,7 @@ def end_accuracy(j: int, digits: int) -> int:
     return bits_for(digits + 2) + 10 - 3 * (j.bit_length() - 1)
 
 
-def pole_seconds(j: int, digits: int, summation: Summation) -> float:
+def planned_seconds(j: int, digits: int, summation: Summation) -> float:
     """The time to find and prove rho_j. The finder takes less than the checker."""
     rho = 1 - Fraction(10, 24 * j + 11)
     accuracy = end_accuracy(j, working_digits(j, digits))
@@ -142,7 +146,7 @@ def guess_pole(j: int, digits: int) -> Pole:
 
 
 def certify_pole(j: int, digits: int, summation: Summation) -> PoleEnclosure:
-    afford(pole_seconds(j, digits, summation), summation.max_work)
+    afford(planned_seconds(j, digits, summation), summation.max_work)
     digits = working_digits(j, digits)
     return prove_claim(guess_pole(j, digits), summation, end_accuracy(j, digits))
 

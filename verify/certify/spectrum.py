@@ -1,5 +1,6 @@
 """Certified leading eigenvalues."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from heapq import merge
@@ -7,6 +8,7 @@ from itertools import count, islice, pairwise
 
 from verify.balls.plans import (
     LOG_2,
+    bit_size,
     bits_for,
     count_seconds,
     decay,
@@ -59,10 +61,10 @@ WEIGHTS = Range(
 def spectrum_seconds(claim: Spectrum, cut: Precision) -> float:
     """The checker's time, whoever wrote the claim."""
     ends = [end for e in claim.eigenvalues for end in (e.lower, e.upper)]
-    sizes = [end.denominator.bit_length() + end.numerator.bit_length() for end in ends]
-    weight = claim.weight.value.denominator.bit_length() + claim.weight.value.numerator.bit_length()
-    counts = (count_seconds(i // 2 + cut.terms, cut.bits, size) for i, size in enumerate(sizes))
-    return sum(counts) + count_seconds(0, cut.bits, 2 * weight)
+    counts = (
+        count_seconds(i // 2 + cut.terms, cut.bits, bit_size(end)) for i, end in enumerate(ends)
+    )
+    return sum(counts) + count_seconds(0, cut.bits, 2 * bit_size(claim.weight.value))
 
 
 def planned_seconds(rate: float, wanted: int, cut: Precision) -> float:
@@ -76,11 +78,12 @@ def leading_guesses(
 ) -> list[tuple[Fraction, Parity]]:
     from verify.balls.secular import find_eigenvalue
 
-    even = ((find_eigenvalue(weight, estimate, "even", m, bits), "even") for m in count(1))
-    odd = ((find_eigenvalue(weight, estimate, "odd", m, bits), "odd") for m in count(1))
-    guesses: list[tuple[Fraction, Parity]] = []
-    for value, parity in islice(merge(even, odd, reverse=True), wanted):
-        guesses.append((value, "even" if parity == "even" else "odd"))
+    def descending(parity: Parity) -> Iterator[tuple[Fraction, Parity]]:
+        return ((find_eigenvalue(weight, estimate, parity, m, bits), parity) for m in count(1))
+
+    guesses = []
+    for guess in islice(merge(descending("even"), descending("odd"), reverse=True), wanted):
+        guesses.append(guess)
         progress(len(guesses), 3 * wanted)  # the proof takes the other two thirds
     return guesses
 

@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import get_args
 
+from verify.certify.batch import pole_name
 from verify.certify.crossings import certify_crossing, certify_unique_crossing
 from verify.certify.files import save
 from verify.certify.identities import (
@@ -83,7 +84,7 @@ def all_recipes() -> dict[str, Recipe]:
             recipes[f"quantile-{rho}-{level}"] = partial(
                 certify_quantile, Weight("rho", Fraction(rho)), "both", Fraction(level), 12
             )
-    recipes |= {f"pole-{j:03}": partial(pole, j) for j in range(1, POLES + 1)}
+    recipes |= {pole_name(j): partial(pole, j) for j in range(1, POLES + 1)}
     for m in range(1, CROSSINGS + 1):
         recipes[f"unique-crossing-{m:02}"] = partial(certify_unique_crossing, m, 30)
     return recipes | {"limit": partial(certify_limit, 30)}

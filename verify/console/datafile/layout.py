@@ -75,6 +75,20 @@ def split_header(rows: Sequence[Row], columns: Sequence[int]) -> tuple[list[Row]
     return headers, start
 
 
+def aligned_headers(found: Sequence[Row], body: Sequence[Row], separator: str) -> list[list[str]]:
+    """Those of the rows whose cells stand over the columns. The others are titles."""
+    usual = median_low(max(i + 1 for i, cell in enumerate(cells) if cell) for _, cells in body)
+    headers = []
+    for _, cells in found:
+        if separator == " " and cells[0] == "#":  # NumPy writes its header as a comment
+            cells = cells[1:]
+        if separator in (" ", "\t") and len(cells) == usual - 1:  # R leaves row names unnamed
+            cells = ["", *cells]
+        if len(cells) == usual or (len(cells) > usual and separator != " "):
+            headers.append(cells)
+    return headers
+
+
 def may_be_a_name(cells: Sequence[str]) -> bool:
     """Whether the first of these cells, such as 0 or 2020, looks unlike all the numbers below."""
     first, rest = cells[0], [cell for cell in cells[1:] if is_numeric(cell)]
@@ -129,11 +143,7 @@ def find_layout(
     data = rows[position:]
     require(bool(data), "no numbers were found below the header: check the file")
 
-    usual = median_low(max(i + 1 for i, cell in enumerate(cells) if cell) for _, cells in body)
-    headers = [cells[cells[0] == "#" and separator == " " :] for _, cells in found]
-    if separator in (" ", "\t"):  # R writes no name above the names of the rows
-        headers = [[""] * (len(cells) == usual - 1) + cells for cells in headers]
-    headers = [h for h in headers if len(h) == usual or (len(h) > usual and separator != " ")]
+    headers = aligned_headers(found, body, separator)
     width = len(headers[-1]) if headers else max(len(cells) for _, cells in body)
     names = headers[-1] if headers else [""] * width
     if column is None:

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from verify.balls.bridge import ball, precision, show_positive
 from verify.balls.operator import lambert_slope_floor
+from verify.certify.batch import pole_name
 from verify.certify.poles import PoleEnclosure, Summation, certify_point
 from verify.certify.rounding import has_digits
 from verify.exact.numbers import Bounds, show
@@ -31,9 +32,9 @@ POINT_WORDS = "rho = " + ", ".join(map(show, POINTS))
 
 
 def pole(sources: Sources, j: int) -> PoleEnclosure:
-    found = PoleEnclosure.of(sources.certificate(f"pole-{j:03}", "pole", j=j))
+    found = PoleEnclosure.of(sources.certificate(pole_name(j), "pole", j=j))
     if not has_digits(ends(found), POLE_DIGITS):
-        raise Unsupported(f"pole-{j:03}.json has fewer than {POLE_DIGITS} digits")
+        raise Unsupported(f"{pole_name(j)}.json has fewer than {POLE_DIGITS} digits")
     return found
 
 
@@ -157,11 +158,12 @@ def first_pole_excluded(_: Sources) -> Finding:
     "integers",
 )
 def lambert_inequalities(_: Sources) -> Finding:
+    lambert = {(j, rho): values(j, rho).H for j in range(1, 7) for rho in POINTS}
     for j in range(1, 6):
         ratios = []
         for rho in POINTS:
-            x, h = rho * rho, values(j, rho).H
-            show_less(values(j + 1, rho).H, h, f"H_{j + 1} < H_{j} at rho = {show(rho)}")
+            x, h = rho * rho, lambert[j, rho]
+            show_less(lambert[j + 1, rho], h, f"H_{j + 1} < H_{j} at rho = {show(rho)}")
             show_less(h, exactly(x * (1 + x) / (1 - x) ** 4 - j * j), f"H_{j} is below its bound")
             ratios.append(Bounds(h.lower * (x**-j - 1), h.upper * (x**-j - 1)))
         for before, after in pairwise(ratios):
