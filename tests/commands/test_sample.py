@@ -215,3 +215,10 @@ def test_the_certificate_cannot_replace_the_data(cli, tmp_path):
     (path := tmp_path / "data").write_text(lines(*RAYON))
     assert cli("sample", path, "--out", path).refused("replace the data")
     assert path.read_text() == lines(*RAYON)
+
+
+def test_a_numeric_header_can_be_declared_below_a_title(cli, tmp_path):
+    (tmp_path / "data").write_text(table(["Rayon", "2019,2020"], "{i}.5,{v}"))
+    assert cli("sample --column 2", tmp_path / "data").refused("--header")
+    answer = cli("sample --json --column 2020 --header", tmp_path / "data").json
+    assert (answer["results"][0]["value"], answer["n"]) == (T, 25)

@@ -138,7 +138,7 @@ def find_layout(
     require(bool(columns), f"no column holds mostly numbers (see line {body[0][0]}): check it")
     rows = without_preamble(rows, columns)
     found, position = split_header(rows, columns)
-    if header and not found and position < len(rows):
+    if header and not aligned_headers(found, body, separator) and position < len(rows):
         found, position = [rows[position]], position + 1
     data = rows[position:]
     require(bool(data), "no numbers were found below the header: check the file")
