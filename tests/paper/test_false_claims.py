@@ -152,7 +152,7 @@ FALSE_CLAIMS = [
     (identities.overlap_quadrature, ("verify.balls.hermite.overlap", scaled(NUDGE))),
     (poles.bracket_values, fields(values=Values(POSITIVE, POSITIVE))),
     (poles.ordered_zeros, ("verify.paper.checks.poles.pole", reversed_poles)),
-    (poles.positive_slopes, ("verify.paper.checks.poles.lambert_slope_floor", scaled(-1))),
+    (poles.positive_slopes, ("verify.paper.checks.poles.lambert_slope", scaled(-1))),
     (poles.first_pole_excluded, ("verify.paper.checks.poles.values", negated_values)),
     (poles.lambert_inequalities, ("verify.paper.checks.poles.values", negated_values)),
     (

@@ -79,12 +79,17 @@ def observation_secular(rho: arb, terms: int, omega: arb) -> arb:
     return total + error((1 - sum(squares, arb(0))) / distance)
 
 
-def lambert_slope_floor(j: int, x: arb, terms: int) -> arb:
-    """A ball that H_j'(x) exceeds: the terms left out, with k > j, are positive."""
+def lambert_slope(j: int, x: arb, terms: int) -> arb:
+    """H_j'(x) = sum c_k h^3 x^(h-1) / (1 - x^h)^2, for 0 < x < 1 and n = terms >= 1.
+
+    The terms h >= n are positive, and sum_i (n + i)^3 x^i <= 4 s (n^3 + 6 s^3), s = 1 / (1 - x).
+    """
     c, total = arb(1), arb(0)
     for k in range(j + terms):
         if h := k - j:
             gap = 1 - x**h
             total += c * h**3 * x ** (h - 1) / (gap * gap)
         c = c * (2 * k + 1) / (2 * k + 2)
-    return total
+    s, gap = 1 / (1 - x), 1 - x**terms
+    tail = c * x ** (terms - 1) / (gap * gap) * 4 * s * (terms**3 + 6 * s**3)
+    return total.union(total + tail)

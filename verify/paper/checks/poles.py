@@ -4,7 +4,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from verify.balls.bridge import ball, precision, show_positive
-from verify.balls.operator import lambert_slope_floor
+from verify.balls.operator import lambert_slope
 from verify.certify.batch import pole_name
 from verify.certify.poles import PoleEnclosure, Summation, certify_point
 from verify.certify.rounding import has_digits
@@ -139,7 +139,7 @@ def positive_slopes(sources: Sources) -> Finding:
     for j in range(1, 11):
         zero = ends(sign_change(sources, j))
         with precision(128):
-            slope = lambert_slope_floor(j, ball(zero) * ball(zero), 40 * j)
+            slope = lambert_slope(j, ball(zero) * ball(zero), 40 * j)
             show_positive(slope, f"H_{j} rises at its zero")
     return Finding()
 
