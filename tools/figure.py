@@ -1,4 +1,4 @@
-"""Draw the README's figure again: python tools/figure.py"""
+"""Draw the README's figure again: python -m tools.figure"""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Write the JSON Schema from the dataclasses that define the format: python tools/schema.py"""
+"""Write the JSON Schema from the dataclasses that define the format: python -m tools.schema"""
 
 import json
 from dataclasses import fields

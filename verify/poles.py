@@ -172,7 +172,8 @@ def answer_limit(options: Namespace, digits: int) -> Answer:
     destination = Destination(options, 1)
     with progress_bar("the limit"):
         limit = enclose_limit(digits=digits, max_work=options.max_work)
-        poles = enclose_poles(options.j or [10, 100, 1000, 10_000, 100_000], digits=22).poles
+        indices = options.j or [10, 100, 1000, 10_000, 100_000]
+        poles = enclose_poles(indices, digits=22, max_work=options.max_work).poles
     destination.write(limit.certificate, "limit")
     return pole_answers.limit(limit.certificate.statement, poles)
 

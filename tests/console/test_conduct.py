@@ -41,6 +41,7 @@ posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, devi
         ("poles --j 1 --at 1e999999999", "exponent"),
         ("poles --j 1 --at 0." + "9" * 500, "--max-work"),
         ("poles --limit --digits 20000", "--max-work"),
+        ("poles --limit --j 100000 --max-work 0.5", "past the limit of 0.5"),
         ("spectrum", "--rho"),
         ("spectrum --rho 0", "between 0 and 1"),
         ("spectrum --rho -1/2", "between 0 and 1"),
