@@ -10,11 +10,11 @@ from statistics import median
 import mpmath
 
 from benchmarks.timing import best_of, confirm, heading, row, seconds
-from verify.balls.plans import bits_for, decay, terms_for
 from verify.certify.files import dumps, loads
 from verify.certify.kinds import prove
 from verify.certify.poles import guess_pole
 from verify.exact.numbers import parse, show
+from verify.finders.plans import bits_for, decay, terms_for
 from verify.poles import PoleEnclosure, enclose_pole
 
 ROUNDS = 5

@@ -21,11 +21,11 @@ from verify.certify.arguments import Number, digit_count, exact, known_estimate,
 from verify.certify.law import LAW_LEMMAS, WEIGHTS, certify_p_value
 from verify.certify.storage import decode_text, read_text
 from verify.certify.work import MAX_WORK
-from verify.console.datafile.reading import Column, read_column
 from verify.console.options import Destination, Parser
 from verify.console.output import Answer, basis, wrapped
 from verify.console.progress import progress_bar
 from verify.console.running import run
+from verify.datafile.reading import Column, read_column
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds
 from verify.exact.spectrum import Estimate, Weight

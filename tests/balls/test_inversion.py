@@ -10,13 +10,13 @@ from support import encloses, fraction
 
 from verify.balls.bridge import ball, bounds, integrate, precision
 from verify.balls.determinant import Determinant
-from verify.balls.inversion import ray_end, survival
+from verify.balls.inversion import Ray, ray_end, survival
 from verify.balls.quadrature import half_line
 from verify.balls.rate import tail_bound
-from verify.balls.saddle import Ray
 from verify.certify.law import limit_law
 from verify.exact.spectrum import Weight
 from verify.exact.verdicts import Undecided
+from verify.finders.law import plan_contour
 
 
 class ChiSquare:
@@ -69,7 +69,7 @@ def test_the_determinant_is_the_product_over_the_eigenvalues_on_the_right_branch
     weights = [value for value, _ in oracles.ritz("0.3", estimate, 60)]
     top = limit_law(Weight("rho", Fraction("0.3")), estimate).top
     with precision(900):
-        delta = Determinant(ball(Fraction("0.3")), estimate, ball(top), arb(10**5), 90)
+        delta = Determinant(ball(Fraction("0.3")), estimate, ball(top), arb(10**5), 20)
         for start in (-20, 0.99 / float(top)):
             for t in (0.001, 3, 700, 50_000):
                 z = acb(start + t, t)
@@ -83,12 +83,11 @@ def test_the_determinant_is_the_product_over_the_eigenvalues_on_the_right_branch
         assert not delta.log(acb(10**5, 10**5)).is_finite()
 
 
-def test_a_determinant_with_few_terms_still_holds_the_truth(monkeypatch):
-    monkeypatch.setattr("verify.balls.determinant.determinant_length", lambda *_: 4)
+def test_a_determinant_with_few_terms_still_holds_the_truth():
     true = mp.fsum(mp.log(1 - mp.mpc(5, 5) * w) for w, _ in oracles.ritz("0.3", "none", 40)).real
     with precision(200):
         found = bounds(
-            Determinant(ball(Fraction("0.3")), "none", arb(0.7), arb(8), 90).log(acb(5, 5)).real
+            Determinant(ball(Fraction("0.3")), "none", arb(0.7), arb(8), 4).log(acb(5, 5)).real
         )
     assert encloses(found, true, 2) and found.upper - found.lower > 1e-6
 
@@ -96,7 +95,7 @@ def test_a_determinant_with_few_terms_still_holds_the_truth(monkeypatch):
 def test_the_bound_for_tiny_statistics_is_above_the_true_probability():
     law = limit_law(Weight("rho", Fraction(1, 2)), "both")
     for q in (Fraction(1, 100), Fraction(1, 10**4), Fraction(1, 10**6)):
-        assert 0 < 1 - law.survival(q, 30).lower < law.small_ball(q) <= 1
+        assert 0 < 1 - law.survival(q, plan_contour(law, q, 30), 30).lower < law.small_ball(q) <= 1
     assert law.small_ball(Fraction(1, 10**6)) < 1e-10
 
 

@@ -14,7 +14,7 @@ from support import REMOVE, SAMPLES, document, forged, fraction
 from verify.certify.files import loads
 from verify.certify.kinds import judge
 from verify.certify.storage import decode_text
-from verify.console.datafile.reading import read_column
+from verify.datafile.reading import read_column
 from verify.exact.certificate import RULES
 from verify.exact.numbers import parse, show
 from verify.exact.verdicts import Refused

@@ -9,9 +9,9 @@ from support import encloses
 
 from verify.balls.bridge import ball, precision, sign
 from verify.balls.operator import Operator
-from verify.balls.plans import crossing_rate, decay
 from verify.check import check_certificate
 from verify.crossings import enclose_crossing
+from verify.finders.plans import crossing_rate, decay
 from verify.poles import enclose_pole
 from verify.spectrum import enclose_spectrum
 

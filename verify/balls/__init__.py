@@ -1,1 +1,1 @@
-"""Fast numerics in ball arithmetic (python-flint): series, roots, quadrature, inversion."""
+"""Ball arithmetic (python-flint) that a verdict marked `arb` rests on. It imports no finder."""

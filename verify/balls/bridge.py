@@ -8,6 +8,7 @@ from fractions import Fraction
 from flint import acb, arb, ctx, fmpq
 
 from verify.exact.numbers import Bounds
+from verify.exact.spectrum import Weight
 from verify.exact.verdicts import Refuted, Undecided
 
 _CONTEXT = threading.RLock()
@@ -41,6 +42,13 @@ def ball(value: Fraction | int | Bounds) -> arb:
     if isinstance(value, Bounds):
         return ball(value.lower).union(ball(value.upper))
     return arb(rational(value))
+
+
+def rho_ball(weight: Weight) -> arb:
+    if weight.parameter == "rho":
+        return ball(weight.value)
+    twice = ball(2 * weight.value**2)
+    return twice / (twice + 1 + (2 * twice + 1).sqrt())
 
 
 def error(size: arb) -> arb:

@@ -2,7 +2,7 @@
 
 Its Taylor coefficients are in closed form (Proposition 11). Interlacing then gives what a
 polynomial cannot: the branch of the logarithm, and a bound on wide balls. docs/mathematics.md
-derives all three. Use these classes inside `precision(determinant_bits(...))`.
+derives all three. Too few terms or bits only widen the balls.
 """
 
 import math
@@ -10,9 +10,7 @@ import math
 from flint import acb, acb_poly, arb, arb_poly
 
 from verify.balls.bridge import complex_error, precision
-from verify.balls.plans import determinant_length
-from verify.balls.secular import RANK
-from verify.exact.spectrum import Estimate, Parity
+from verify.exact.spectrum import RANK, Estimate, Parity
 
 ANGLE_BITS = 40
 
@@ -39,14 +37,13 @@ class Sector:
     the k-th pole or `top`, whichever is less."""
 
     def __init__(
-        self, rho: arb, parity: Parity, rank: int, top: arb, radius: arb, bits: int
+        self, rho: arb, parity: Parity, rank: int, top: arb, radius: arb, length: int
     ) -> None:
         self.rank, self.top, self.radius, self.x = rank, top, radius, rho * rho
         self.first = (1 - rho) * rho if parity == "odd" else 1 - rho
         self.rate = -float(self.x.log())
         self.ceilings: list[arb] = []
         reach = radius * self.first
-        length = determinant_length(self.rate, float(reach.log()), bits)
         euler = [arb(1)]  # the coefficients of prod (1 - w x^k), which dominate ours
         for n in range(length):
             euler.append(-euler[n] * self.x**n / (1 - self.x ** (n + 1)))
@@ -95,9 +92,9 @@ class Sector:
 class Determinant:
     """Delta for |z| <= radius, given any upper bound `top` on the largest eigenvalue."""
 
-    def __init__(self, rho: arb, estimate: Estimate, top: arb, radius: arb, bits: int) -> None:
+    def __init__(self, rho: arb, estimate: Estimate, top: arb, radius: arb, length: int) -> None:
         self.rho, self.top = rho, top
-        self.sectors = [Sector(rho, p, RANK[p][estimate], top, radius, bits) for p in RANK]
+        self.sectors = [Sector(rho, p, RANK[p][estimate], top, radius, length) for p in RANK]
 
     def log(self, z: acb) -> acb:
         return self.sectors[0].log(z) + self.sectors[1].log(z)

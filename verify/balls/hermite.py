@@ -6,7 +6,6 @@ from functools import cache
 from flint import acb, acb_poly, arb, fmpz_poly
 
 from verify.balls.bridge import ball, error, precision, show_close
-from verify.balls.plans import bits_for, log
 from verify.balls.quadrature import whole_line, whole_power
 
 CRAMER = Fraction(109, 100)  # Cramer's inequality: |h_n(y)| <= 1.09 exp(y^2 / 4) for real y
@@ -52,13 +51,7 @@ def overlap_integral(n: int, k: int, rho: arb, bits: int) -> arb:
     return whole_line(integrand, scale * ball(CRAMER), k, rate - alpha * alpha / 4, bits)
 
 
-def quadrature_bits(rho: Fraction, largest: int, digits: int) -> int:
-    """The overlaps are about rho^n, and are wanted to a relative accuracy."""
-    return bits_for(digits + 6) + int(-1.5 * (largest + 2) * log(rho) - 3 * log(1 - rho))
-
-
-def confirm_overlaps(rho: Fraction, largest: int, digits: int) -> None:
-    bits = quadrature_bits(rho, largest, digits)
+def confirm_overlaps(rho: Fraction, largest: int, digits: int, bits: int) -> None:
     with precision(bits + 32 + 2 * largest):
         point = ball(rho)
         for n in range(largest + 1):

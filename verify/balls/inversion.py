@@ -5,15 +5,29 @@
 on the ray z = a + (1 + i) t, for any a other than 0 with a lambda_0 < 1 (docs/mathematics.md).
 """
 
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Protocol
 
 from flint import acb, arb
 
 from verify.balls.bridge import ball, bounds, complex_error, error, integrate
-from verify.balls.saddle import Ray
 from verify.exact.numbers import Bounds
 from verify.exact.verdicts import Undecided
+
+
+@dataclass(frozen=True)
+class Ray:
+    """z = start + (1 + i) t for t up to `end`. The integrand changes on the scale of `width`."""
+
+    start: float
+    width: float
+    end: float
+    kept: int
+
+    @property
+    def radius(self) -> float:
+        return abs(self.start) + 1.5 * self.end
 
 
 class Law(Protocol):

@@ -4,8 +4,7 @@ from fractions import Fraction
 
 from flint import acb, arb
 
-from verify.balls.bridge import ball, error, integrate, midpoint, precision
-from verify.balls.roots import secant
+from verify.balls.bridge import ball, error, integrate, precision
 from verify.exact.verdicts import Undecided
 
 
@@ -31,10 +30,6 @@ def g(s: arb, bits: int) -> arb:
 
     cut = (2 + (bits + 40) * arb(0.72) / s).sqrt().mid()
     return integrate(integrand, arb(0), cut, arb(2) ** -bits).real + error(tail_bound(s, cut))
-
-
-def find_limit(bits: int) -> Fraction:
-    return midpoint(secant(g, arb(0.875), arb(0.8125), bits)) / 2
 
 
 def g_at(s: Fraction, bits: int) -> arb:

@@ -5,17 +5,6 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Literal
 
-from verify.balls.plans import (
-    LOG_2,
-    bits_for,
-    count_seconds,
-    crossing_rate,
-    cut_seconds,
-    decay,
-    plan_counts,
-    plan_cut,
-    terms_for,
-)
 from verify.certify.poles import guess_pole, working_digits
 from verify.certify.rounding import bracket, last_place, with_room
 from verify.certify.work import MAX_WORK, afford
@@ -31,6 +20,17 @@ from verify.exact.crossings import (
 from verify.exact.interval import Interval
 from verify.exact.spectrum import Precision
 from verify.exact.verdicts import Undecided
+from verify.finders.plans import (
+    LOG_2,
+    bits_for,
+    count_seconds,
+    crossing_rate,
+    cut_seconds,
+    decay,
+    plan_counts,
+    plan_cut,
+    terms_for,
+)
 
 Shape = Literal["positive", "falling", "negative"]
 
@@ -60,7 +60,7 @@ def planned_seconds(m: int, digits: int, unique: bool) -> float:
 
 def certify_crossing(m: int, digits: int, max_work: float = MAX_WORK) -> Certificate:
     """Both rho and the double eigenvalue to these digits."""
-    from verify.balls.secular import find_crossing
+    from verify.finders.secular import find_crossing
 
     afford(planned_seconds(m, digits, unique=False), max_work)
     finer, cut = plan_crossing(m, digits)

@@ -9,6 +9,7 @@ from verify.exact.certificate import Certificate
 from verify.exact.numbers import show
 from verify.exact.surds import NoWitness
 from verify.exact.verdicts import Proved, require
+from verify.finders.plans import quadrature_bits
 
 QUADRATURE_WEIGHTS = (Fraction(1, 5), Fraction(1, 2), Fraction(9, 10))
 
@@ -46,13 +47,14 @@ def prove_named(claim: NamedIdentity, _: NoWitness, max_work: float = MAX_WORK) 
 
 
 def prove_quadrature(claim: Quadrature, _: NoWitness, max_work: float = MAX_WORK) -> Proved:
-    from verify.balls.hermite import confirm_overlaps, quadrature_bits
+    from verify.balls.hermite import confirm_overlaps
 
     require(0 < claim.rho < 1, "rho must lie strictly between 0 and 1")
     require(claim.digits > 0, "a quadrature needs at least one digit")
-    size = quadrature_bits(claim.rho, claim.largest, claim.digits) / 1000
+    bits = quadrature_bits(claim.rho, claim.largest, claim.digits)
+    size = bits / 1000
     afford((claim.largest + 10) ** 2 * (size + 10 * size**2.7) / 250, max_work)
-    confirm_overlaps(claim.rho, claim.largest, claim.digits)
+    confirm_overlaps(claim.rho, claim.largest, claim.digits, bits)
     return Proved(
         f"at rho = {show(claim.rho)}, every overlap a_(n,k) with n <= {claim.largest} agrees with "
         f"its defining integral to {claim.digits} digits",

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from verify.balls.plans import cut_seconds
 from verify.certify import crossings, identities, law, rate, spectrum
 from verify.certify.work import MAX_WORK, afford
 from verify.exact import certificate as exact
@@ -12,6 +11,7 @@ from verify.exact.certificate import Certificate, Rule
 from verify.exact.poles import Pole, PoleWitness
 from verify.exact.surds import NoWitness, Surd
 from verify.exact.verdicts import Proved, Refuted, Undecided, Verdict
+from verify.finders.plans import cut_seconds
 
 # These rules take the budget as a third argument, and hold themselves to it.
 DERIVED_AGAIN = {

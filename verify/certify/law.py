@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from verify.balls.plans import bit_size, bits_for
 from verify.certify.rounding import bracket, has_digits, with_room
 from verify.certify.spectrum import Range, certify_spectrum
 from verify.certify.work import MAX_WORK, afford
@@ -12,6 +11,7 @@ from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, show
 from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Weight
 from verify.exact.verdicts import Proved, Refuted, Undecided, require
+from verify.finders.plans import bit_size, bits_for
 
 if TYPE_CHECKING:
     from verify.balls.law import LimitLaw
@@ -78,13 +78,15 @@ def within_reach(law: "LimitLaw", q: Fraction) -> Fraction:
 
 def survival(law: "LimitLaw", q: Fraction, bits: int, max_work: float) -> Bounds:
     """P(T > q) for any q. Beyond the reach of the integral, the bounds follow by monotonicity."""
+    from verify.finders.law import plan_contour, survival_seconds
+
     if q <= 0:
         return Bounds(Fraction(1), Fraction(1))
     if (below := law.small_ball(q)) * 2 ** (bits + 400) < 1:
         return Bounds(1 - below, Fraction(1))
     near = within_reach(law, q)
-    afford(law.seconds(near, bits), max_work)
-    found = law.survival(near, bits)
+    afford(survival_seconds(law, near, bits), max_work)
+    found = law.survival(near, plan_contour(law, near, bits), bits)
     lower, upper = found.lower if q <= near else 0, found.upper if q >= near else 1
     return Bounds(Fraction(lower), Fraction(upper))
 
@@ -133,11 +135,13 @@ def prove_p_value(claim: PValue, witness: Accuracy, max_work: float = MAX_WORK) 
 def certify_quantile(
     weight: Weight, estimate: Estimate, level: Fraction, digits: int, max_work: float = MAX_WORK
 ) -> Certificate:
+    from verify.finders.law import find_quantile, first_guess, survival_seconds
+
     require_level(level)
     bits = bits_for(digits + 3) + 4
     law = limit_law(weight, estimate, bits)
-    afford(6 * law.seconds(law.rough_quantile(level), bits), max_work)
-    ends = bracket(law.find_quantile(level, bits), digits)
+    afford(6 * survival_seconds(law, first_guess(law, level), bits), max_work)
+    ends = bracket(find_quantile(law, level, bits), digits)
     claim = Quantile(weight, estimate, level, ends.lower, ends.upper)
     for witness in (Accuracy(bits), Accuracy(2 * bits + 32)):
         try:

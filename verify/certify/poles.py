@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
-from verify.balls.plans import bits_for, cut_seconds, decay, plan_cut
 from verify.certify.rounding import bracket, has_digits, outward, with_room
 from verify.certify.work import MAX_WORK, afford
 from verify.exact.certificate import Certificate
@@ -13,6 +12,7 @@ from verify.exact.numbers import Bounds
 from verify.exact.poles import Point, Pole, PoleWitness, Values, opposite_signs
 from verify.exact.series import Cut, Method, PoleFunctions, pole_functions
 from verify.exact.verdicts import Refuted, Undecided, Verdict
+from verify.finders.plans import bits_for, cut_seconds, decay, plan_cut
 
 RECORDED_DIGITS = 4
 
@@ -139,7 +139,7 @@ def planned_seconds(j: int, digits: int, summation: Summation) -> float:
 
 
 def guess_pole(j: int, digits: int) -> Pole:
-    from verify.balls.poles import find_pole
+    from verify.finders.poles import find_pole
 
     ends = bracket(find_pole(j, bits_for(digits + 4)), digits)
     return Pole(j, ends.lower, ends.upper)

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from verify.balls.plans import bits_for
 from verify.certify.law import Accuracy
 from verify.certify.rounding import bracket, with_room
 from verify.certify.work import MAX_WORK, afford
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, show
 from verify.exact.verdicts import Proved, Refuted, Undecided, require
+from verify.finders.plans import bits_for
 
 RATE_LEMMAS = ("Theorem 7", "the rate theorem (a written proof, in docs/beyond.md)")
 
@@ -62,7 +62,7 @@ def prove_limit(claim: Limit, witness: Accuracy, max_work: float = MAX_WORK) -> 
 
 
 def certify_limit(digits: int, max_work: float = MAX_WORK) -> Certificate:
-    from verify.balls.rate import find_limit
+    from verify.finders.rate import find_limit
 
     digits = max(digits, 3) + 1  # one more, so that the limit of the eigenvalue has as many
     witness = Accuracy(bits_for(digits + 4))

@@ -6,16 +6,6 @@ from fractions import Fraction
 from heapq import merge
 from itertools import count, islice, pairwise
 
-from verify.balls.plans import (
-    LOG_2,
-    bit_size,
-    bits_for,
-    count_seconds,
-    decay,
-    log,
-    plan_counts,
-    rough_rho,
-)
 from verify.certify.rounding import bracket
 from verify.certify.work import MAX_WORK, Progress, afford, quietly
 from verify.exact.certificate import Certificate
@@ -29,6 +19,16 @@ from verify.exact.spectrum import (
     prove_spectrum,
 )
 from verify.exact.verdicts import Undecided, require
+from verify.finders.plans import (
+    LOG_2,
+    bit_size,
+    bits_for,
+    count_seconds,
+    decay,
+    log,
+    plan_counts,
+    rough_rho,
+)
 
 MAX_COUNT = 10_000
 SMALLEST = Fraction(1, 10**99_000)  # a certificate's numbers have five-digit exponents
@@ -76,7 +76,7 @@ def planned_seconds(rate: float, wanted: int, cut: Precision) -> float:
 def leading_guesses(
     weight: Weight, estimate: Estimate, wanted: int, bits: int, progress: Progress
 ) -> list[tuple[Fraction, Parity]]:
-    from verify.balls.secular import find_eigenvalue
+    from verify.finders.secular import find_eigenvalue
 
     def descending(parity: Parity) -> Iterator[tuple[Fraction, Parity]]:
         return ((find_eigenvalue(weight, estimate, parity, m, bits), parity) for m in count(1))

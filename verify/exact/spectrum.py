@@ -12,6 +12,10 @@ from verify.exact.verdicts import Proved, Refuted, Undecided, require
 
 Estimate = Literal["none", "mean", "variance", "both"]
 Parity = Literal["even", "odd"]
+RANK: dict[Parity, dict[Estimate, int]] = {
+    "even": {"none": 1, "mean": 1, "variance": 2, "both": 2},
+    "odd": {"none": 0, "mean": 1, "variance": 0, "both": 1},
+}
 COUNT_LEMMAS = ("Proposition 2", "Proposition 3", "the inertia count (docs/mathematics.md)")
 
 

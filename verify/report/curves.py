@@ -2,11 +2,11 @@
 
 from fractions import Fraction
 
-from verify.balls.poles import find_pole
-from verify.balls.rate import find_limit
-from verify.balls.secular import find_crossing, find_eigenvalue
 from verify.certify.poles import Summation, certify_point
 from verify.exact.spectrum import Estimate, Parity, Weight
+from verify.finders.poles import find_pole
+from verify.finders.rate import find_limit
+from verify.finders.secular import find_crossing, find_eigenvalue
 
 BITS = 24
 

@@ -6,8 +6,8 @@ from fractions import Fraction
 from flint import arb
 
 from verify.balls.bridge import midpoint, precision
-from verify.balls.plans import BALLS, plan_cut
-from verify.balls.roots import secant
+from verify.finders.plans import BALLS, plan_cut
+from verify.finders.roots import secant
 
 # Only a place to start: a fit to certified values, in odd powers of j + 1/4.
 FIT = (

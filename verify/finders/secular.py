@@ -5,22 +5,10 @@ from fractions import Fraction
 
 from flint import arb, ctx
 
-from verify.balls.bridge import ball, midpoint, precision
-from verify.balls.plans import crossing_rate, decay, plan_counts, rough_rho
-from verify.balls.roots import bisect, secant
-from verify.exact.spectrum import Estimate, Parity, Weight
-
-RANK: dict[Parity, dict[Estimate, int]] = {
-    "even": {"none": 1, "mean": 1, "variance": 2, "both": 2},
-    "odd": {"none": 0, "mean": 1, "variance": 0, "both": 1},
-}
-
-
-def rho_ball(weight: Weight) -> arb:
-    if weight.parameter == "rho":
-        return ball(weight.value)
-    twice = ball(2 * weight.value**2)
-    return twice / (twice + 1 + (2 * twice + 1).sqrt())
+from verify.balls.bridge import midpoint, precision, rho_ball
+from verify.exact.spectrum import RANK, Estimate, Parity, Weight
+from verify.finders.plans import crossing_rate, decay, plan_counts, rough_rho
+from verify.finders.roots import bisect, secant
 
 
 def sums_around(m: int, x: arb, q_m: arb, terms: int) -> tuple[arb, arb, arb]:

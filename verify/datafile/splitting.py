@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from verify.console.datafile.cells import PATTERNS, Mark, is_missing, is_numeric
+from verify.datafile.cells import PATTERNS, Mark, is_missing, is_numeric
 from verify.exact.verdicts import Refused, require
 
 SAMPLE_LINES = 2000

@@ -5,23 +5,9 @@ The spectrum is modelled as top, top rho, top rho^2, ..., and q and a are in uni
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
-from verify.balls.plans import LOG_2
-
-
-@dataclass(frozen=True)
-class Ray:
-    """z = start + (1 + i) t for t up to `end`. The integrand changes on the scale of `width`."""
-
-    start: float
-    width: float
-    end: float
-    kept: int
-
-    @property
-    def radius(self) -> float:
-        return abs(self.start) + 1.5 * self.end
+from verify.balls.inversion import Ray
+from verify.finders.plans import LOG_2
 
 
 def root_from_zero(increasing: Callable[[float], float], direction: float) -> float:

@@ -144,3 +144,8 @@ def determinant_bits(rate: float, log_reach: float, bits: int) -> int:
     """The precision that the cancellation among those terms calls for."""
     length = determinant_length(rate, log_reach, bits)
     return math.ceil(bits + 64 + length * (0.5 + max(log_reach, 0) / LOG_2) + 5 / rate)
+
+
+def quadrature_bits(rho: Fraction, largest: int, digits: int) -> int:
+    """The overlaps are about rho^n, and are wanted to a relative accuracy."""
+    return bits_for(digits + 6) + int(-1.5 * (largest + 2) * log(rho) - 3 * log(1 - rho))

@@ -9,9 +9,9 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import islice
 
-from verify.console.datafile.cells import INFINITE, OTHER, Mark, is_missing, is_name, plain_number
-from verify.console.datafile.layout import Layout, find_layout
-from verify.console.datafile.splitting import SAMPLE_LINES, Row, find_separator, rows_of
+from verify.datafile.cells import INFINITE, OTHER, Mark, is_missing, is_name, plain_number
+from verify.datafile.layout import Layout, find_layout
+from verify.datafile.splitting import SAMPLE_LINES, Row, find_separator, rows_of
 from verify.exact.verdicts import Refused, require
 
 SUMMARY = re.compile(r"((grand |sub)?totals?|sum|mean|average|median|sd|all):?", re.IGNORECASE)

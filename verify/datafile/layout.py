@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import islice, pairwise
 from statistics import median_low
 
-from verify.console.datafile.cells import is_missing, is_name, is_numeric
-from verify.console.datafile.splitting import Row, counts_up
+from verify.datafile.cells import is_missing, is_name, is_numeric
+from verify.datafile.splitting import Row, counts_up
 from verify.exact.verdicts import Refused, require
 
 
