@@ -13,11 +13,11 @@ Definition rank (e : estimate) (p : parity) : nat :=
   | Odd, (Mean | Both) => 1
   end.
 
-Definition weights (p : parity) : nat -> R := match p with Even => c | Odd => c_odd end.
+Definition weight (p : parity) : nat -> R := match p with Even => c | Odd => c_odd end.
 
 (** T_r of one parity at the point l. *)
 Definition T_at (rho : R) (p : parity) (r : nat) (l : R) : R :=
-  T (weights p) r (rho ^ 2) (pole rho (place p 0) / l).
+  T (weight p) r (rho ^ 2) (pole rho (place p 0) / l).
 
 (** The determinant of the secular matrix. *)
 Definition secular (e : estimate) (rho : R) (p : parity) (l : R) : R :=
