@@ -1,5 +1,6 @@
 """The safe ways into and out of python-flint. Each trap of the library is guarded here, once."""
 
+import os
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -12,6 +13,16 @@ from verify.exact.spectrum import Weight
 from verify.exact.verdicts import Refuted, Undecided
 
 _CONTEXT = threading.RLock()
+
+
+def _renew_lock() -> None:
+    """A forked child inherits the lock, but not the thread that would have released it."""
+    global _CONTEXT
+    _CONTEXT = threading.RLock()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_renew_lock)
 
 
 @contextmanager

@@ -13,12 +13,15 @@ Number = int | Fraction | Decimal | str | float
 
 MAX_DIGITS = 50_000
 MAX_INDEX = 10_000_000
+MAX_POLE = 10**14
+MAX_DIM = 100
 
 
 def exact(value: Number, name: str) -> Fraction:
     """A float is read as it prints, so 0.1 is 1/10 however it is passed."""
     if isinstance(value, Fraction) or type(value) is int:
-        return Fraction(value)
+        # A fraction may hold NumPy integers, which would overflow.
+        return Fraction(int(value.numerator), int(value.denominator))
     try:
         return parse(str(value).strip())
     except Refused as refusal:
@@ -35,6 +38,10 @@ def whole(value: SupportsIndex, name: str, least: int, most: int) -> int:
 
 def digit_count(digits: int) -> int:
     return whole(digits, "digits", 1, MAX_DIGITS)
+
+
+def dimension(dim: int) -> int:
+    return whole(dim, "dim", 1, MAX_DIM)
 
 
 def unit(value: Number, name: str) -> Fraction:

@@ -3,10 +3,13 @@
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections.abc import Iterator
 from concurrent.futures import Executor, ProcessPoolExecutor
 from contextlib import contextmanager
+
+WINDOWS_JOBS = 61  # the most processes that a pool can wait for there
 
 
 def serve_the_parent() -> None:
@@ -24,6 +27,8 @@ def serve_the_parent() -> None:
 @contextmanager
 def worker_pool(jobs: int) -> Iterator[Executor]:
     """Enter it before any thread starts: the workers may be forked, and all start here."""
+    if sys.platform == "win32":
+        jobs = min(jobs, WINDOWS_JOBS)
     pool = ProcessPoolExecutor(jobs, initializer=serve_the_parent)
     try:
         pool.submit(int).result()
