@@ -3,7 +3,7 @@
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Interval Require Import Xreal Interval.
-From Hermite Require Import series.Sums evaluator.Tails evaluator.Intervals.
+From Hermite Require Import series.Sums series.Comparison evaluator.Tails evaluator.Intervals.
 Open Scope R_scope.
 
 Module SecularSums (I : IntervalOps).

@@ -2,15 +2,8 @@
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import series.Sums.
+From Hermite Require Import series.Sums series.Comparison series.Binomial.
 Open Scope R_scope.
-
-(** The sum of the first n terms. *)
-Fixpoint partial (t : nat -> R) (n : nat) : R :=
-  match n with
-  | O => 0
-  | S k => partial t k + t k
-  end.
 
 (** The sum over i >= 0 of (n + i)^2 z^i. *)
 Definition squares (n z : R) : R :=
@@ -33,17 +26,6 @@ Proof.
   repeat (lra || apply Rmult_le_pos || apply Rplus_le_le_0_compat).
 Qed.
 
-Lemma is_series_of_partial t n (l : R) :
-  is_lim_seq (fun i => partial t (i + n)) l -> is_series t l.
-Proof.
-  intros Hl.
-  apply (is_lim_seq_incr_n (partial t)), is_lim_seq_incr_1 in Hl.
-  apply (is_lim_seq_ext _ (sum_n t)) in Hl; [exact Hl|].
-  intros k.
-  rewrite sum_n_Reals.
-  induction k as [|k IH]; simpl in *; lra.
-Qed.
-
 Lemma bounded_tail t n bound :
   (forall i, 0 <= t (i + n)%nat) -> (forall i, partial t (i + n) <= partial t n + bound) ->
   ex_series t /\ 0 <= Series t - partial t n <= bound.
@@ -55,7 +37,7 @@ Proof.
     specialize (Hsign i).
     unfold u; simpl; lra. }
   destruct (ex_finite_lim_seq_incr u _ Hincr Hbound) as [l Hl].
-  pose proof (is_series_of_partial t n l Hl) as Hsum.
+  assert (Hsum : is_series t l) by now apply is_series_partial, (is_lim_seq_incr_n _ n).
   pose proof (is_lim_seq_incr_compare u l Hl Hincr 0%nat) as Hlower.
   pose proof (is_lim_seq_le _ _ _ _ Hbound Hl (is_lim_seq_const _)) as Hupper.
   rewrite (is_series_unique _ _ Hsum).
@@ -85,21 +67,6 @@ Proof.
   simpl in *; lra.
 Qed.
 
-Lemma c_between n i : 0 <= c (i + n) <= c n.
-Proof.
-  assert (Hstep : forall k, 0 <= c k -> 0 <= c (S k) <= c k).
-  { intros k Hk.
-    pose proof (pos_INR k).
-    assert (c (S k) * (2 * INR k + 2) = c k * (2 * INR k + 1)) by (simpl; field; lra).
-    nra. }
-  induction i as [|i IH].
-  - split; [|apply Rle_refl].
-    induction n as [|n IH]; [simpl; lra|now apply Hstep].
-  - specialize (Hstep _ (proj1 IH)).
-    change (S i + n)%nat with (S (i + n)).
-    lra.
-Qed.
-
 Lemma pow_at_most_1 x i : 0 <= x <= 1 -> 0 <= x ^ i <= 1.
 Proof.
   intros Hx.
@@ -119,9 +86,10 @@ Proof.
   assert (Hxn : 0 <= q * x ^ n) by (apply Rmult_le_pos; [|apply pow_le]; easy).
   apply tail_of_squares; [|easy|].
   - apply Rdiv_le_0_compat; [|lra].
-    apply Rmult_le_pos; [apply (c_between n 0)|easy].
+    apply Rmult_le_pos; [apply Rlt_le, c_pos|easy].
   - intros i.
-    pose proof (c_between n i) as Hc.
+    pose proof (c_pos (i + n)).
+    pose proof (c_antitone n (i + n) ltac:(lia)).
     pose proof (pow_at_most_1 x i Hx) as Hxi.
     pose proof (Hp (i + n)%nat ltac:(lia)) as Hpi.
     set (common := u * z ^ n * z ^ i).
