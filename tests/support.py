@@ -11,6 +11,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 CERTIFICATES = ROOT / "certificates"
 SAMPLES = ROOT / "tests" / "samples" / "format-1"
+ALL_SAMPLES = {path.stem: path for path in sorted(SAMPLES.parent.glob("format-*/*.json"))}
 RAYON = [int(value) for value in (ROOT / "docs" / "rayon.txt").read_text().split()]
 ENVIRONMENT = {**os.environ, "PYTHONPATH": str(ROOT)}
 REMOVE = object()
@@ -39,7 +40,7 @@ def encloses(bounds, value, digits, slack=0):
 
 def document(name, changes=None):
     """A sample certificate as JSON values, with changes such as {"statement.j": 2}."""
-    found = json.loads((SAMPLES / f"{name}.json").read_text())
+    found = json.loads(ALL_SAMPLES[name].read_text())
     for path, value in (changes or {}).items():
         *parents, key = (
             int(part) if part.lstrip("-").isdigit() else part for part in path.split(".")

@@ -6,9 +6,9 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any, Literal, get_args, get_origin
 
-from verify.certify.kinds import RULES
+from verify.certify.kinds import FORMATS
 from verify.certify.storage import write_text
-from verify.exact.certificate import FORMAT
+from verify.exact.certificate import Rule
 
 PATH = Path(__file__).resolve().parents[1] / "verify" / "certificate.schema.json"
 NUMBER = r"^[+-]?(([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][+-]?0{0,3}[0-9]{1,5})?|[0-9]+/0*[1-9][0-9]*)$"
@@ -36,22 +36,29 @@ def schema() -> dict[str, Any]:
         "whole": {"type": "integer", "minimum": 0, "exclusiveMaximum": 10**15},
         "number": {"type": "string", "pattern": NUMBER},
     }
+    shapes: dict[tuple[str, Rule], list[int]] = {}
+    for version, rules in FORMATS.items():
+        for shape in rules.items():
+            shapes.setdefault(shape, []).append(version)
     kinds = [
         record(
             {
-                "format": {"const": FORMAT},
+                "format": {"enum": versions},
                 "kind": {"const": kind},
                 "statement": describe(rule.statement, definitions),
                 "witness": describe(rule.witness, definitions),
             }
         )
-        for kind, rule in RULES.items()
+        for (kind, rule), versions in shapes.items()
     ]
+    plain = {"properties": {"method": {"not": {"const": "expansion"}}}}
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "A hermite-verify certificate",
         "description": "The shape of a file. Only the checker says whether it is a proof.",
         "oneOf": kinds,
+        "if": {"properties": {"format": {"const": 1}}},
+        "then": {"properties": {"witness": plain | {"additionalProperties": plain}}},
         "$defs": definitions,
     }
 

@@ -28,18 +28,19 @@ from verify.console.progress import progress_bar
 from verify.console.running import run
 from verify.exact.certificate import Certificate
 from verify.exact.crossings import CROSSING_LEMMAS, UNIQUENESS_LEMMAS
-from verify.exact.numbers import Bounds, show
+from verify.exact.numbers import Bounds, Printable, show
 from verify.exact.verdicts import Verdict
 from verify.paper.printed import SURD_POINTS
 
 __all__ = ["CrossingEnclosure", "enclose_crossing", "main"]
 
 
-@dataclass(frozen=True)
-class CrossingEnclosure:
+@dataclass(frozen=True, repr=False)
+class CrossingEnclosure(Printable):
     """At some rho between `lower` and `upper`, even eigenvalue m equals odd eigenvalue m + 1.
 
-    If `unique`, it is also proved that the even one meets the odd spectrum at no other rho.
+    If `unique`, the certificate also states that the even one meets the odd spectrum at no other
+    rho, which the crossing theorem gives for every m.
     """
 
     m: int
@@ -71,15 +72,16 @@ def describe(found: CrossingEnclosure) -> tuple[dict[str, Any], list[str]]:
         *wrapped(f"that eigenvalue lies in {found.eigenvalue}", 2),
     ]
     if found.unique:
-        pieces = len(found.certificate.witness.pieces)
-        result |= {"unique": True, "pieces": pieces}
-        text.append(f"  it meets the odd spectrum at no other rho in (0, 1), by {pieces} pieces")
+        result |= {"unique": True, "pieces": 0}
+        text.append(
+            "  it meets the odd spectrum at no other rho in (0, 1), by the crossing theorem"
+        )
     return result, text
 
 
 def answer(options: Namespace) -> Answer:
     indices, digits = [whole(m, "m", 1, MAX_INDEX) for m in options.m], digit_count(options.digits)
-    afford(sum(planned_seconds(m, digits, options.unique) for m in indices), options.max_work)
+    afford(sum(planned_seconds(m, digits) for m in indices), options.max_work)
     destination = Destination(options, len(indices))
     lemmas = UNIQUENESS_LEMMAS if options.unique else CROSSING_LEMMAS
     results, text = [], []
@@ -110,7 +112,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         ["--m 1", "--m 5 --digits 100 --out crossing.json", "--m 1-20 --unique"],
     )
     parser.add_argument("--m", type=whole_numbers, default=[1], help="which even eigenvalues")
-    parser.add_argument("--unique", action="store_true", help="prove that there is no other")
+    parser.add_argument("--unique", action="store_true", help="certify that there is no other")
     parser.add_enclosure_options(30)
     return run(parser, answer, argv)
 

@@ -18,7 +18,7 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, get_args
 
-from verify.certify.arguments import MAX_INDEX, Number, digit_count, unit, whole
+from verify.certify.arguments import MAX_POLE, Number, digit_count, unit, whole
 from verify.certify.batch import PoleRun, certify_poles
 from verify.certify.poles import (
     Judgement,
@@ -28,7 +28,7 @@ from verify.certify.poles import (
     certify_pole,
     decide_claim,
 )
-from verify.certify.rate import certify_limit
+from verify.certify.rate import Limit, approach, approach_digits, certify_limit
 from verify.certify.storage import make_folder
 from verify.certify.work import MAX_WORK, Progress, quietly
 from verify.console import pole_answers
@@ -37,7 +37,7 @@ from verify.console.output import Answer
 from verify.console.progress import progress_bar
 from verify.console.running import run
 from verify.exact.certificate import Certificate
-from verify.exact.numbers import Bounds
+from verify.exact.numbers import Bounds, Printable
 from verify.exact.poles import Pole
 from verify.exact.series import Method
 from verify.exact.verdicts import require
@@ -60,6 +60,7 @@ __all__ = [
 ]
 
 DIGITS = 30
+COMPARED = [10**power for power in (1, 2, 3, 4, 5, 6, 9, 12)]  # the j that --limit shows
 
 
 @dataclass(frozen=True)
@@ -71,14 +72,19 @@ class PointValues:
     certificate: Certificate
 
 
-@dataclass(frozen=True)
-class LimitEnclosure:
+@dataclass(frozen=True, repr=False)
+class LimitEnclosure(Printable):
     """Bounds on the limit of j (1 - rho_j); `eigenvalue` is for j (1 - rho_j) rho_j^(2j)."""
 
     lower: Fraction
     upper: Fraction
     eigenvalue: Bounds
     certificate: Certificate
+
+    @property
+    def next_term(self) -> Bounds:
+        """Bounds on c = 1/2 + 1 / (4 L), in 1 / (1 - rho_j) = j / L + c + O(1 / j)."""
+        return Limit(self.lower, self.upper, self.eigenvalue).next_term
 
 
 def pole_index(j: int) -> int:
@@ -87,13 +93,14 @@ def pole_index(j: int) -> int:
         "there is no rho_0: kappa_0 is never an eigenvalue, since every term of E_0 is positive "
         "(Theorem 7); take j >= 1, or see E_0 with --at RHO",
     )
-    return whole(j, "j", 1, MAX_INDEX)
+    return whole(j, "j", 1, MAX_POLE)
 
 
 def summation(method: Method | None, terms: int | None, max_work: float) -> Summation:
     """A number of terms refers to the paper's own truncation, unless a method is named."""
-    method = method or ("split" if terms is None else "lambert")
-    require(method in get_args(Method), f"method must be one of {', '.join(get_args(Method))}")
+    method = method or (None if terms is None else "lambert")
+    choices = get_args(Method)
+    require(method in (None, *choices), f"method must be one of {', '.join(choices)}")
     return Summation(method, None if terms is None else whole(terms, "terms", 1, 10**14), max_work)
 
 
@@ -153,7 +160,7 @@ def enclose_at(
     max_work: float = MAX_WORK,
 ) -> PointValues:
     """Enclose E_j and H_j, for j >= 0. Fixed `terms` may leave fewer digits than were asked."""
-    point = whole(j, "j", 0, MAX_INDEX), unit(rho, "rho")
+    point = whole(j, "j", 0, MAX_POLE), unit(rho, "rho")
     certificate = certify_point(*point, digit_count(digits), summation(method, terms, max_work))
     return PointValues(certificate.statement.values.E, certificate.statement.values.H, certificate)
 
@@ -172,10 +179,15 @@ def answer_limit(options: Namespace, digits: int) -> Answer:
     destination = Destination(options, 1)
     with progress_bar("the limit"):
         limit = enclose_limit(digits=digits, max_work=options.max_work)
-        indices = options.j or [10, 100, 1000, 10_000, 100_000]
-        poles = enclose_poles(indices, digits=22, max_work=options.max_work).poles
+        indices = [pole_index(j) for j in options.j or COMPARED]
+        of_limit, of_poles = approach_digits(max(indices))
+        poles = enclose_poles(indices, digits=of_poles, max_work=options.max_work).poles
+        finer = limit.certificate
+        if digits < of_limit:
+            finer = certify_limit(of_limit, options.max_work)
     destination.write(limit.certificate, "limit")
-    return pole_answers.limit(limit.certificate.statement, poles)
+    approaches = [approach(finer.statement, pole) for pole in poles]
+    return pole_answers.limit(limit.certificate.statement, approaches)
 
 
 def answer_poles(options: Namespace, digits: int, choices: dict[str, Any]) -> Answer:
@@ -228,6 +240,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         "Enclose rho_j, the weight at which an eigenvalue lands on the pole kappa_j, with proof.",
         [
             "--j 3",
+            "--j 1000000000000",
             "--j 1-1000 --jobs 2 --out poles/",
             "--j 3 --claim 0.87931690045595 0.87931690045599 --terms 400",
             "--j 1 --claim 0.71351870517303 0.71351870517305 --method series --terms 80",
@@ -245,7 +258,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         "--method",
         choices=get_args(Method),
         help="lambert (Section S16.3; the default with --terms), series (Section S13), "
-        "or split (the fastest; the default otherwise)",
+        "split or expansion (by default, the quicker of these two)",
     )
     parser.add_argument(
         "--jobs", type=whole_number, default=1, metavar="N", help="processes to use"

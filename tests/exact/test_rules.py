@@ -7,7 +7,6 @@ import pytest
 from support import REMOVE, document, forged, fraction
 
 from verify.exact.certificate import RULES, loads
-from verify.exact.crossings import Piece, has_shape
 from verify.exact.interval import Interval
 from verify.exact.numbers import show
 from verify.exact.spectrum import Weight, count_above
@@ -16,7 +15,6 @@ from verify.exact.verdicts import Refused, Refuted, Undecided
 
 POLE = document("pole-lambert")["statement"]
 CROSSING = document("crossing")["statement"]
-PIECES = document("unique_crossing")["witness"]["pieces"]
 WIDE = {"lower": "-1e9", "upper": "1e9"}
 # With these, only the signs of H_j stand between a false enclosure and its acceptance.
 VACUOUS = {f"witness.at_{end}": {"H": WIDE, "E": WIDE} for end in ("lower", "upper")} | {
@@ -96,10 +94,10 @@ TRACE = ("even_trace", "1/10", "10/11", "-93159/1030301", 101)
             "continuity",
         ),
         (
-            "unique_crossing",
+            "unique_crossing-by-theorem",
             {},
             "; even eigenvalue 2 meets the odd spectrum at no other",
-            "crossing lemma",
+            "crossing theorem",
         ),
     ],
 )
@@ -341,77 +339,10 @@ FORGERIES = {
         "eigenvalue",
     ),
     "unique but misplaced": (
-        "unique_crossing",
+        "unique_crossing-by-theorem",
         LOOSE | ends("0.44", "0.45"),
         Undecided,
         "even eigenvalues",
-    ),
-    "first piece removed": ("unique_crossing", {"witness.pieces.0": REMOVE}, Undecided, "gap"),
-    "middle piece removed": ("unique_crossing", {"witness.pieces.4": REMOVE}, Undecided, "gap"),
-    "last piece removed": (
-        "unique_crossing",
-        {"witness.pieces.-1": REMOVE},
-        Undecided,
-        "reach past",
-    ),
-    "all pieces removed": ("unique_crossing", {"witness.pieces": []}, Undecided, "gap"),
-    "one piece for all": (
-        "unique_crossing",
-        {"witness.pieces": [PIECES[-1] | {"lower": "0"}]},
-        Undecided,
-        "not shown|zero",
-    ),
-    "first piece of the wrong sign": (
-        "unique_crossing",
-        {"witness.pieces.0.shape": "negative"},
-        Undecided,
-        "not shown to be negative",
-    ),
-    "last piece of the wrong sign": (
-        "unique_crossing",
-        {"witness.pieces.-1.shape": "positive"},
-        Undecided,
-        "not shown to be positive",
-    ),
-    "sign claimed across the zero": (
-        "unique_crossing",
-        {
-            "witness.pieces": lambda pieces: [
-                p | {"shape": p["shape"].replace("falling", "negative")} for p in pieces
-            ]
-        },
-        Undecided,
-        "not shown",
-    ),
-    "falling in two places": (
-        "unique_crossing",
-        {"witness.pieces.-1.shape": "falling"},
-        Undecided,
-        "neighbours",
-    ),
-    "piece that runs backwards": (
-        "unique_crossing",
-        {
-            "witness.pieces": lambda p: [
-                *p,
-                p[-1] | {"lower": p[-1]["upper"], "upper": p[-1]["lower"]},
-            ]
-        },
-        Refused,
-        "lower < upper",
-    ),
-    "piece up to 1": ("unique_crossing", {"witness.pieces.-1.upper": "1"}, Refused, "upper < 1"),
-    "piece with no terms": (
-        "unique_crossing",
-        {"witness.pieces.-1.terms": 0},
-        Undecided,
-        "not shown",
-    ),
-    "sign of H left open": (
-        "unique_crossing",
-        {"witness.beyond.terms": 0, "witness.beyond.split": 0},
-        Undecided,
-        "reach past",
     ),
 }
 
@@ -421,19 +352,6 @@ def test_a_forgery_is_rejected_for_its_own_reason(lie):
     name, changes, error, reason = FORGERIES[lie]
     with pytest.raises(error, match=reason):
         prove(forged(name, changes))
-
-
-def test_a_piece_has_only_its_true_shape():
-    for lower, upper, true in (
-        ("0.1", "0.11", {"positive", "falling"}),
-        ("0.25", "0.26", {"falling"}),
-        ("0.3", "0.31", {"negative", "falling"}),
-    ):
-        pieces = [
-            Piece(Fraction(lower), Fraction(upper), s, 20)
-            for s in ("positive", "negative", "falling")
-        ]
-        assert {piece.shape for piece in pieces if has_shape(1, piece, 64)} == true
 
 
 @pytest.mark.parametrize("estimate", oracles.DIRECTIONS)

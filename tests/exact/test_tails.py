@@ -10,7 +10,6 @@ from hypothesis import strategies as st
 from oracles import mp
 from support import encloses, fraction
 
-from verify.exact.crossings import determinant
 from verify.exact.interval import Interval
 from verify.exact.series import Cut, decimal_root, pole_functions, tail_up_to
 from verify.exact.spectrum import secular_sums
@@ -150,43 +149,3 @@ def test_the_secular_tails_hold_the_rest_of_a_much_longer_sum(rho, poles, more):
 def test_a_sum_that_stops_short_of_a_pole_or_lands_on_one_is_undecided(q, terms):
     with pytest.raises(Undecided):
         secular_sums(Interval.of(Fraction(1, 4), 64), Interval.of(Fraction(q), 64), terms)
-
-
-def long_determinant(m, rho):
-    terms = [(k, rho ** (2 * (k - m) - 1)) for k in range(m + 220)]
-    t = [mp.fsum(oracles.real(c(k)) * k**r * q / (1 - q) for k, q in terms) for r in range(3)]
-    return t[0] * t[2] - t[1] ** 2
-
-
-@settings(max_examples=8)
-@given(st.integers(5, 60), st.integers(1, 3), st.sampled_from([1, 3, 60]))
-def test_the_determinant_and_its_slope_hold_those_of_a_much_longer_sum(percent, m, more):
-    rho, step = oracles.real(Fraction(percent, 100)), mp.mpf(10) ** -25
-    value, slope = determinant(m, Interval.of(Fraction(percent, 100), BITS), m + more)
-    difference = (long_determinant(m, rho + step) - long_determinant(m, rho - step)) / (2 * step)
-    digits = 12 if more == 60 else -20
-    assert encloses(value.bounds(), long_determinant(m, rho), digits, 1e-60)
-    assert encloses(slope.bounds(), difference, digits, 1e-40)
-
-
-@few
-@given(weights, st.integers(1, 3), st.integers(1, 3))
-def test_the_determinant_allows_for_the_documented_tail_in_all_six_sums(rho, m, more):
-    x, last = rho**2, more - 1
-
-    def term(h):
-        """The terms of the three sums with k = m + h, and their derivatives."""
-        e = 2 * h - 1
-        value, slope = rho**e / (1 - rho**e), e * rho ** (e - 1) / (1 - rho**e) ** 2
-        return [c(m + h) * h**i * part for part in (value, slope) for i in range(3)]
-
-    n, s = last + 1, 1 / (1 - x)
-    tail = 8 * c(m + n) * x**last / (1 - rho ** (2 * n - 1)) ** 2 * s * (n**3 + 6 * s**3)
-    assert all(0 < sum(rest) < tail for rest in zip(*map(term, range(n, n + 25)), strict=True))
-    t0, t1, t2, d0, d1, d2 = (
-        Interval.of(sum(parts), BITS).hull(Interval.of(sum(parts) + tail, BITS))
-        for parts in zip(*map(term, range(-m, n)), strict=True)
-    )
-    expected = t0 * t2 - t1 * t1, d0 * t2 + t0 * d2 - (t1 * d1).times(2)
-    for found, wanted in zip(determinant(m, Interval.of(rho, BITS), last), expected, strict=True):
-        assert abs(found.lo - wanted.lo) + abs(found.hi - wanted.hi) < 2 ** (BITS - 150)

@@ -5,13 +5,14 @@ import os
 import re
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
+from numbers import Integral
 from pathlib import Path
 from typing import Any
 
-from verify.certify.kinds import RULES
+from verify.certify.kinds import FORMATS, least_format
 from verify.certify.storage import read_text, write_text
 from verify.exact import certificate as exact
-from verify.exact.certificate import FORMAT, Certificate
+from verify.exact.certificate import Certificate
 from verify.exact.numbers import show
 from verify.exact.verdicts import Refused, require
 
@@ -30,7 +31,9 @@ def shipped() -> Path:
 def encode(value: Any) -> Any:
     """Dataclasses, tuples and fractions as plain JSON values."""
     if isinstance(value, Fraction):
-        return show(value)
+        return show(Fraction(int(value.numerator), int(value.denominator)))  # NumPy's overflow
+    if isinstance(value, Integral) and not isinstance(value, int):
+        return int(value)
     if is_dataclass(value):
         return {field.name: encode(getattr(value, field.name)) for field in fields(value)}
     if isinstance(value, dict):
@@ -39,7 +42,7 @@ def encode(value: Any) -> Any:
 
 
 def dumps(certificate: Certificate) -> str:
-    return json.dumps({"format": FORMAT, **encode(certificate)}, indent=1) + "\n"
+    return json.dumps({"format": least_format(certificate), **encode(certificate)}, indent=1) + "\n"
 
 
 def require_modest(text: str) -> None:
@@ -61,7 +64,13 @@ def require_modest(text: str) -> None:
 def loads(text: str) -> Certificate:
     require(bool(text.strip()), "the file is empty: write the certificate again")
     require_modest(text)
-    return exact.loads(text, RULES)
+    document = exact.envelope(text)
+    certificate = exact.contents(document, FORMATS[document["format"]])
+    require(
+        least_format(certificate) <= document["format"],
+        "format 1 has no method 'expansion': write the file in format 2",
+    )
+    return certificate
 
 
 def load(path: Path) -> Certificate:

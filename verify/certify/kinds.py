@@ -5,13 +5,16 @@ from dataclasses import dataclass
 from typing import Any
 
 from verify.certify import crossings, identities, law, rate, spectrum
+from verify.certify.subdivision import Subdivision, prove_subdivision, subdivision_seconds
 from verify.certify.work import MAX_WORK, afford
 from verify.exact import certificate as exact
 from verify.exact.certificate import Certificate, Rule
+from verify.exact.crossings import Crossing, Uniqueness
 from verify.exact.poles import Pole, PoleWitness
+from verify.exact.series import Cut
 from verify.exact.surds import NoWitness, Surd
 from verify.exact.verdicts import Proved, Refuted, Undecided, Verdict
-from verify.finders.plans import cut_seconds
+from verify.finders.cuts import cut_seconds
 
 # These rules take the budget as a third argument, and hold themselves to it.
 DERIVED_AGAIN = {
@@ -22,6 +25,18 @@ DERIVED_AGAIN = {
     "limit": Rule(rate.Limit, law.Accuracy, rate.prove_limit),
 }
 RULES = {**exact.RULES, **DERIVED_AGAIN}
+FORMATS = {
+    1: RULES | {"unique_crossing": Rule(Crossing, Subdivision, prove_subdivision)},
+    2: RULES,
+}
+
+
+def least_format(certificate: Certificate) -> int:
+    """The format that a certificate is written in: the earliest that has all that it uses."""
+    witness = certificate.witness
+    parts = (witness, *vars(witness).values())
+    expands = any(isinstance(part, Cut) and part.method == "expansion" for part in parts)
+    return 2 if expands or isinstance(witness, Uniqueness) else 1
 
 
 def pole_seconds(claim: Pole, witness: PoleWitness) -> float:
@@ -38,7 +53,7 @@ INTEGER_SECONDS: dict[str, Callable[[Any, Any], float]] = {
     "surd": surd_seconds,
     "spectrum": spectrum.spectrum_seconds,
     "crossing": crossings.crossing_seconds,
-    "unique_crossing": crossings.unique_seconds,
+    "unique_crossing": lambda claim, witness: crossings.crossing_seconds(claim, witness.crossing),
 }
 
 
@@ -51,6 +66,9 @@ def prove(certificate: Certificate, max_work: float = MAX_WORK) -> Proved:
     kind, statement, witness = certificate.kind, certificate.statement, certificate.witness
     if kind in DERIVED_AGAIN:
         return RULES[kind].prove(statement, witness, max_work)
+    if isinstance(witness, Subdivision):
+        afford(subdivision_seconds(statement, witness), max_work)
+        return prove_subdivision(statement, witness)
     afford(INTEGER_SECONDS[kind](statement, witness), max_work)
     return RULES[kind].prove(statement, witness)
 

@@ -1,47 +1,56 @@
 """Certified enclosures of rho_j, and of H_j and E_j at a point."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from verify.certify.rounding import bracket, has_digits, outward, with_room
 from verify.certify.work import MAX_WORK, afford
 from verify.exact.certificate import Certificate
 from verify.exact.interval import Interval
-from verify.exact.numbers import Bounds
+from verify.exact.numbers import Bounds, Printable, show
 from verify.exact.poles import Point, Pole, PoleWitness, Values, opposite_signs
 from verify.exact.series import Cut, Method, PoleFunctions, pole_functions
 from verify.exact.verdicts import Refuted, Undecided, Verdict
-from verify.finders.plans import bits_for, cut_seconds, decay, plan_cut
+from verify.finders.cuts import cut_seconds, nearness, plan_cut
+from verify.finders.plans import bits_for, decay
 
 RECORDED_DIGITS = 4
+FIRST_ACCURACY = 64
 
 
 @dataclass(frozen=True)
 class Summation:
-    """A user's choice of sum. With `terms` None, as many are taken as the task needs."""
+    """A user's choice of sum. By default the quickest, with as many terms as the task needs."""
 
-    method: Method = "split"
+    method: Method | None = None
     terms: int | None = None
     max_work: float = MAX_WORK
 
     def admits(self, cut: Cut) -> bool:
-        """Whether a cut made earlier meets this choice. The default method accepts any."""
-        return self.method in ("split", cut.method) and self.terms in (None, cut.terms)
+        """Whether a cut made earlier meets this choice. The paper's sums count as split ones."""
+        plain = self.method == "split" and cut.method != "expansion"
+        return (plain or self.method in (None, cut.method)) and self.terms in (None, cut.terms)
+
+    def plan(self, j: int, points: tuple[Fraction, ...], accuracy: int) -> tuple[Cut, float]:
+        """A cut for these points, and the checker's time for it."""
+        cut = plan_cut(j, (decay(points[0]), decay(points[-1])), accuracy, self.method, self.terms)
+        if unplanned := nearness(max(points)):
+            cut = replace(cut, bits=cut.bits + 3 * unplanned)
+        return cut, sum(cut_seconds(j, point, cut) for point in points)
 
     def cuts(self, j: int, points: tuple[Fraction, ...], accuracy: int) -> Iterator[Cut]:
         """Ever finer cuts, until the budget refuses or more bits cannot make up for fixed terms."""
-        rates = [decay(point) for point in points]
         enough = 4 * max(accuracy, *(point.denominator.bit_length() for point in points)) + 256
         while self.terms is None or accuracy <= enough:
-            cut = plan_cut(j, (rates[0], rates[-1]), accuracy, self.method, self.terms)
-            afford(sum(cut_seconds(j, point, cut) for point in points), self.max_work)
+            cut, seconds = self.plan(j, points, accuracy)
+            afford(seconds, self.max_work)
             yield cut
             accuracy = max(2 * accuracy, 64)
 
 
-@dataclass(frozen=True)
-class PoleEnclosure:
+@dataclass(frozen=True, repr=False)
+class PoleEnclosure(Printable):
     """lower < rho_j < upper, as the checker proved it."""
 
     j: int
@@ -85,7 +94,7 @@ def recorded(found: PoleFunctions, digits: int) -> Values:
     return Values(with_room(found.H.bounds(), digits), with_room(found.E.bounds(), digits))
 
 
-def prove_claim(claim: Pole, summation: Summation, accuracy: int = 64) -> PoleEnclosure:
+def prove_claim(claim: Pole, summation: Summation, accuracy: int = FIRST_ACCURACY) -> PoleEnclosure:
     """Have the checker decide the claim. It raises `Refuted` or `Undecided` unless it holds."""
     for cut in summation.cuts(claim.j, (claim.lower, claim.upper), accuracy):
         try:
@@ -102,7 +111,10 @@ def prove_claim(claim: Pole, summation: Summation, accuracy: int = 64) -> PoleEn
 
 @dataclass(frozen=True)
 class Judgement:
-    """The verdict on a claimed enclosure: with its proof if it holds, and with a reason if not."""
+    """The verdict on a claimed enclosure: with its proof if it holds, and with a reason if not.
+
+    If an end lies too far below rho_j to be summed, the proof is of a narrower enclosure.
+    """
 
     verdict: Verdict
     claim: Pole
@@ -110,9 +122,26 @@ class Judgement:
     reason: str = ""
 
 
+def within_reach(claim: Pole, summation: Summation) -> Pole:
+    """The claim, or one that is true just when it is, with no end far below rho_j.
+
+    That rests on floor < rho_j, which the checker proves on the way to either verdict.
+    """
+    j, floor = claim.j, 1 - Fraction(1, 2 * claim.j)
+    if summation.method or claim.lower >= min(floor, claim.upper):
+        return claim
+    if summation.plan(j, (claim.lower, claim.upper), FIRST_ACCURACY)[1] <= summation.max_work:
+        return claim
+    if claim.upper <= floor:
+        prove_claim(Pole(j, floor, (1 + floor) / 2), summation)
+        raise Refuted(f"rho_{j} lies above the upper end, since it exceeds {show(floor)}")
+    return Pole(j, floor, claim.upper)
+
+
 def decide_claim(claim: Pole, summation: Summation) -> Judgement:
     try:
-        return Judgement(Verdict.HOLDS, claim, prove_claim(claim, summation))
+        proof = prove_claim(within_reach(claim, summation), summation)
+        return Judgement(Verdict.HOLDS, claim, proof)
     except Refuted as reason:
         return Judgement(Verdict.FAILS, claim, reason=str(reason))
     except Undecided as reason:
@@ -133,9 +162,7 @@ def planned_seconds(j: int, digits: int, summation: Summation) -> float:
     """The time to find and prove rho_j. The finder takes less than the checker."""
     rho = 1 - Fraction(10, 24 * j + 11)
     accuracy = end_accuracy(j, working_digits(j, digits))
-    rates = decay(rho), decay(rho)
-    chosen = plan_cut(j, rates, accuracy, summation.method, summation.terms)
-    return 2 * cut_seconds(j, rho, chosen) + cut_seconds(j, rho, plan_cut(j, rates, accuracy)) / 2
+    return 2.5 * summation.plan(j, (rho,), accuracy)[1]
 
 
 def guess_pole(j: int, digits: int) -> Pole:

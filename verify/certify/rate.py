@@ -4,24 +4,58 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from verify.certify.law import Accuracy
-from verify.certify.rounding import bracket, with_room
+from verify.certify.poles import PoleEnclosure
+from verify.certify.rounding import bracket, outward, with_room
 from verify.certify.work import MAX_WORK, afford
 from verify.exact.certificate import Certificate
-from verify.exact.numbers import Bounds, show
+from verify.exact.numbers import Bounds, Printable, show
 from verify.exact.verdicts import Proved, Refuted, Undecided, require
 from verify.finders.plans import bits_for
 
 RATE_LEMMAS = ("Theorem 7", "the rate theorem (a written proof, in docs/beyond.md)")
 
 
-@dataclass(frozen=True)
-class Limit:
+@dataclass(frozen=True, repr=False)
+class Limit(Printable):
     """j (1 - rho_j) tends to a number in (lower, upper); j (1 - rho_j) rho_j^(2j), to one in
     `eigenvalue`."""
 
     lower: Fraction
     upper: Fraction
     eigenvalue: Bounds
+
+    @property
+    def next_term(self) -> Bounds:
+        """c = 1/2 + 1 / (4 L), in 1 / (1 - rho_j) = j / L + c + O(1 / j)."""
+        ends = Bounds(*(Fraction(1, 2) + 1 / (4 * end) for end in (self.upper, self.lower)))
+        return outward(ends, max(self.lower.denominator.bit_length() * 3 // 10, 4) + 2)
+
+
+@dataclass(frozen=True)
+class Approach:
+    """How near one rho_j comes to the limits: j (1 - rho_j), the same times rho_j^(2j),
+    d = 1 / (1 - rho_j) - j / L, and j (d - c), which the rate theorem keeps bounded."""
+
+    j: int
+    gap: Bounds
+    eigenvalue: Bounds
+    excess: Bounds
+    remainder: Bounds
+
+
+def approach_digits(j: int) -> tuple[int, int]:
+    """The digits of L and of rho_j that give every part of `approach` to ten."""
+    return 2 * len(str(j)) + 14, 3 * len(str(j)) + 14
+
+
+def approach(limit: Limit, pole: PoleEnclosure) -> Approach:
+    j, value = pole.j, pole.eigenvalue
+    gap = j * (1 - pole.upper), j * (1 - pole.lower)
+    corners = (pole.lower, limit.lower), (pole.upper, limit.upper)
+    excess = [1 / (1 - rho) - j / end for rho, end in corners]
+    rest = [j * (1 / (1 - rho) - (4 * j + 1) / (4 * end) - Fraction(1, 2)) for rho, end in corners]
+    parts = gap, (j * value.lower, j * value.upper), excess, rest
+    return Approach(j, *(outward(Bounds(*ends), 10) for ends in parts))
 
 
 def limit_seconds(bits: int) -> float:

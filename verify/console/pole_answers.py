@@ -5,8 +5,8 @@ from typing import Any
 
 from verify.certify.batch import PoleRun
 from verify.certify.poles import Judgement, PoleEnclosure, Summation, decide_claim
-from verify.certify.rate import RATE_LEMMAS, Limit
-from verify.certify.rounding import has_digits, outward, round_down
+from verify.certify.rate import RATE_LEMMAS, Approach, Limit
+from verify.certify.rounding import has_digits, round_down
 from verify.console.output import Answer, Table, basis, wrapped
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, show
@@ -20,7 +20,7 @@ TRUST = {"evidence": "proof", "trusted": "integers", "relies_on": POLE_LEMMAS}
 
 
 def cut_words(cut: Cut) -> str:
-    closed = f" and M = {cut.split} closed forms" if cut.method == "split" else ""
+    closed = f" and M = {cut.split} closed forms" if cut.method in ("split", "expansion") else ""
     return f"method {cut.method}, N = {cut.terms} terms{closed}, {cut.bits} bits"
 
 
@@ -37,7 +37,7 @@ def pole_text(pole: PoleEnclosure) -> list[str]:
     summed = f"{'E' if witness.cut.method == 'series' else 'H'}_{j}"
     text = [
         *wrapped(f"{show(pole.lower)} < rho_{j} < {show(pole.upper)}", label="holds: "),
-        *wrapped(str(pole.beta), 2, f"beta_{j}".ljust(12)),
+        *wrapped(str(pole.beta), 2, f"beta_{j} ".ljust(12)),
         *wrapped(str(pole.eigenvalue), 2, "eigenvalue  "),
     ]
     for end, values in (("lower", witness.at_lower), ("upper", witness.at_upper)):
@@ -84,6 +84,8 @@ def claim(judgement: Judgement) -> Answer:
     stated = judgement.claim
     if judgement.proof:
         result, text = pole_result(judgement.proof), pole_text(judgement.proof)
+        if judgement.proof.lower != stated.lower:
+            text += wrapped(f"so does the claim, whose lower end is {show(stated.lower)}", 2)
     else:
         # The ends are not an enclosure, so they do not get the keys that enclosures have.
         result = {"name": f"rho_{stated.j}", "j": stated.j, "message": judgement.reason, **TRUST}
@@ -111,7 +113,12 @@ def point(certificate: Certificate, digits: int | None) -> Answer:
     return Answer(verdict, results, [*text, *basis("integers", [LAMBERT_IDENTITY])])
 
 
-def limit(found: Limit, poles: Sequence[PoleEnclosure]) -> Answer:
+def eight_digits(bounds: Bounds) -> str:
+    size = round_down(min(abs(bounds.lower), abs(bounds.upper)), 8)
+    return show(size if bounds.lower > 0 else -size)
+
+
+def limit(found: Limit, approaches: Sequence[Approach]) -> Answer:
     ends, trust = (
         Bounds(found.lower, found.upper),
         {**TRUST, "trusted": "arb", "relies_on": RATE_LEMMAS},
@@ -119,27 +126,21 @@ def limit(found: Limit, poles: Sequence[PoleEnclosure]) -> Answer:
     results = [
         {"name": "limit", **vars(ends), **trust},
         {"name": "eigenvalue_limit", **vars(found.eigenvalue), **trust},
+        {"name": "next_term", **vars(found.next_term), **trust},
     ]
-    comparison, rows = [], []
-    for pole in poles:
-        j = pole.j
-        gap = outward(Bounds(j * (1 - pole.upper), j * (1 - pole.lower)), 10)
-        value = outward(Bounds(j * pole.eigenvalue.lower, j * pole.eigenvalue.upper), 10)
-        excess = Bounds(
-            1 / (1 - pole.lower) - j / ends.lower, 1 / (1 - pole.upper) - j / ends.upper
-        )
-        comparison.append({"j": j, "gap": gap, "eigenvalue": value, "excess": outward(excess, 10)})
-        shown = [show(round_down(bounds.lower, 8)) for bounds in (gap, value, excess)]
-        rows.append(
-            [str(j), *shown[:2], shown[2] if has_digits(excess, 9) else "needs more --digits"]
-        )
+    headers = ["j (1 - rho_j)", "j (1 - rho_j) rho_j^(2j)", "d = 1 / (1 - rho_j) - j / L"]
+    rows = [
+        [str(a.j), *(eight_digits(part) for part in (a.gap, a.eigenvalue, a.excess, a.remainder))]
+        for a in approaches
+    ]
     text: list[str | Table] = [
         "holds: as j grows,",
         *wrapped(f"j (1 - rho_j) tends to L in {ends}", 2),
         *wrapped(f"j (1 - rho_j) rho_j^(2j) tends to L exp(-2L) in {found.eigenvalue}", 2),
+        "  1 / (1 - rho_j) = j / L + c + O(1 / j), where",
+        *wrapped(f"c = 1/2 + 1 / (4 L) is in {found.next_term}", 2),
         "from certified rho_j, cut to 8 digits:",
-        Table(["j", "j (1 - rho_j)", "j (1 - rho_j) rho_j^(2j)", "1 / (1 - rho_j) - j / L"], rows),
-        "that the last column converges is observed, not proved",
+        Table(["j", *headers, "j (d - c)"], rows),
         *basis("arb", RATE_LEMMAS),
     ]
-    return Answer(Verdict.HOLDS, results, text, {"comparison": comparison})
+    return Answer(Verdict.HOLDS, results, text, {"comparison": approaches})

@@ -14,7 +14,7 @@ from verify.exact.numbers import parse
 from verify.exact.series import Cut
 from verify.exact.verdicts import Proved, Refused, require
 
-FORMAT = 1
+FORMAT = 2  # the latest; every earlier one is read too
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ RULES = {
     "spectrum": Rule(spectrum.Spectrum, spectrum.Precision, spectrum.prove_spectrum),
     "crossing": Rule(crossings.Crossing, spectrum.Precision, crossings.prove_crossing),
     "unique_crossing": Rule(
-        crossings.Crossing, crossings.Subdivision, crossings.prove_unique_crossing
+        crossings.Crossing, crossings.Uniqueness, crossings.prove_unique_crossing
     ),
 }
 
@@ -73,14 +73,26 @@ def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return dict(pairs)
 
 
-def loads(text: str, rules: Mapping[str, Rule] = RULES) -> Certificate:
+def envelope(text: str) -> dict[str, Any]:
+    """The outer object of a file, in a known format."""
     try:
         document = json.loads(text, object_pairs_hook=without_repeats)
     except (ValueError, RecursionError) as error:
         raise Refused(f"not a certificate in JSON ({error}): write the file again") from None
     require_keys(document, ["format", "kind", "statement", "witness"], "the certificate")
-    version, kind = decode(int, document["format"], "format"), document["kind"]
-    require(version == FORMAT, f"format {version} is unknown: this release reads format {FORMAT}")
+    version = decode(int, document["format"], "format")
+    require(
+        1 <= version <= FORMAT, f"format {version} is unknown: this release reads 1 to {FORMAT}"
+    )
+    return dict(document)
+
+
+def contents(document: Mapping[str, Any], rules: Mapping[str, Rule]) -> Certificate:
+    kind = document["kind"]
     require(type(kind) is str and kind in rules, f"kind must be one of {', '.join(rules)}")
     statement = decode(rules[kind].statement, document["statement"], "statement")
     return Certificate(kind, statement, decode(rules[kind].witness, document["witness"], "witness"))
+
+
+def loads(text: str, rules: Mapping[str, Rule] = RULES) -> Certificate:
+    return contents(envelope(text), rules)

@@ -37,8 +37,21 @@ def show(value: Fraction) -> str:
     return str(Decimal(f"{kept}e{len(digits) - len(kept) - places}")).lower()
 
 
-@dataclass(frozen=True)
-class Bounds:
+class Printable:
+    """A base for dataclasses with `repr=False`, whose fractions may be too long for `repr`."""
+
+    def __repr__(self) -> str:
+        parts = (
+            f"{name}=Fraction({Decimal(v.numerator)}, {Decimal(v.denominator)})"
+            if isinstance(v, Fraction)
+            else f"{name}={v!r}"
+            for name, v in vars(self).items()
+        )
+        return f"{type(self).__qualname__}({', '.join(parts)})"
+
+
+@dataclass(frozen=True, repr=False)
+class Bounds(Printable):
     """The real numbers from `lower` to `upper`."""
 
     lower: Fraction

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from verify.exact.numbers import Bounds, show
+from verify.exact.numbers import Bounds, Printable, show
 from verify.exact.series import Cut, PoleFunctions, pole_functions
 from verify.exact.verdicts import Proved, Refuted, Undecided, require
 
@@ -21,8 +21,8 @@ class Values:
         self.E.confirm(found.E.bounds(), f"E_j at {place}")
 
 
-@dataclass(frozen=True)
-class Pole:
+@dataclass(frozen=True, repr=False)
+class Pole(Printable):
     j: int
     lower: Fraction
     upper: Fraction
@@ -36,8 +36,8 @@ class PoleWitness:
     tail: Bounds
 
 
-@dataclass(frozen=True)
-class Point:
+@dataclass(frozen=True, repr=False)
+class Point(Printable):
     j: int
     rho: Fraction
     values: Values

@@ -5,10 +5,11 @@ from fractions import Fraction
 from math import isqrt
 from typing import Literal
 
+from verify.exact.expansion import expanded_sum
 from verify.exact.interval import Interval
 from verify.exact.verdicts import require
 
-Method = Literal["split", "lambert", "series"]
+Method = Literal["split", "lambert", "series", "expansion"]
 
 
 @dataclass(frozen=True)
@@ -38,22 +39,30 @@ def tail_up_to(first: Interval, n: int, z: Interval) -> Interval:
     return (first * squares).hull(Interval.of(0, z.bits))
 
 
-def lambert_sum(j: int, x: Interval, terms: int, split: int) -> tuple[Interval, Interval]:
-    """H_j(x) and its tail, for 0 < x < 1. With z = x^(M+1) and h = k - j,
+def closed_forms(j: int, x: Interval, split: int) -> tuple[Interval, Interval, Interval]:
+    """sum_{m=1..M} x^(-jm) Q_j(x^m), then x^m and x^(-jm) for m = M + 1. Here 0 < x < 1, and
 
-        H_j = sum_{m=1..M} x^(-jm) Q_j(x^m) + sum_{k != j} c_k h^2 z^h / (1 - x^h),
-        Q_j(y) = sqrt(r) (3 r^2 / 4 - (j + 1) r + (j + 1/2)^2),  where r = 1 / (1 - y).
-
-    The second sum stops at h = N. M = 0 gives the sum and the tail bound of Section S16.3.
+    Q_j(y) = sqrt(r) (3 r^2 / 4 - (j + 1) r + (j + 1/2)^2),  where r = 1 / (1 - y).
     """
     one, total = Interval.of(1, x.bits), Interval.of(0, x.bits)
     lift, linear, constant = (one / x) ** j, one.times(j + 1), one.times((2 * j + 1) ** 2, 4)
-    y, lifted = x, lift  # x^m and x^(-jm)
+    y, lifted = x, lift
     for _ in range(split):
         r = one / y.complement()
         total += lifted * r.sqrt() * (r * (r.times(3, 4) - linear) + constant)
         y, lifted = y * x, lifted * lift
-    z, weight, power = y, lifted, lift  # weight = c_k z^h and power = x^h
+    return total, y, lifted
+
+
+def lambert_sum(j: int, x: Interval, terms: int, split: int) -> tuple[Interval, Interval]:
+    """H_j(x) and its tail, for 0 < x < 1. With z = x^(M+1) and h = k - j,
+
+        H_j = (M closed forms) + sum_{k != j} c_k h^2 z^h / (1 - x^h).
+
+    The sum stops at h = N. M = 0 gives the sum and the tail bound of Section S16.3.
+    """
+    total, z, weight = closed_forms(j, x, split)  # weight = c_k z^h
+    power = (Interval.of(1, x.bits) / x) ** j  # x^h
     for k in range(j + terms + 1):
         if k != j:
             total += weight.times((k - j) ** 2) / power.complement()
@@ -95,13 +104,18 @@ def pole_functions(j: int, rho: Fraction, cut: Cut) -> PoleFunctions:
     """Sum one of H_j and E_j, and get the other from E_j = 2 (1 - x)^(5/2) x^(j-1) H_j."""
     require(0 < rho < 1, "rho must lie strictly between 0 and 1")
     require(min(j, cut.terms, cut.split) >= 0, "j, terms and split must not be negative")
-    if cut.method != "split":
+    if cut.method in ("lambert", "series"):
         require(cut.terms >= j, f"the paper's bounds need N >= j: use at least {j} terms")
-        require(cut.split == 0, "only the method 'split' takes a split other than 0")
+        require(cut.split == 0, "the paper's sums take no split other than 0")
     x = Interval.of(rho**2, cut.bits)
     scale = (x.complement() ** 2 * decimal_root(1 - rho**2, cut.bits)).times(2) / x
     if cut.method == "series":
         e, tail = direct_sum(j, x, scale, cut.terms)
         return PoleFunctions(e / (scale * x**j), e, tail)
-    h, tail = lambert_sum(j, x, cut.terms, cut.split)
+    if cut.method == "expansion":
+        require(cut.split >= 1, "the expansion needs a closed form: take a split of 1 or more")
+        rest, tail = expanded_sum(j, rho, x, cut.terms, cut.split)
+        h = closed_forms(j, x, cut.split)[0] + rest
+    else:
+        h, tail = lambert_sum(j, x, cut.terms, cut.split)
     return PoleFunctions(h, scale * x**j * h, tail)

@@ -5,14 +5,14 @@ from fractions import Fraction
 from math import prod
 from typing import Literal
 
-from verify.exact.numbers import show
+from verify.exact.numbers import Printable, show
 from verify.exact.verdicts import Proved, Refuted, Undecided, require
 
 Bound = Literal["E_1_upper", "E_1_lower", "even_trace", "rayleigh"]
 
 
-@dataclass(frozen=True)
-class Surd:
+@dataclass(frozen=True, repr=False)
+class Surd(Printable):
     """The bound at rho is rational + coefficient sqrt(radicand), and it is beyond `threshold`."""
 
     bound: Bound

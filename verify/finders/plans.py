@@ -4,14 +4,11 @@ Only the standard library is imported, so the work in a certificate can be estim
 """
 
 import math
-from dataclasses import dataclass
 from fractions import Fraction
 
-from verify.exact.series import Cut, Method
 from verify.exact.spectrum import Precision, Weight
 
 LOG_2 = math.log(2)
-PAPER_BITS = 200  # gives the paper's widths: 1e-60 for the square root, below 1e-50 for a summand
 
 
 def bits_for(digits: int) -> int:
@@ -41,74 +38,10 @@ def rough_rho(weight: Weight) -> Fraction:
     return weight.rho(256).bounds().upper
 
 
-@dataclass(frozen=True)
-class Speed:
-    """Microseconds for one term of each sum of H_j, as a + b n + c n^2 at n thousand bits."""
-
-    closed: tuple[float, float, float]
-    below: tuple[float, float, float]
-    above: tuple[float, float, float]
-
-    def seconds(self, j: int, terms: int, split: int, bits: float) -> float:
-        n = bits / 1000
-        counts = ((split + 6, self.closed), (j, self.below), (terms, self.above))
-        return sum(count * (a + n * (b + n * c)) for count, (a, b, c) in counts) / 1e6
-
-
-INTEGERS = Speed(closed=(8, 7, 11), below=(3, 5, 4), above=(3.5, 2, 1.1))
-BALLS = Speed(closed=(1.5, 1, 0.2), below=(1, 0.5, 0.1), above=(1, 0.5, 0.1))
-
-
 def terms_for(accuracy: float, rate: float) -> int:
     """An N with sum_{h > N} h^2 exp(-rate h) below 2^-accuracy."""
     reach = max(accuracy, 8) * LOG_2
     return math.ceil((reach + 2 * math.log(2 + (reach + 9) / rate) + math.log(4 + 4 / rate)) / rate)
-
-
-def growth(j: int, split: int, rate: float) -> float:
-    """log2 of the largest term in H_j, which is what cancellation costs in bits."""
-    return (j + 1) * (split + 1) * rate / LOG_2
-
-
-def plan_cut(
-    j: int,
-    rates: tuple[float, float],
-    accuracy: int,
-    method: Method = "split",
-    terms: int | None = None,
-    speed: Speed = INTEGERS,
-) -> Cut:
-    """A cut that should give H_j to 2^-accuracy wherever `decay(rho)` is between the two rates."""
-    slow, fast = min(rates), max(rates)
-    guard = max(accuracy, 0) + 12 + 4 * math.log2(2 + j + 1 / slow)
-
-    def cut(split: int) -> Cut:
-        needed = terms_for(accuracy + 2, slow * (split + 1))
-        bits = math.ceil(guard + growth(j, split, fast))
-        if method == "split":
-            return Cut(method, needed if terms is None else terms, split, bits)
-        needed = max(needed, j) if method == "lambert" else j + needed // 2 + 1
-        return Cut(method, needed if terms is None else terms, 0, max(bits, PAPER_BITS))
-
-    def seconds(plan: Cut) -> float:
-        return speed.seconds(j, plan.terms, plan.split, plan.bits)
-
-    best = cut(0)
-    if method == "split":
-        split = math.sqrt(terms_for(accuracy, slow))  # the best split is at most about this
-        best = cut(int(split))
-        while split >= 1 and seconds(smaller := cut(int(split := split / 1.25))) <= seconds(best):
-            best = smaller
-    return best
-
-
-def cut_seconds(j: int, rho: Fraction, cut: Cut) -> float:
-    """The checker's time for H_j and E_j at one point, whoever chose the cut."""
-    rate = decay(rho) + 2.0 ** (2 - min(cut.bits, 1000))  # rounding makes 1 / x larger
-    size = max(cut.bits, growth(j, cut.split, rate))
-    terms = cut.terms * (1 if cut.method != "series" else 3)
-    length = rho.denominator.bit_length() / 1000
-    return INTEGERS.seconds(j, terms, cut.split, size) + 2e-5 * length * length
 
 
 def crossing_rate(m: int) -> float:

@@ -1,12 +1,13 @@
-"""Finding rho_j with the split Lambert series (docs/mathematics.md)."""
+"""Finding rho_j with the split Lambert series or the expansion (docs/mathematics.md)."""
 
 import math
 from fractions import Fraction
+from functools import lru_cache
 
-from flint import arb
+from flint import arb, arb_series, ctx, fmpq, fmpz
 
 from verify.balls.bridge import midpoint, precision
-from verify.finders.plans import BALLS, plan_cut
+from verify.finders.cuts import BALLS, plan_cut
 from verify.finders.roots import secant
 
 # Only a place to start: a fit to certified values, in odd powers of j + 1/4.
@@ -18,8 +19,7 @@ FIT = (
 )
 
 
-def split_sum(j: int, x: arb, terms: int, split: int) -> arb:
-    """H_j(x) with its tail left out, which is enough for a guess."""
+def closed_forms(j: int, x: arb, split: int) -> arb:
     one, total = arb(1), arb(0)
     lift, linear, constant = (one / x) ** j, arb(j + 1), arb((2 * j + 1) ** 2) / 4
     y, lifted, quadratic = x, lift, arb(3) / 4
@@ -28,15 +28,41 @@ def split_sum(j: int, x: arb, terms: int, split: int) -> arb:
         total += lifted * r.sqrt() * (r * (r * quadratic - linear) + constant)
         y *= x
         lifted *= lift
+    return total
+
+
+def lambert_sum(j: int, x: arb, terms: int, split: int) -> arb:
+    """What the closed forms leave of H_j(x), with no tail, which is enough for a guess."""
+    one, z = arb(1), x ** (split + 1)
     # Horner's rule from the last term down: `rest` is the sum from k on, over c_k z^(k-j).
     rest, power, inverse = arb(0), x**terms, one / x
     for k in range(j + terms, -1, -1):
-        rest *= y
+        rest *= z
         rest -= rest / (2 * k + 2)
         if k != j:
             rest += arb((k - j) * (k - j)) / (one - power)
         power *= inverse
-    return total + lifted * rest
+    return rest / z**j
+
+
+@lru_cache(maxsize=256)
+def weight(p: int) -> fmpq:
+    """p B_(p-1), which is p! times the coefficient of u^p in u^2 / (exp(u) - 1)."""
+    return fmpz(p) * fmpq.bernoulli(p - 1)
+
+
+def expanded_sum(j: int, x: arb, terms: int, split: int) -> arb:
+    """The same by the expansion. Its moments are the derivatives of y^-j / sqrt(1 - y) in t, where
+    y = x^(M - t)."""
+    a, z, cap = -x.log(), x**split, ctx.cap
+    ctx.cap = length = 2 * terms + 2  # longer series are cut in silence; `precision` holds the lock
+    try:
+        t = arb_series([0, a], prec=length)
+        moments = ((1 - z * t.exp()).rsqrt() * (-j * t).exp()).coeffs()
+    finally:
+        ctx.cap = cap
+    total = sum((moments[p] * weight(p) for p in range(1, length, 2)), -moments[2])
+    return total / (a * a * z**j)
 
 
 def starting_point(j: int) -> arb:
@@ -52,9 +78,11 @@ def find_pole(j: int, bits: int) -> Fraction:
     def h(y: arb, wanted: int) -> arb:
         rate = -2 * math.log1p(-1 / (j * float(y)))
         cut = plan_cut(j, (rate, rate), wanted - int(2.5 * size), speed=BALLS)
+        rest = expanded_sum if cut.method == "expansion" else lambert_sum
         with precision(cut.bits):
             rho = 1 - 1 / (j * y)
-            return split_sum(j, (rho * rho).mid(), cut.terms, cut.split)
+            x = (rho * rho).mid()
+            return closed_forms(j, x, cut.split) + rest(j, x, cut.terms, cut.split)
 
     known = min(int(20 + 8 * size), 100)
     with precision(160):
