@@ -9,7 +9,7 @@ from functools import cache
 import oracles
 from hypothesis import event, given, settings
 from hypothesis import strategies as st
-from support import REMOVE, SAMPLES, document, forged, fraction
+from support import ALL_SAMPLES, REMOVE, document, forged, fraction
 
 from verify.certify.files import loads
 from verify.certify.kinds import judge
@@ -20,7 +20,7 @@ from verify.exact.numbers import parse, show
 from verify.exact.verdicts import Refused
 
 fuzzed = settings(max_examples=int(os.environ.get("FUZZ_EXAMPLES", "300")))
-NAMES = sorted(path.stem for path in SAMPLES.iterdir())
+NAMES = sorted(set(ALL_SAMPLES) - {"pole-far"})  # no oracle sums that far
 INTEGER_NAMES = [name for name in NAMES if document(name)["kind"] in RULES]
 BUDGET = 0.05
 number_like = st.text("0123456789+-./eE _\n", max_size=14)
@@ -29,7 +29,7 @@ junk = st.one_of(
     st.sampled_from(
         ["even", "odd", "none", "mean", "variance", "rho", "series", "lambert", "split"]
     ),
-    st.sampled_from(["positive", "negative", "falling", "E_1_upper", "even_trace"]),
+    st.sampled_from(["positive", "negative", "falling", "expansion", "E_1_upper", "even_trace"]),
     st.integers(0, 300),
     number_like,
     st.fractions(-1, 2, max_denominator=1000).map(str),

@@ -3,7 +3,7 @@ import runpy
 
 import jsonschema
 import pytest
-from support import CERTIFICATES, REMOVE, ROOT, SAMPLES, document
+from support import ALL_SAMPLES, CERTIFICATES, REMOVE, ROOT, document
 
 from verify.certify.files import dumps, load
 from verify.certify.kinds import RULES
@@ -23,7 +23,7 @@ def test_every_shipped_certificate_holds(cli):
 
 
 def test_every_certificate_is_written_canonically_and_fits_the_schema():
-    for path in [*CERTIFICATES.iterdir(), *SAMPLES.iterdir()]:
+    for path in [*CERTIFICATES.iterdir(), *ALL_SAMPLES.values()]:
         assert dumps(load(path)) == path.read_text()
         assert VALIDATOR.is_valid(json.loads(path.read_text()))
 
@@ -39,6 +39,8 @@ def test_the_schema_is_valid_and_describes_the_format_of_today():
         {"statement.lower": 0.8},
         {"statement.j": REMOVE},
         {"extra": 1},
+        {"format": 3},
+        {"witness.cut.method": "expansion"},
         {"kind": "surd"},
         {"statement.upper": "x"},
     ],
@@ -47,9 +49,9 @@ def test_the_schema_rejects_what_the_reader_rejects(changes):
     assert not VALIDATOR.is_valid(document("pole", changes))
 
 
-def test_the_samples_of_format_1_cover_every_kind_and_still_hold():
-    assert {load(path).kind for path in SAMPLES.iterdir()} == set(RULES)
-    assert all(check_file(path).verdict == "holds" for path in SAMPLES.iterdir())
+def test_the_samples_cover_every_kind_and_still_hold():
+    assert {load(path).kind for path in ALL_SAMPLES.values()} == set(RULES)
+    assert all(check_file(path).verdict == "holds" for path in ALL_SAMPLES.values())
 
 
 def test_a_rebuild_proves_the_same_statements(cli, tmp_path):

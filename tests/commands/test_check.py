@@ -2,18 +2,18 @@ import json
 import shutil
 import sys
 from dataclasses import replace
+from fractions import Fraction
 
+import numpy as np
 import pytest
-from support import CERTIFICATES, SAMPLES, document, forged, python
+from support import ALL_SAMPLES, CERTIFICATES, SAMPLES, document, forged, python
 
 from verify import Refused
 from verify.certify.files import load
 from verify.check import check_certificate
+from verify.exact.certificate import RULES
 
-INTEGER = [
-    SAMPLES / f"{name}.json"
-    for name in ("pole", "pole-series", "point", "surd", "spectrum", "crossing", "unique_crossing")
-]
+INTEGER = [path for name, path in ALL_SAMPLES.items() if document(name)["kind"] in RULES]
 TEXT = (SAMPLES / "point.json").read_text()
 
 
@@ -115,6 +115,14 @@ ABSURD = {
     "bits": lambda: forged("pole", {"witness.cut.bits": 10**9}),
     "j": lambda: forged("pole", {"statement.j": 10**12}),
     "growth": lambda: forged("pole", {"statement.j": 10**5, "statement.lower": "1e-60"}),
+    "orders": lambda: forged("pole-far", {"witness.cut.terms": 10**5}),
+    "closed forms of an expansion": lambda: forged("pole-far", {"witness.cut.split": 10**9}),
+    "growth of an expansion": lambda: forged("pole-far", {"statement.lower": "0.5"}),
+    "logarithm": lambda: forged("point-expansion", {"statement.rho": "1e-9"}),
+    "long moments": lambda: forged(
+        "point-expansion",
+        {"statement.rho": "0." + "9" * 20_000, "witness.bits": 70_000, "witness.terms": 300},
+    ),
     "exponent": lambda: forged("pole", {"statement.lower": "1e-999999999"}),
     "digits": lambda: forged("pole", {"statement.lower": "0." + "7" * 10**7}),
     "surd": lambda: forged("surd", {"statement.rho": "1e-99999"}),
@@ -167,3 +175,17 @@ def test_a_certificate_in_memory_is_held_to_the_format_too(name, changes):
     true = load(SAMPLES / f"{name}.json")
     with pytest.raises(Refused):
         check_certificate(replace(true, statement=replace(true.statement, **changes)))
+
+
+def test_a_certificate_in_memory_may_hold_numpy_integers():
+    true = load(SAMPLES / "pole-lambert.json")
+    lower = Fraction(*map(np.int64, true.statement.lower.as_integer_ratio()))
+    claim = replace(true.statement, j=np.int64(3), lower=lower)
+    assert check_certificate(replace(true, statement=claim)) == check_certificate(true)
+
+
+@pytest.mark.parametrize(("name", "version"), [("pole", 2), ("spectrum", 2), ("pole-far", 1)])
+def test_format_2_holds_all_that_format_1_does_but_not_the_reverse(cli, tmp_path, name, version):
+    (tmp_path / "file.json").write_text(forged(name, {"format": version}))
+    ran = cli("check", tmp_path)
+    assert ran.code == 0 if version == 2 else ran.refused("write the file in format 2")

@@ -1,5 +1,6 @@
 import json
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from dataclasses import replace
 from fractions import Fraction
 from multiprocessing import get_context
 
@@ -11,6 +12,7 @@ from support import encloses, python
 from verify import Refused
 from verify.certify.poles import PoleEnclosure
 from verify.check import check_certificate, check_file
+from verify.crossings import enclose_crossing
 from verify.exact.poles import Pole
 from verify.poles import (
     PoleRun,
@@ -24,7 +26,7 @@ from verify.poles import (
 PRINTED_3 = "0.87931690045595 0.87931690045599"
 
 
-@pytest.mark.parametrize("method", ["split", "lambert", "series"])
+@pytest.mark.parametrize("method", ["split", "lambert", "series", "expansion"])
 @pytest.mark.parametrize(("j", "digits"), [(1, 1), (2, 14), (3, 30), (17, 55)])
 def test_each_method_encloses_the_root_that_mpmath_finds(method, j, digits):
     pole, rho = enclose_pole(j, digits=digits, method=method), oracles.pole(j)
@@ -173,13 +175,34 @@ def test_the_limit_is_half_the_zero_that_mpmath_finds():
     )
 
 
-def test_the_limit_is_compared_with_certified_poles_and_the_next_term_is_only_observed(cli):
-    answer = cli("poles --limit --j 10,1000 --json").json
-    limit, near = (
-        float(found["lower"]) for found in (answer["results"][0], answer["comparison"][1]["gap"])
-    )
-    assert 0 < limit - near < 2e-4
-    assert "observed, not proved" in cli("poles --limit --j 10").out
+def rate_coefficient():
+    """(2 L - G'' / G') / 24 of the rate theorem, with G as its series in values of zeta."""
+    series = [(n - 0.5) * (n - 1.5) * mp.zeta(2.5 - n) / mp.factorial(n) for n in range(60)]
+
+    def big_g(s):
+        return mp.polyval(series[::-1], s)
+
+    root = mp.findroot(big_g, 0.83)
+    return (root - mp.diff(big_g, root, 2) / mp.diff(big_g, root)) / 24
+
+
+def test_the_limit_and_its_next_term_are_compared_with_certified_poles(cli):
+    answer = cli("poles --limit --digits 12 --json").json
+    limit, _, constant = (float(found["lower"]) for found in answer["results"])
+    assert constant == pytest.approx(0.5 + 0.25 / limit, abs=1e-11)
+    assert answer["comparison"][-1]["j"] == 10**12
+    coefficient = rate_coefficient()
+    for row in answer["comparison"]:
+        j, gap, excess = row["j"], float(row["gap"]["lower"]), float(row["excess"]["lower"])
+        assert abs(limit - gap) < 0.2 / j + 1e-9 and abs(constant - excess) < 0.006 / j + 1e-8
+        assert encloses(row["remainder"], coefficient * j / (j + 0.25), 9, 0.04 / j**2)
+
+
+def test_the_next_term_is_shown_and_enclosed(cli):
+    found = enclose_limit(digits=10)
+    assert encloses(found.next_term, Fraction(1, 2) + 1 / (2 * (found.lower + found.upper)), 10)
+    words = cli("poles --limit --j 10 --digits 5").words
+    assert "c = 1/2 + 1 / (4 L) is in [1.099" in words and "1.0985072 -0.0056618664" in words
 
 
 @pytest.mark.parametrize(
@@ -196,6 +219,37 @@ def test_the_limit_is_compared_with_certified_poles_and_the_next_term_is_only_ob
 def test_the_api_refuses_what_the_command_refuses(call):
     with pytest.raises(Refused):
         call()
+
+
+def test_each_documented_bound_is_accepted_and_the_next_value_is_not(cli):
+    assert cli(f"poles --j {10**14}").code == 0
+    assert cli(f"poles --j {10**14} --at 0.999999999999999").code == 0
+    assert cli(f"poles --j {10**14 + 1}").refused("100,000,000,000,000")
+    for task in ("poles --j 3 --digits {}", "poles --limit --digits {}", "crossings --digits {}"):
+        assert cli(f"{task.format(50_000)} --max-work 1e-9").refused("--max-work")
+        assert cli(task.format(50_001)).refused("50,000")
+    for task, most, words in (
+        ("poles --j 1-{}", 100_000, "100,000"),
+        ("crossings --m 1-{}", 100_000, "100,000"),
+        ("crossings --unique --m {}", 10**7, "10,000,000"),
+    ):
+        assert cli(f"{task.format(most)} --max-work 1e-9").refused("--max-work")
+        assert cli(task.format(most + 1)).refused(words)
+
+
+def test_every_result_prints_at_any_number_of_digits():
+    long, digits = Fraction(10**4400 // 7 * 5, 10**4400), "714285" * 700
+    judged = judge_claim(1, "0.7", long)
+    limit = replace(enclose_limit(digits=3), lower=long)
+    crossing = enclose_crossing(1, digits=3, unique=True)
+    statements = [replace(r.certificate.statement, lower=long) for r in (limit, crossing)]
+    results = [judged, judged.proof.certificate, PoleRun((judged.proof,), (), ()), limit]
+    results += [enclose_at(1, long, digits=3), replace(crossing, upper=long), *statements]
+    assert all(digits in repr(result) for result in results)
+    assert (
+        repr(Pole(1, Fraction(1, 2), Fraction(1)))
+        == "Pole(j=1, lower=Fraction(1, 2), upper=Fraction(1, 1))"
+    )
 
 
 def test_a_float_is_read_as_it_prints():

@@ -15,11 +15,12 @@ from verify.exact.verdicts import Refused, Refuted, Undecided
 
 POLE = document("pole-lambert")["statement"]
 CROSSING = document("crossing")["statement"]
-WIDE = {"lower": "-1e9", "upper": "1e9"}
+WIDE = {"lower": "-1e40", "upper": "1e40"}
 # With these, only the signs of H_j stand between a false enclosure and its acceptance.
 VACUOUS = {f"witness.at_{end}": {"H": WIDE, "E": WIDE} for end in ("lower", "upper")} | {
     "witness.tail": WIDE
 }
+FAR_POLE = document("pole-far")["statement"]
 LOOSE = {"statement.eigenvalue": WIDE}
 
 
@@ -65,19 +66,22 @@ TRACE = ("even_trace", "1/10", "10/11", "-93159/1030301", 101)
         ("spectrum", spectrum("0.5", "both", TOUCHING[0]), "every other lies below", "inertia"),
         ("spectrum", spectrum("0.5", "both", *TOUCHING), "the 3 largest", "inertia"),
         ("pole-series", {}, "0.71351870517303 < rho_1 < 0.71351870517305", "Theorem 7"),
+        ("pole-far", {}, "0.999999999999582688901962066", "Theorem 7"),
+        ("pole-expansion", VACUOUS | {"witness.cut.terms": 10}, "596 < rho_3 <", "Lambert"),
+        ("point-expansion", {}, "at rho = 0.95, E_5 lies in [0.5548", "Lambert"),
         ("point", {}, "at rho = 2/3, E_1 lies in [-0.2", "Lambert"),
         (
             "surd",
             {},
-            "eigenvalue with the variance estimated >= 0 + (0.0320768) sqrt(5) > 0.0625",
+            "eigenvalue with the variance estimated >= 2506 sqrt(5)/78125 > 1/16",
             "min-max",
         ),
-        ("surd", surd(*UPPER, "0"), "E_1 <= 1.5 + (-253673/329550) sqrt(5) < 0", "series for E_1"),
-        ("surd", surd(*LOWER, "0"), "E_1 >= 313/288 + (-7/18) sqrt(7) > 0", "series for E_1"),
+        ("surd", surd(*UPPER, "0"), "E_1 <= 3/2 - 253673 sqrt(5)/329550 < 0", "series for E_1"),
+        ("surd", surd(*LOWER, "0"), "E_1 >= 313/288 - 7 sqrt(7)/18 > 0", "series for E_1"),
         (
             "surd",
             surd(*TRACE, "0.0009"),
-            "estimated <= 10/11 + (-93159/1030301) sqrt(101) < 0.0009",
+            "estimated <= 10/11 - 93159 sqrt(101)/1030301 < 9/10000",
             "min-max",
         ),
         (
@@ -176,6 +180,93 @@ FORGERIES = {
         VACUOUS | {"statement.upper": "0.95", "witness.tail": {"lower": "0", "upper": "1e-20"}},
         Undecided,
         "tail",
+    ),
+    "expansion with its lower end past the root": (
+        "pole-far",
+        VACUOUS | ends(FAR_POLE["upper"], "0.9999999999996"),
+        Refuted,
+        "below the lower",
+    ),
+    "expansion with its upper end before the root": (
+        "pole-far",
+        VACUOUS | ends("0.9999999999995", FAR_POLE["lower"]),
+        Refuted,
+        "above the upper",
+    ),
+    "expansion for the next j": (
+        "pole-far",
+        VACUOUS | {"statement.j": 10**12 + 1},
+        Refuted,
+        "above the upper",
+    ),
+    "expansion for j of 0": ("pole-expansion", {"statement.j": 0}, Refused, "kappa_0"),
+    "expansion with no closed form": (
+        "pole-expansion",
+        {"witness.cut.split": 0},
+        Refused,
+        "needs a closed form",
+    ),
+    "expansion with too few closed forms": (
+        "pole-expansion",
+        VACUOUS | {"witness.cut.split": 1},
+        Undecided,
+        "open",
+    ),
+    "expansion with too many closed forms": (
+        "pole-expansion",
+        VACUOUS | {"witness.cut.split": 50},
+        Undecided,
+        "open",
+    ),
+    "expansion too short": (
+        "pole-expansion",
+        VACUOUS | {"witness.cut.terms": 5},
+        Undecided,
+        "5 terms",
+    ),
+    "expansion with too few bits": (
+        "pole-far",
+        VACUOUS | {"witness.cut.bits": 100},
+        Undecided,
+        "100 bits|zero",
+    ),
+    "expansion at 0": ("pole-expansion", {"statement.lower": "0"}, Refused, "between 0 and 1"),
+    "expansion at 1": ("pole-expansion", {"statement.upper": "1"}, Refused, "between 0 and 1"),
+    "expansion where it diverges": (
+        "pole-expansion",
+        VACUOUS | ends("0.2", "0.3"),
+        Undecided,
+        "open",
+    ),
+    "remainder understated": (
+        "pole-expansion",
+        {"witness.tail.upper": scaled("0.1")},
+        Undecided,
+        "tail",
+    ),
+    "remainder passed off as positive": (
+        "pole-expansion",
+        {"witness.tail.lower": "0"},
+        Undecided,
+        "tail",
+    ),
+    "expansion passed off as the split sum": (
+        "pole-expansion",
+        VACUOUS | {"witness.cut.method": "split", "witness.cut.terms": 5},
+        Undecided,
+        "open",
+    ),
+    "altered value of an expansion": (
+        "point-expansion",
+        {"statement.values.H": shift},
+        Undecided,
+        "H_j at rho",
+    ),
+    "value claimed past the remainder": (
+        "point-expansion",
+        {"witness.terms": 3},
+        Undecided,
+        "recorded",
     ),
     "altered value of E": ("point", {"statement.values.E": shift}, Undecided, "E_j at rho"),
     "altered value of H": ("point", {"statement.values.H": shift}, Undecided, "H_j at rho"),

@@ -9,9 +9,9 @@ from verify.certify.work import MAX_WORK, afford
 from verify.exact.certificate import Certificate
 from verify.exact.interval import Interval
 from verify.exact.numbers import Bounds, Printable, show
-from verify.exact.poles import Point, Pole, PoleWitness, Values, opposite_signs
+from verify.exact.poles import REVERSED, Point, Pole, PoleWitness, Values, opposite_signs
 from verify.exact.series import Cut, Method, PoleFunctions, pole_functions
-from verify.exact.verdicts import Refuted, Undecided, Verdict
+from verify.exact.verdicts import Refuted, Undecided, Verdict, require
 from verify.finders.cuts import cut_seconds, nearness, plan_cut
 from verify.finders.plans import bits_for, decay
 
@@ -128,7 +128,7 @@ def within_reach(claim: Pole, summation: Summation) -> Pole:
     That rests on floor < rho_j, which the checker proves on the way to either verdict.
     """
     j, floor = claim.j, 1 - Fraction(1, 2 * claim.j)
-    if summation.method or claim.lower >= min(floor, claim.upper):
+    if summation.method or claim.lower >= floor:
         return claim
     if summation.plan(j, (claim.lower, claim.upper), FIRST_ACCURACY)[1] <= summation.max_work:
         return claim
@@ -139,6 +139,7 @@ def within_reach(claim: Pole, summation: Summation) -> Pole:
 
 
 def decide_claim(claim: Pole, summation: Summation) -> Judgement:
+    require(claim.lower < claim.upper, REVERSED)
     try:
         proof = prove_claim(within_reach(claim, summation), summation)
         return Judgement(Verdict.HOLDS, claim, proof)

@@ -17,12 +17,17 @@ def parse(text: str) -> Fraction:
     if len(text) <= MAX_LENGTH:
         if _DECIMAL.fullmatch(text):
             return Fraction(Decimal(text))
-        if ratio := _RATIO.fullmatch(text):
-            return Fraction(int(Decimal(ratio[1])), int(Decimal(ratio[2])))
+        if parts := _RATIO.fullmatch(text):
+            return Fraction(int(Decimal(parts[1])), int(Decimal(parts[2])))
     raise Refused(
         f"cannot read {text[:30]!a} as a number: write it like 0.5, 2/3 or 1e-3, "
         f"within the limits of {MAX_LENGTH:,} characters and a five-digit exponent"
     )
+
+
+def ratio(value: Fraction) -> str:
+    """Write a number as a ratio, or as a whole number."""
+    return f"{Decimal(value.numerator)}/{Decimal(value.denominator)}".removesuffix("/1")
 
 
 def show(value: Fraction) -> str:
@@ -31,7 +36,7 @@ def show(value: Fraction) -> str:
     places = max(twos, (value.denominator >> twos).bit_length() // 2 + 1)  # enough for 2^a 5^b
     scaled, remainder = divmod(value.numerator * 10**places, value.denominator)
     if remainder or value.denominator == 1:
-        return f"{Decimal(value.numerator)}/{Decimal(value.denominator)}".removesuffix("/1")
+        return ratio(value)
     digits = str(Decimal(scaled))
     kept = digits.rstrip("0")
     return str(Decimal(f"{kept}e{len(digits) - len(kept) - places}")).lower()

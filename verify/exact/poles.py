@@ -9,6 +9,7 @@ from verify.exact.verdicts import Proved, Refuted, Undecided, require
 
 LAMBERT_IDENTITY = "the Lambert identity for E_j (Section S16)"
 POLE_LEMMAS = ("Theorem 5 (the pole criterion)", "Theorem 7 (one sign change)", LAMBERT_IDENTITY)
+REVERSED = "the ends are reversed or equal: give lower, then upper"
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ def opposite_signs(claim: Pole, cut: Cut) -> tuple[PoleFunctions, PoleFunctions]
     """Decide lower < rho_j < upper: H_j is negative below rho_j and positive above it."""
     j = claim.j
     require(j >= 1, "kappa_0 is never an eigenvalue, so there is no rho_0: take j >= 1")
-    require(claim.lower < claim.upper, "the ends are reversed or equal: give lower, then upper")
+    require(claim.lower < claim.upper, REVERSED)
     below, above = pole_functions(j, claim.lower, cut), pole_functions(j, claim.upper, cut)
     if below.H.sign() == 1:
         raise Refuted(f"rho_{j} lies below the lower end, where H_{j} is already positive")

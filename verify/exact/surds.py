@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import prod
 from typing import Literal
 
-from verify.exact.numbers import Printable, show
+from verify.exact.numbers import Printable, ratio, show
 from verify.exact.verdicts import Proved, Refuted, Undecided, require
 
 Bound = Literal["E_1_upper", "E_1_lower", "even_trace", "rayleigh"]
@@ -62,8 +62,10 @@ def prove_surd(claim: Surd, _: NoWitness) -> Proved:
     lemma = "the min-max principle"
     if claim.bound in ("E_1_lower", "E_1_upper"):
         subject, lemma = "E_1", "the series for E_1 in Section 5.4"
+    top, slash, bottom = ratio(abs(claim.coefficient)).partition("/")
+    surd = f"{ratio(a)} {'-' if b < 0 else '+'} {top} sqrt({claim.radicand}){slash}{bottom}"
     return Proved(
-        f"at rho = {show(claim.rho)}, {subject} {side}= {show(a)} + ({show(claim.coefficient)}) "
-        f"sqrt({claim.radicand}) {side} {show(claim.threshold)}",
+        f"at rho = {show(claim.rho)}, {subject} {side}= {surd.removeprefix('0 + ')} "
+        f"{side} {ratio(claim.threshold)}",
         (lemma,),
     )
