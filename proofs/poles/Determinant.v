@@ -93,11 +93,12 @@ Proof.
   apply Rinv_le_contravar; nra.
 Qed.
 
-(** * Past rho_m the form is positive at k - m, where it exceeds H_m term by term *)
+(** * From rho_m on the form is positive at k - m, where it exceeds H_m term by term *)
 
-Lemma summand_le_ratio k : summand (rho ^ 2) m k <= (- INR m + 1 * INR k) ^ 2 * ratio m rho k.
+Lemma summand_le_ratio k : (k <= m)%nat ->
+  summand (rho ^ 2) m k <= (- INR m + 1 * INR k) ^ 2 * ratio m rho k.
 Proof.
-  destruct (lt_eq_lt_dec k m) as [[Hk| ->]|Hk].
+  intros [Hk| ->]%Nat.lt_eq_cases.
   - set (h := (m - S k)%nat).
     rewrite (ratio_below k (S h)) by lia.
     replace m with (k + S h)%nat by lia.
@@ -107,29 +108,40 @@ Proof.
       by (apply Rinv_le_contravar; nra).
     generalize (pow2_ge_0 (INR (S h))); nra.
   - rewrite summand_at; lra.
-  - set (h := (k - S m)%nat).
-    replace k with (S m + h)%nat by lia.
-    rewrite ratio_above, Nat.add_succ_comm, (summand_above _ Hx), plus_INR.
-    replace (- INR m + _) with (INR (S h)) by ring.
-    unfold Rdiv.
-    rewrite Rmult_assoc.
-    apply Rmult_le_compat_l; [apply pow2_ge_0|].
-    pose proof (pow_range _ h Hx) as Hh.
-    assert (Hy : 0 < rho * (rho ^ 2) ^ h < 1) by nra.
-    replace ((rho ^ 2) ^ S h) with (rho * (rho * (rho ^ 2) ^ h)) by (simpl; ring).
-    generalize dependent (rho * (rho ^ 2) ^ h).
-    intros y Hy.
-    apply Rmult_le_compat; [| apply Rlt_le, Rinv_0_lt_compat | | apply Rinv_le_contravar]; nra.
 Qed.
 
-Lemma X_negative_of_H : 0 < H c m (rho ^ 2) -> X m rho < 0.
+Lemma summand_lt_ratio k : (m < k)%nat ->
+  summand (rho ^ 2) m k < (- INR m + 1 * INR k) ^ 2 * ratio m rho k.
+Proof.
+  intros Hk.
+  set (h := (k - S m)%nat).
+  replace k with (S m + h)%nat by lia.
+  rewrite ratio_above, Nat.add_succ_comm, (summand_above _ Hx), plus_INR.
+  replace (- INR m + _) with (INR (S h)) by ring.
+  unfold Rdiv.
+  rewrite Rmult_assoc.
+  apply Rmult_lt_compat_l; [now apply pow2_gt_0, not_0_INR|].
+  pose proof (pow_range _ h Hx) as Hh.
+  assert (Hy : 0 < rho * (rho ^ 2) ^ h < 1) by nra.
+  replace ((rho ^ 2) ^ S h) with (rho * (rho * (rho ^ 2) ^ h)) by (simpl; ring).
+  generalize dependent (rho * (rho ^ 2) ^ h).
+  intros y Hy.
+  assert (Hless : 0 < rho * y < y) by nra.
+  apply Rmult_le_0_lt_compat;
+    [| apply Rlt_le, Rinv_0_lt_compat | | apply Rinv_lt_contravar]; nra.
+Qed.
+
+Lemma X_negative_of_H : 0 <= H c m (rho ^ 2) -> X m rho < 0.
 Proof.
   intros HH.
-  apply (X_negative_of_form (- INR m) 1), (Rlt_le_trans _ _ _ HH).
-  apply (is_series_le _ _ _ _ (H_is_series c m _ poly_growth_c Hx) (form_at_series _ _)).
-  intros k.
-  rewrite H_term_summand, Rmult_assoc.
-  apply Rmult_le_compat_l; [apply Rlt_le, c_pos | apply summand_le_ratio].
+  apply (X_negative_of_form (- INR m) 1), (Rle_lt_trans _ _ _ HH).
+  apply (is_series_lt _ _ _ _ (S m) (H_is_series c m _ poly_growth_c Hx) (form_at_series _ _)).
+  - intros k.
+    rewrite H_term_summand, Rmult_assoc.
+    apply Rmult_le_compat_l; [apply Rlt_le, c_pos|].
+    destruct (le_lt_dec k m); auto using summand_le_ratio, summand_lt_ratio, Rlt_le.
+  - rewrite H_term_summand, Rmult_assoc.
+    apply Rmult_lt_compat_l; [apply c_pos | apply summand_lt_ratio, le_n].
 Qed.
 
 (** * For small rho the terms k = 0 and k = 1 make the form negative definite *)
@@ -251,7 +263,7 @@ Proof.
   - intros r s.
     generalize (X_stays_negative m r s); lra.
   - generalize (X_positive_when_small m lo Hlo Hm); lra.
-  - generalize (X_negative_of_H m hi Hhi Hpositive); lra.
+  - generalize (X_negative_of_H m hi Hhi); lra.
 Qed.
 
 Lemma cross_range m : (1 <= m)%nat -> 0 < cross m < 1.
@@ -262,6 +274,13 @@ Lemma X_sign m rho : (1 <= m)%nat -> 0 < rho < 1 ->
 Proof.
   intros Hm Hrho.
   generalize (proj2 (X_changes_sign m Hm) rho Hrho); lra.
+Qed.
+
+Lemma cross_before_coincidence m : (1 <= m)%nat -> cross m < rho_ m.
+Proof.
+  intros Hm.
+  pose proof (rho_range m Hm) as Hrho.
+  now apply (X_sign m _ Hm Hrho), (X_negative_of_H m _ Hrho), Req_le_sym, H_at_root.
 Qed.
 
 (** At rho = 1/2 the first three terms of the form at 2k - 1 already have a positive sum. *)
