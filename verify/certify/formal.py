@@ -1,0 +1,207 @@
+"""Verdicts from Coq, on the theorems of proofs/Statements.v and on certificates.
+
+A verdict is "holds" only if Coq accepted a proof on this machine, from the allowed axioms, and
+"fails" only if it accepted a proof of the negation. A build that breaks decides nothing.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from concurrent.futures import as_completed
+from dataclasses import dataclass
+from itertools import accumulate
+
+from verify.certify.arguments import whole
+from verify.certify.files import dumps, loads
+from verify.certify.work import MAX_WORK, Progress, afford, quietly
+from verify.exact.certificate import Certificate
+from verify.exact.verdicts import Refused, Undecided, Verdict, require
+from verify.prover.axioms import question, read_axioms
+from verify.prover.build import Build, building
+from verify.prover.coq import default_jobs, find_coq
+from verify.prover.goals import GOALS, RULES, Goal, script
+from verify.prover.plans import Plan
+from verify.prover.sources import Source, read_source, read_sources, shipped_proofs
+
+STATEMENTS = "Statements"
+BATCH_SECONDS = 10.0  # starting Coq takes a second, so short goals share a file
+MAX_TERMS = 10**7  # Coq counts terms in unary
+
+
+@dataclass(frozen=True)
+class Formal:
+    """What Coq made of a theorem or a certificate.
+
+    `words` is the statement proved, or else the reason why not. `checked` is False if Coq was not
+    asked. `claim` is the Coq text of what was to be proved.
+    """
+
+    name: str
+    verdict: Verdict
+    words: str
+    axioms: tuple[str, ...] = ()
+    checked: bool = True
+    claim: str = ""
+
+
+@dataclass(frozen=True)
+class Task:
+    name: str
+    goal: Goal
+    plans: tuple[Plan, ...]
+
+
+def require_coq() -> None:
+    """Raise `Refused`, with the line that installs it, unless Coq and its libraries are here."""
+    find_coq()
+
+
+def theorem_names() -> tuple[str, ...]:
+    """The theorems of Statements.v, in order. This needs no Coq."""
+    return read_source(shipped_proofs(), STATEMENTS).theorems()
+
+
+def job_count(jobs: int | None) -> int:
+    return default_jobs() if jobs is None else whole(jobs, "--jobs", 1, 1024)
+
+
+def make_with(build: Build, questions: Sequence[Source], progress: Progress) -> None:
+    sources = read_sources(shipped_proofs(), (name for q in questions for name in q.requires))
+    build.make({**sources, **{asked.name: asked for asked in questions}}, progress)
+
+
+def prove_theorems(
+    names: Sequence[str] | None = None,
+    *,
+    coqchk: bool = False,
+    jobs: int | None = None,
+    progress: Progress = quietly,
+) -> list[Formal]:
+    """Build Statements.v, and judge these theorems of it; by default, all.
+
+    With `coqchk`, Coq's separate checker must also accept the build and the libraries below it.
+    """
+    coq, known = find_coq(), theorem_names()
+    names = known if names is None else names
+    require(len(names) > 0, "the list of theorems is empty: there is nothing to check")
+    for name in names:
+        require(name in known, f"Statements.v has no theorem {name!a}: it has {', '.join(known)}")
+    questions = [question(name, [f"{STATEMENTS}.{name}"]) for name in names]
+    try:
+        with building(coq, job_count(jobs)) as build:
+            make_with(build, questions, progress)
+            if coqchk:
+                progress(0, 0)
+                build.recheck([STATEMENTS])
+    except Undecided as reason:
+        return [Formal(name, Verdict.UNDECIDED, str(reason)) for name in names]
+    answers = (build.outputs[asked.name] for asked in questions)
+    return [judge_theorem(name, answer) for name, answer in zip(names, answers, strict=True)]
+
+
+def judge_theorem(name: str, assumptions: str) -> Formal:
+    try:
+        axioms = read_axioms(assumptions)
+    except Undecided as reason:
+        return Formal(name, Verdict.UNDECIDED, str(reason))
+    return Formal(name, Verdict.HOLDS, f"Theorem {name} of Statements.v", axioms)
+
+
+def prepare(name: str, certificate: Certificate, max_work: float) -> Task | Formal:
+    """The goal with the plans that fit the budget, or else the reason why it is not checked."""
+    try:
+        certificate = loads(dumps(certificate))  # the goals rely on the reader's type checks
+        if certificate.kind not in GOALS:
+            raise Undecided(f"Coq has no rule for the kind {certificate.kind}: use verify.check")
+        goal = GOALS[certificate.kind](certificate.statement)
+        return Task(name, goal, affordable(goal.plans(), max_work))
+    except Refused as refusal:
+        raise Refused(f"{name}: {refusal}") from None
+    except Undecided as reason:
+        return Formal(name, Verdict.UNDECIDED, str(reason), checked=False)
+
+
+def affordable(plans: Sequence[Plan], max_work: float) -> tuple[Plan, ...]:
+    if plans[0].length > MAX_TERMS:
+        raise Undecided(f"its sum is past Coq's limit of {MAX_TERMS:,} terms: use verify.check")
+    try:
+        afford(plans[0].seconds, max_work)
+    except Refused as refusal:
+        raise Undecided(str(refusal)) from None
+    totals = zip(plans, accumulate(plan.seconds for plan in plans), strict=True)
+    return tuple(plan for plan, total in totals if total <= max_work and plan.length <= MAX_TERMS)
+
+
+def batches(tasks: Sequence[Task]) -> Iterator[list[Task]]:
+    batch: list[Task] = []
+    for task in tasks:
+        if batch and sum(t.plans[0].seconds for t in (*batch, task)) > BATCH_SECONDS:
+            yield batch
+            batch = []
+        batch.append(task)
+    yield batch
+
+
+def attempt(build: Build, tasks: Sequence[Task], *, negated: bool) -> str | None:
+    """None if Coq proves every claim, or every negation; otherwise why it did not."""
+    seconds = sum(plan.seconds for task in tasks for plan in task.plans)
+    source = script([(task.goal, task.plans) for task in tasks], negated=negated)
+    ran, _ = build.compile(source, 300 + 10 * seconds)  # the limit only ends a run gone astray
+    if ran.accepted:
+        return None
+    if 'The term "eq_refl"' not in ran.output:
+        return f"Coq stopped ({ran.complaint()})"
+    last = tasks[-1].plans[-1]
+    return f"{last.length} terms at {last.bits} bits neither prove nor refute the statement"
+
+
+def settle(build: Build, tasks: Sequence[Task], axioms: tuple[str, ...]) -> list[Formal]:
+    """Only a whole file that Coq accepts counts, so one that it rejects is split in two."""
+    reason = attempt(build, tasks, negated=False)
+    if reason is None:
+        return [
+            Formal(t.name, Verdict.HOLDS, t.goal.words, axioms, claim=t.goal.claim) for t in tasks
+        ]
+    if half := len(tasks) // 2:
+        return settle(build, tasks[:half], axioms) + settle(build, tasks[half:], axioms)
+    name, goal = tasks[0].name, tasks[0].goal
+    if attempt(build, tasks, negated=True) is None:
+        words = f"Coq proves it false that {goal.words}"
+        return [Formal(name, Verdict.FAILS, words, axioms, claim=goal.claim)]
+    return [Formal(name, Verdict.UNDECIDED, reason, claim=goal.claim)]
+
+
+def settle_all(build: Build, tasks: Sequence[Task], progress: Progress) -> list[Formal]:
+    asked = question("rules", RULES)
+    try:
+        make_with(build, [asked], progress)
+        axioms = read_axioms(build.outputs[asked.name])
+    except Undecided as reason:
+        return [Formal(t.name, Verdict.UNDECIDED, str(reason), claim=t.goal.claim) for t in tasks]
+    results: list[Formal] = []
+    progress(0, len(tasks))
+    for future in as_completed(build.pool.submit(settle, build, b, axioms) for b in batches(tasks)):
+        results += future.result()
+        progress(len(results), len(tasks))
+    return results
+
+
+def prove_certificates(
+    certificates: Mapping[str, Certificate],
+    *,
+    max_work: float = MAX_WORK,
+    jobs: int | None = None,
+    progress: Progress = quietly,
+) -> list[Formal]:
+    """Have Coq prove the statement of each named certificate. `max_work` is for each one.
+
+    This builds only the evaluator and what it rests on. Raises `Refused` if a statement is
+    malformed, as with ends in the wrong order.
+    """
+    coq, count = find_coq(), job_count(jobs)
+    require(len(certificates) > 0, "the list of certificates is empty: there is nothing to check")
+    prepared = [prepare(name, certificate, max_work) for name, certificate in certificates.items()]
+    results = [item for item in prepared if isinstance(item, Formal)]
+    if tasks := [item for item in prepared if isinstance(item, Task)]:
+        with building(coq, count) as build:
+            results += settle_all(build, tasks, progress)
+    by_name = {result.name: result for result in results}
+    return [by_name[name] for name in certificates]
