@@ -3,7 +3,7 @@
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import series.Sums series.Growth series.Binomial.
-From Hermite Require Import series.Convergence series.Continuity series.Monotone.
+From Hermite Require Import series.Continuity series.Monotone.
 From Hermite Require Import series.Reciprocal series.Geometric poles.SignChange poles.Estimates.
 Open Scope R_scope.
 
