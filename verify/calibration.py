@@ -12,15 +12,24 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from verify.certify.arguments import Number, digit_count, exact, known_estimate, weight_from
+from verify.certify.arguments import (
+    Number,
+    digit_count,
+    dimension,
+    exact,
+    known_estimate,
+    weight_from,
+)
 from verify.certify.law import (
-    LAW_LEMMAS,
     WEIGHTS,
     certify_p_value,
     certify_quantile,
+    law_lemmas,
     require_level,
 )
+from verify.certify.printing import Printable
 from verify.certify.work import MAX_WORK
+from verify.console.dimensions import add_dimension
 from verify.console.options import Destination, Parser
 from verify.console.output import Answer, basis, wrapped
 from verify.console.progress import progress_bar
@@ -33,8 +42,8 @@ from verify.exact.verdicts import Verdict
 __all__ = ["Enclosure", "enclose_p_value", "enclose_quantile", "main"]
 
 
-@dataclass(frozen=True)
-class Enclosure:
+@dataclass(frozen=True, repr=False)
+class Enclosure(Printable):
     """lower <= value <= upper, with every truncation and quadrature error accounted for."""
 
     lower: Fraction
@@ -53,12 +62,13 @@ def enclose_quantile(
     beta: Number | None = None,
     estimate: Estimate = "both",
     digits: int = 12,
+    dim: int = 1,
     max_work: float = MAX_WORK,
 ) -> Enclosure:
     """Enclose the q with P(T <= q) = level, at the weight given by one of `rho` and `beta`."""
     law = weight_from(rho, beta), known_estimate(estimate)
     return Enclosure.of(
-        certify_quantile(*law, exact(level, "level"), digit_count(digits), max_work)
+        certify_quantile(*law, exact(level, "level"), digit_count(digits), max_work, dimension(dim))
     )
 
 
@@ -69,11 +79,12 @@ def enclose_p_value(
     beta: Number | None = None,
     estimate: Estimate = "both",
     digits: int = 12,
+    dim: int = 1,
     max_work: float = MAX_WORK,
 ) -> Enclosure:
     """Enclose P(T > statistic). Below 1e-4000, the bounds are 0 and 1e-4000."""
     law, value = (weight_from(rho, beta), known_estimate(estimate)), exact(statistic, "statistic")
-    return Enclosure.of(certify_p_value(*law, value, digit_count(digits), max_work))
+    return Enclosure.of(certify_p_value(*law, value, digit_count(digits), max_work, dimension(dim)))
 
 
 def answer(options: Namespace) -> Answer:
@@ -83,6 +94,7 @@ def answer(options: Namespace) -> Answer:
     values = [exact(text, key) for text in options.quantile or options.pvalue]
     weight = weight_from(options.rho, options.beta)
     WEIGHTS.admit(weight)
+    dim = dimension(1 if options.dim is None else options.dim)
     for level in values if quantiles else ():
         require_level(level)
     destination = Destination(options, len(values))
@@ -95,28 +107,35 @@ def answer(options: Namespace) -> Answer:
                 beta=options.beta,
                 estimate=options.estimate,
                 digits=options.digits,
+                dim=dim,
                 max_work=options.max_work / len(values),
             )
             destination.write(found.certificate, f"{name}-{show(value).replace('/', '_')[:200]}")
             ends = Bounds(found.lower, found.upper)
-            trust = {"evidence": "proof", "trusted": "arb", "relies_on": LAW_LEMMAS}
+            trust = {"evidence": "proof", "trusted": "arb", "relies_on": law_lemmas(dim)}
             results.append({"name": name, key: value, **vars(ends), **trust})
             subject = f"the {show(value)} quantile" if quantiles else f"P(T > {show(value)})"
             positive = ", and is positive" if found.lower == 0 else ""
             text += wrapped(f"{subject} lies in {ends}{positive}", label="holds: ")
             progress(done, len(values))
-    text += wrapped(f"T = sum lambda_i N_i^2 at {weight}, estimating {options.estimate}")
-    return Answer(Verdict.HOLDS, results, [*text, *basis("arb", LAW_LEMMAS)])
+    place = "" if options.dim is None else f"in dimension {dim}, "
+    text += wrapped(f"T = sum lambda_i N_i^2 {place}at {weight}, estimating {options.estimate}")
+    return Answer(Verdict.HOLDS, results, [*text, *basis("arb", law_lemmas(dim))])
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     parser = Parser(
         "verify.calibration",
         "Enclose quantiles and p-values of the Epps-Pulley limit law, with all errors bounded.",
-        ["--rho 0.5 --quantile 0.9 0.95 0.99", "--beta 1 --pvalue 0.6115392984 --digits 20"],
+        [
+            "--rho 0.5 --quantile 0.9 0.95 0.99",
+            "--beta 1 --pvalue 0.6115392984 --digits 20",
+            "--beta 1 --dim 2 --pvalue 2",
+        ],
     )
     parser.add_weight(required=True)
     parser.add_estimate()
+    add_dimension(parser)
     task = parser.add_mutually_exclusive_group(required=True)
     task.add_argument(
         "--quantile", nargs="+", action="extend", metavar="LEVEL", help="such as 0.95"

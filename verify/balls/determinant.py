@@ -10,49 +10,48 @@ import math
 from flint import acb, acb_poly, arb, arb_poly
 
 from verify.balls.bridge import complex_error, precision
-from verify.exact.spectrum import RANK, Estimate, Parity
+from verify.exact.spectrum import Estimate, rank
 
 ANGLE_BITS = 40
 
 
-def secular_series(x: arb, parity: Parity, rank: int, length: int) -> arb_poly:
+def secular_series(x: arb, alpha: arb, rank: int, length: int) -> arb_poly:
     """The ratio of the corrected to the unperturbed determinant, as a series in w = z d_first."""
     if rank == 0:
         return arb_poly([1])
     powers = [x ** (p + 1) for p in range(length)]
     ratios = [1 / (1 - y) for y in powers]
-    zeroth = [r.sqrt() for r in ratios]  # sum_k c_k y^k; the next two have factors k and k^2
-    if parity == "odd":
-        return arb_poly([s * r for s, r in zip(zeroth, ratios, strict=True)]) * (1 / zeroth[0]) ** 3
+    # sum_k (alpha)_k y^k / k!, over its value at y = x; the next two have factors k and k^2
+    zeroth = [((1 - x) * r).sqrt() ** (2 * alpha) for r in ratios]
     if rank == 1:
-        return arb_poly(zeroth) * (1 / zeroth[0])
-    means = [y * r / 2 for y, r in zip(powers, ratios, strict=True)]
+        return arb_poly(zeroth)
+    means = [alpha * y * r for y, r in zip(powers, ratios, strict=True)]
     first = arb_poly([s * a for s, a in zip(zeroth, means, strict=True)])
     second = arb_poly([s * a * (a + r) for s, a, r in zip(zeroth, means, ratios, strict=True)])
-    return (arb_poly(zeroth) * second - first * first) * (2 * (1 - x) ** 3 / x)
+    return (arb_poly(zeroth) * second - first * first) * ((1 - x) ** 2 / (alpha * x))
 
 
 class Sector:
-    """The determinant of one parity. Its k-th eigenvalue lies in [u_(k+rank), u_k], where u_k is
+    """The determinant of one sector. Its k-th eigenvalue lies in [u_(k+rank), u_k], where u_k is
     the k-th pole or `top`, whichever is less."""
 
     def __init__(
-        self, rho: arb, parity: Parity, rank: int, top: arb, radius: arb, length: int
+        self, rho: arb, degree: int, rank: int, top: arb, radius: arb, length: int, dim: int = 1
     ) -> None:
         self.rank, self.top, self.radius, self.x = rank, top, radius, rho * rho
-        self.first = (1 - rho) * rho if parity == "odd" else 1 - rho
+        self.first, alpha = (1 - rho) ** dim * rho**degree, arb(dim) / 2 + degree
         self.rate = -float(self.x.log())
         self.ceilings: list[arb] = []
         reach = radius * self.first
         euler = [arb(1)]  # the coefficients of prod (1 - w x^k), which dominate ours
         for n in range(length):
             euler.append(-euler[n] * self.x**n / (1 - self.x ** (n + 1)))
-        product = arb_poly(euler[:length]) * secular_series(self.x, parity, rank, length)
+        product = arb_poly(euler[:length]) * secular_series(self.x, alpha, rank, length)
         self.polynomial = acb_poly([acb(c) for c in product.coeffs()[:length]])
         halves = 2 * reach * self.x**length < 1 - self.x ** (length + 1)
         self.remainder = complex_error(2 * euler[length] * reach**length if halves else arb.nan())
 
-    def _leading(self, size: arb) -> tuple[list[arb], arb]:
+    def leading(self, size: arb) -> tuple[list[arb], arb]:
         """The u_k that matter at |z| <= size, and a bound < 1/2 on |z| times the rest's sum."""
         total = size * self.first / (1 - self.x)
         count = max(self.rank, math.ceil(float((8 * total + 1).log()) / self.rate))
@@ -64,7 +63,7 @@ class Sector:
     def log(self, z: acb) -> acb:
         """The sum of the principal log(1 - z lambda), for a narrow ball with Im z > 0."""
         with precision(ANGLE_BITS):
-            ceilings, rest = self._leading(z.abs_upper())
+            ceilings, rest = self.leading(z.abs_upper())
             angles = [(1 - z * u).arg() for u in ceilings]
             least = sum(angles[self.rank :], arb(0))
             angle = least.union(sum(angles[: self.rank], least) - 2 * rest)
@@ -82,7 +81,7 @@ class Sector:
                 nearest = nearest.max((z.imag.abs_lower() / size).lower())
             if not nearest > 0:
                 return arb.nan()
-            ceilings, rest = self._leading(size)
+            ceilings, rest = self.leading(size)
             product = (nearest / (1 - z * self.top).abs_upper()) ** self.rank
             for u in ceilings:
                 product *= (1 - z * u).abs_lower().max(nearest)
@@ -90,11 +89,11 @@ class Sector:
 
 
 class Determinant:
-    """Delta for |z| <= radius, given any upper bound `top` on the largest eigenvalue."""
+    """Delta in one dimension, for |z| <= radius. `top` is any upper bound on the eigenvalues."""
 
     def __init__(self, rho: arb, estimate: Estimate, top: arb, radius: arb, length: int) -> None:
         self.rho, self.top = rho, top
-        self.sectors = [Sector(rho, p, RANK[p][estimate], top, radius, length) for p in RANK]
+        self.sectors = [Sector(rho, p, rank(estimate, p), top, radius, length) for p in (0, 1)]
 
     def log(self, z: acb) -> acb:
         return self.sectors[0].log(z) + self.sectors[1].log(z)

@@ -5,6 +5,7 @@
 on the ray z = a + (1 + i) t, for any a other than 0 with a lambda_0 < 1 (docs/mathematics.md).
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Protocol
@@ -18,7 +19,7 @@ from verify.exact.verdicts import Undecided
 
 @dataclass(frozen=True)
 class Ray:
-    """z = start + (1 + i) t for t up to `end`. The integrand changes on the scale of `width`."""
+    """z = start + (1 + i) t, or steeper, up to t = `end`. The integrand has the scale `width`."""
 
     start: float
     width: float
@@ -53,25 +54,46 @@ def ray_end(law: Law, a: arb, end: arb, q: arb, kept: int) -> arb:
     return height * arb(2) ** (arb(kept + 2) / 4) / (slope * end)
 
 
-def survival(law: Law, q: Fraction, ray: Ray, bits: int) -> Bounds:
-    """P(T > q), aiming at a relative 2^-bits in the smaller of it and its complement."""
-    a, end, width, half_q = arb(ray.start), arb(ray.end), arb(ray.width), ball(q / 2)
-    direction = acb(1, 1)
+def invert(
+    log: Callable[[acb], acb],
+    floor: Callable[[acb], arb],
+    direction: acb,
+    ray: Ray,
+    beyond: arb,
+    bits: int,
+) -> Bounds:
+    """P(T > q), aiming at a relative 2^-bits in the smaller of it and its complement.
+
+    `log` is z q + log Delta(z) on a narrow ball. `floor` is a lower bound on its real part on any
+    ball, finite only where it is analytic. `beyond` bounds the integral past the end of the ray.
+    """
+    a, width = arb(ray.start), arb(ray.width)
 
     def integrand(t: acb, analytic: bool) -> acb:
         z = a + direction * t
         if not analytic and t.rel_accuracy_bits() > bits:
-            value = (-z * half_q - law.log(z) / 2).exp() * direction / z
+            value = (-log(z) / 2).exp() * direction / z
             if value.is_finite():
                 return value
-        # On a wide ball the quadrature needs only a bound, finite only where all is analytic.
-        height = (-z.real.lower() * half_q - law.log_floor(z) / 2).exp()
-        return complex_error(height * arb(2).sqrt() / z.abs_lower())
+        return complex_error((-floor(z) / 2).exp() * direction.abs_upper() / z.abs_lower())
 
     tolerance = integrand(acb(width), False).abs_upper() * width * arb(2) ** -(bits + 6)
     if not tolerance.is_finite():
         raise Undecided("the contour could not be placed: ask for more digits")
-    integral = integrate(integrand, arb(0), end, tolerance).imag
-    found = bounds((integral + error(ray_end(law, a, end, 2 * half_q, ray.kept))) / arb.pi())
+    integral = integrate(integrand, arb(0), arb(ray.end), tolerance).imag
+    found = bounds((integral + error(beyond)) / arb.pi())
     residue = int(ray.start < 0)
     return Bounds(max(found.lower + residue, Fraction(0)), min(found.upper + residue, Fraction(1)))
+
+
+def survival(law: Law, q: Fraction, ray: Ray, bits: int) -> Bounds:
+    """P(T > q) for q > 0, on the ray at 45 degrees."""
+    point = ball(q)
+    return invert(
+        lambda z: z * point + law.log(z),
+        lambda z: z.real.lower() * point + law.log_floor(z),
+        acb(1, 1),
+        ray,
+        ray_end(law, arb(ray.start), arb(ray.end), point, ray.kept),
+        bits,
+    )

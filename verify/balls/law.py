@@ -11,6 +11,8 @@ from verify.balls.inversion import Ray, survival
 from verify.exact.numbers import Bounds
 from verify.exact.spectrum import Estimate, Weight
 
+LEAST_LOG = -138_000  # a bound on a tail is kept above 2^-200000, so that its fraction is short
+
 
 @dataclass(frozen=True)
 class Contour:
@@ -40,7 +42,7 @@ class LimitLaw:
         """An upper bound on P(T <= q), quick and good when q is tiny.
 
         The n largest eigenvalues are at least the pole d_(n+2), so T is at least d_(n+2) chi^2_n,
-        and P(chi^2_n <= s) <= (s/2)^(n/2) / Gamma(n/2 + 1). The result is kept above 2^-200000.
+        and P(chi^2_n <= s) <= (s/2)^(n/2) / Gamma(n/2 + 1).
         """
         with precision(64):
             rho, least = rho_ball(self.weight), arb(0)
@@ -48,4 +50,4 @@ class LimitLaw:
                 half = arb(n) / 2
                 scaled = ball(q) / (2 * (1 - rho) * rho ** (n + 2))
                 least = least.min((half * scaled.log() - (half + 1).lgamma()).upper())
-            return bounds(least.max(arb(-138_000)).exp()).upper
+            return bounds(least.max(arb(LEAST_LOG)).exp()).upper

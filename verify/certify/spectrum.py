@@ -1,24 +1,35 @@
 """Certified leading eigenvalues."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from heapq import merge
 from itertools import count, islice, pairwise
 
+from verify.certify.arguments import dimension
 from verify.certify.rounding import bracket
 from verify.certify.work import MAX_WORK, Progress, afford, quietly
+from verify.exact.bhep import (
+    BhepSpectrum,
+    Eigenspace,
+    harmonics,
+    prove_bhep_spectrum,
+    shared_degrees,
+)
 from verify.exact.certificate import Certificate
+from verify.exact.numbers import Bounds
 from verify.exact.spectrum import (
+    PARITIES,
     Eigenvalue,
     Estimate,
-    Parity,
     Precision,
     Spectrum,
     Weight,
+    leading_degrees,
     prove_spectrum,
 )
-from verify.exact.verdicts import Undecided, require
+from verify.exact.verdicts import Refused, Undecided, require
 from verify.finders.plans import (
     LOG_2,
     bit_size,
@@ -26,9 +37,9 @@ from verify.finders.plans import (
     count_seconds,
     decay,
     log,
-    plan_counts,
     rough_rho,
 )
+from verify.finders.sectors import plan_sector, weight_bits
 
 MAX_COUNT = 10_000
 SMALLEST = Fraction(1, 10**99_000)  # a certificate's numbers have five-digit exponents
@@ -58,31 +69,41 @@ WEIGHTS = Range(
 )
 
 
-def spectrum_seconds(claim: Spectrum, cut: Precision) -> float:
+def spectrum_seconds(claim: Spectrum | BhepSpectrum, cut: Precision) -> float:
     """The checker's time, whoever wrote the claim."""
+    dim = dimension(claim.dim) if isinstance(claim, BhepSpectrum) else 1
     ends = [end for e in claim.eigenvalues for end in (e.lower, e.upper)]
+    if dim > 1:
+        ends += ends[-2:] * 2  # the last counts, in the other sectors
+    grown = 0 if dim == 1 else weight_bits(dim, len(ends) + cut.terms)
     counts = (
-        count_seconds(i // 2 + cut.terms, cut.bits, bit_size(end)) for i, end in enumerate(ends)
+        count_seconds(i // 2 + cut.terms, cut.bits, grown + bit_size(end))
+        for i, end in enumerate(ends)
     )
     return sum(counts) + count_seconds(0, cut.bits, 2 * bit_size(claim.weight.value))
 
 
-def planned_seconds(rate: float, wanted: int, cut: Precision) -> float:
+def planned_seconds(rate: float, wanted: int, cut: Precision, dim: int) -> float:
     """The time to find and prove this many eigenvalues."""
     magnitude = wanted * rate / LOG_2 / 4
-    return (3 * wanted + 2) * count_seconds(wanted // 4 + cut.terms, cut.bits, magnitude)
+    return (3 * wanted + (2 if dim == 1 else 10)) * count_seconds(
+        wanted // 4 + cut.terms, cut.bits, magnitude
+    )
 
 
 def leading_guesses(
-    weight: Weight, estimate: Estimate, wanted: int, bits: int, progress: Progress
-) -> list[tuple[Fraction, Parity]]:
-    from verify.finders.secular import find_eigenvalue
+    weight: Weight, estimate: Estimate, dim: int, wanted: int, bits: int, progress: Progress
+) -> list[tuple[Fraction, int]]:
+    """Values, each with the least degree that has it."""
+    from verify.finders.secular import find_in_sector
 
-    def descending(parity: Parity) -> Iterator[tuple[Fraction, Parity]]:
-        return ((find_eigenvalue(weight, estimate, parity, m, bits), parity) for m in count(1))
+    def descending(degree: int) -> Iterator[tuple[Fraction, int]]:
+        return ((find_in_sector(weight, estimate, degree, m, bits, dim), degree) for m in count(1))
 
     guesses = []
-    for guess in islice(merge(descending("even"), descending("odd"), reverse=True), wanted):
+    for guess in islice(
+        merge(*map(descending, leading_degrees(estimate, dim)), reverse=True), wanted
+    ):
         guesses.append(guess)
         progress(len(guesses), 3 * wanted)  # the proof takes the other two thirds
     return guesses
@@ -95,6 +116,20 @@ def digits_apart(larger: Fraction, smaller: Fraction, most: int) -> int:
     return min(most + 1, int((log(larger) - log(larger - smaller)) / log(Fraction(10)) + 2.5))
 
 
+def statement(
+    weight: Weight, estimate: Estimate, dim: int, found: Sequence[tuple[int, Bounds]]
+) -> Spectrum | BhepSpectrum:
+    if dim == 1:
+        simple = (Eigenvalue(PARITIES[degree], ends.lower, ends.upper) for degree, ends in found)
+        return Spectrum(weight, estimate, tuple(simple))
+    seen, spaces = Counter[int](), []
+    for degree, ends in found:
+        multiplicity = harmonics(dim, shared_degrees(estimate, dim, degree, seen[degree]))
+        spaces.append(Eigenspace(degree, Fraction(multiplicity), ends.lower, ends.upper))
+        seen[degree] += 1
+    return BhepSpectrum(dim, weight, estimate, tuple(spaces))
+
+
 def certify_spectrum(
     weight: Weight,
     estimate: Estimate,
@@ -102,6 +137,7 @@ def certify_spectrum(
     digits: int,
     max_work: float = MAX_WORK,
     progress: Progress = quietly,
+    dim: int = 1,
 ) -> Certificate:
     """The leading eigenvalues. Two that are close get as many digits as it takes to part them."""
     WEIGHTS.admit(weight)
@@ -112,30 +148,44 @@ def certify_spectrum(
     )
 
     def plan(accuracy: int) -> Precision:
-        cut = plan_counts(rate, wanted, accuracy)
-        afford(planned_seconds(rate, wanted, cut), max_work)
+        cut = plan_sector(dim, rate, wanted, accuracy)
+        afford(planned_seconds(rate, wanted, cut, dim), max_work)
         return cut
 
     resolved = max(digits, 6)
+    plan(bits_for(resolved + 3))
     while True:
-        plan(bits_for(resolved + 3))
-        guesses = leading_guesses(weight, estimate, wanted + 1, bits_for(resolved + 4), progress)
+        bits = bits_for(resolved + 4)
+        guesses = leading_guesses(weight, estimate, dim, wanted + 1, bits, progress)
         apart = [digits_apart(a, b, resolved) for (a, _), (b, _) in pairwise(guesses)]
         if max(apart) <= resolved:
             break
+        try:
+            plan(bits_for(2 * resolved + 3))
+        except Refused:
+            if dim == 1:
+                raise
+            i = apart.index(max(apart))
+            raise Undecided(
+                f"eigenvalues {i} and {i + 1}, of degrees {guesses[i][1]} and {guesses[i + 1][1]}, "
+                f"could not be parted at {resolved} digits and may be equal: raise --max-work"
+            ) from None
         resolved *= 2
-    eigenvalues = []
-    for (guess, parity), above, below in zip(guesses, [0, *apart], apart, strict=False):
-        ends = bracket(guess, max(digits, above, below))
-        eigenvalues.append(Eigenvalue(parity, ends.lower, ends.upper))
-    claim = Spectrum(weight, estimate, tuple(eigenvalues))
+    found = [
+        (degree, bracket(guess, max(digits, above, below)))
+        for (guess, degree), above, below in zip(guesses, [0, *apart], apart, strict=False)
+    ]
+    claim = statement(weight, estimate, dim, found)
     accuracy = bits_for(max(digits, *apart) + 3)
     # An end next to a pole costs up to three times the bits, but no more terms.
     for more_terms, more_bits in ((1, 1), (1, 3), (2, 4), (4, 8)):
         cut = Precision(plan(more_terms * accuracy).terms, plan(more_bits * accuracy).bits)
         try:
-            prove_spectrum(claim, cut)
+            if isinstance(claim, Spectrum):
+                prove_spectrum(claim, cut)
+            else:
+                prove_bhep_spectrum(claim, cut)
         except Undecided:
             continue
-        return Certificate("spectrum", claim, cut)
+        return Certificate("spectrum" if dim == 1 else "bhep_spectrum", claim, cut)
     raise Undecided("an eigenvalue count stayed open: ask for other --digits")

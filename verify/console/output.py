@@ -18,6 +18,7 @@ TRUST = {
     "arb": "ball arithmetic (Arb)",
     "sympy": "polynomial arithmetic (sympy)",
     "float": "floating point",
+    "coq": "Coq's kernel",
 }
 
 

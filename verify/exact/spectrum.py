@@ -1,5 +1,10 @@
-"""Counting the eigenvalues above a point, and the rule for the leading eigenvalues."""
+"""Counting the eigenvalues above a point, and the rule for the leading eigenvalues.
 
+In `dim` dimensions the operator splits into sectors, one for each degree of spherical harmonics.
+The paper's even and odd parts are the only two sectors of one dimension, of degrees 0 and 1.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
@@ -12,10 +17,7 @@ from verify.exact.verdicts import Proved, Refuted, Undecided, require
 
 Estimate = Literal["none", "mean", "variance", "both"]
 Parity = Literal["even", "odd"]
-RANK: dict[Parity, dict[Estimate, int]] = {
-    "even": {"none": 1, "mean": 1, "variance": 2, "both": 2},
-    "odd": {"none": 0, "mean": 1, "variance": 0, "both": 1},
-}
+PARITIES: tuple[Parity, Parity] = ("even", "odd")
 COUNT_LEMMAS = ("Proposition 2", "Proposition 3", "the inertia count (docs/mathematics.md)")
 
 
@@ -60,20 +62,38 @@ class Precision:
     bits: int
 
 
-def secular_sums(x: Interval, q: Interval, terms: int) -> tuple[int, Interval, Interval, Interval]:
-    """With q_k = q x^k: how many q_k exceed 1, and T_r = sum_k c_k k^r q_k / (1 - q_k), r <= 2."""
+def rank(estimate: Estimate, degree: int) -> int:
+    """How many directions are taken out of the sector of this degree."""
+    mean, variance = estimate in ("mean", "both"), estimate in ("variance", "both")
+    return (1 + variance, int(mean), int(variance))[degree] if degree < 3 else 0
+
+
+def leading_degrees(estimate: Estimate, dim: int) -> list[int]:
+    """The sectors to count in: those after one of rank 0 and of their parity repeat its poles."""
+    return [0, 1] + [degree for degree in (2, 3, 4) if dim > 1 and rank(estimate, degree - 2)]
+
+
+def secular_sums(
+    x: Interval, q: Interval, terms: int, dim: int = 1, skip: int = -1
+) -> tuple[int, Interval, Interval, Interval]:
+    """With q_k = q x^k: how many q_k exceed 1, and T_r = sum_k c_k k^r q_k / (1 - q_k), r <= 2.
+
+    Here c_k = (dim / 2)_k / k!, and the term k = `skip` is left out.
+    """
     c = Interval.of(1, x.bits)
     t0 = t1 = t2 = Interval.of(0, x.bits)
     poles = 0
     for k in range(terms):
-        gap = q.complement()
-        term = c / gap - c  # c_k q_k / (1 - q_k); undecided if q_k cannot be told from 1
-        poles += gap.sign() == -1
-        t0, t1, t2 = t0 + term, t1 + term.times(k), t2 + term.times(k * k)
-        c, q = c.times(2 * k + 1, 2 * k + 2), q * x
-    if terms == 0 or q.complement().sign() != 1:
-        raise Undecided(f"{terms} terms stop short of the last pole above the point")
-    tail = tail_up_to(c * q / q.complement(), terms, x)
+        if k != skip:
+            gap = q.complement()
+            term = c / gap - c  # c_k q_k / (1 - q_k); undecided if q_k cannot be told from 1
+            poles += gap.sign() == -1
+            t0, t1, t2 = t0 + term, t1 + term.times(k), t2 + term.times(k * k)
+        c, q = c.times(2 * k + dim, 2 * k + 2), q * x
+    ratio = x.times(2 * terms + max(dim, 2), 2 * terms + 2)  # bounds that of successive c_k q_k
+    if terms == 0 or q.complement().sign() != 1 or ratio.complement().sign() != 1:
+        raise Undecided(f"{terms} terms stop short of the last pole, or of the largest term")
+    tail = tail_up_to(c * q / q.complement(), terms, ratio)
     return poles, t0 + tail, t1 + tail, t2 + tail
 
 
@@ -83,40 +103,62 @@ def is_negative(value: Interval) -> bool:
     return value.sign() == -1
 
 
-def count_above(rho: Interval, q: Interval, estimate: Estimate, parity: Parity, terms: int) -> int:
-    """How many eigenvalues of this parity exceed (1 - rho) / q, which is shown not to be one.
+def count_in_sector(
+    rho: Interval, q: Interval, estimate: Estimate, degree: int, terms: int, dim: int = 1
+) -> int:
+    """How many eigenvalues of a sector exceed (1 - rho)^dim / q, which is shown not to be one.
 
-    It is the number of poles above, less the negative eigenvalues of the secular matrix.
+    It is the number of poles above, less the negative eigenvalues of the secular matrix. The
+    sector's weights (degree + dim / 2)_k / k! are c_k times a polynomial in k of that degree.
     """
-    poles, t0, t1, t2 = secular_sums(rho * rho, q * rho if parity == "odd" else q, terms)
-    if parity == "odd":
-        negatives = is_negative(t0 + t1 + t1) if estimate in ("mean", "both") else 0
-    elif estimate in ("none", "mean"):
-        negatives = is_negative(t0)
-    else:  # a 2 by 2 matrix: one if its determinant is negative, or else none or both
-        negatives = 1 if is_negative(t0 * t2 - t1 * t1) else 2 * is_negative(t0)
-    return poles - negatives
+    poles, t0, t1, t2 = secular_sums(rho * rho, q * rho**degree, terms, dim)
+    if rank(estimate, degree) == 0:
+        return poles
+    if rank(estimate, degree) == 1:
+        a, b, c = ((1, 0, 0), (dim, 2, 0), (dim * (dim + 2), 4 * (dim + 1), 4))[degree]
+        return poles - is_negative(t0.times(a) + t1.times(b) + t2.times(c))
+    # A 2 by 2 matrix has one if its determinant is negative, and otherwise none or both.
+    return poles - (1 if is_negative(t0 * t2 - t1 * t1) else 2 * is_negative(t0))
+
+
+def count_above(rho: Interval, q: Interval, estimate: Estimate, parity: Parity, terms: int) -> int:
+    return count_in_sector(rho, q, estimate, PARITIES.index(parity), terms)
+
+
+def confirm_leading(
+    weight: Weight,
+    estimate: Estimate,
+    dim: int,
+    listed: Sequence[tuple[int, Fraction, Fraction]],
+    cut: Precision,
+) -> None:
+    """Each (degree, lower, upper) holds the next eigenvalue of its sector, and none is missed."""
+    rho, seen = weight.rho(cut.bits), dict.fromkeys(leading_degrees(estimate, dim), 0)
+    require(len(listed) > 0, "the list of eigenvalues is empty: there is nothing to check")
+    require(all(e[0] in seen for e in listed), f"each degree must be one of {list(seen)}")
+    require(all(0 < e[1] < e[2] for e in listed), "each interval needs 0 < lower < upper")
+    require(all(a[1] >= b[2] for a, b in pairwise(listed)), "the intervals must decrease")
+    first_pole = rho.complement() ** dim
+
+    def expect(degree: int, point: Fraction) -> None:
+        q = first_pole.times(point.denominator, point.numerator)
+        found = count_in_sector(rho, q, estimate, degree, seen[degree] + cut.terms, dim)
+        if found != seen[degree]:
+            kind = PARITIES[degree] if dim == 1 else f"degree-{degree}"
+            raise Refuted(f"{found} {kind} eigenvalues exceed {show(point)}, not {seen[degree]}")
+
+    for degree, lower, upper in listed:
+        expect(degree, upper)
+        seen[degree] += 1
+        expect(degree, lower)
+    for other in seen.keys() - {degree}:
+        expect(other, lower)
 
 
 def prove_spectrum(claim: Spectrum, cut: Precision) -> Proved:
-    """Each interval holds the next eigenvalue of its parity, and no other lies above the last."""
-    listed, rho = claim.eigenvalues, claim.weight.rho(cut.bits)
-    require(len(listed) > 0, "the list of eigenvalues is empty: there is nothing to check")
-    require(all(0 < e.lower < e.upper for e in listed), "each interval needs 0 < lower < upper")
-    require(all(a.lower >= b.upper for a, b in pairwise(listed)), "the intervals must decrease")
-    seen: dict[Parity, int] = {"even": 0, "odd": 0}
-
-    def expect(parity: Parity, point: Fraction) -> None:
-        q = rho.complement().times(point.denominator, point.numerator)
-        found = count_above(rho, q, claim.estimate, parity, seen[parity] + cut.terms)
-        if found != seen[parity]:
-            raise Refuted(f"{found} {parity} eigenvalues exceed {show(point)}, not {seen[parity]}")
-
-    for eigenvalue in listed:
-        expect(eigenvalue.parity, eigenvalue.upper)
-        seen[eigenvalue.parity] += 1
-        expect(eigenvalue.parity, eigenvalue.lower)
-    expect("odd" if listed[-1].parity == "even" else "even", listed[-1].lower)
+    listed = claim.eigenvalues
+    by_degree = [(PARITIES.index(e.parity), e.lower, e.upper) for e in listed]
+    confirm_leading(claim.weight, claim.estimate, 1, by_degree, cut)
     return Proved(
         f"at {claim.weight}, estimating {claim.estimate}, the {len(listed)} largest eigenvalues "
         "are simple and lie in "

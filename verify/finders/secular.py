@@ -6,13 +6,14 @@ from fractions import Fraction
 from flint import arb, ctx
 
 from verify.balls.bridge import midpoint, precision, rho_ball
-from verify.exact.spectrum import RANK, Estimate, Parity, Weight
+from verify.exact.spectrum import PARITIES, Estimate, Parity, Weight, rank
 from verify.finders.plans import crossing_rate, decay, plan_counts, rough_rho
 from verify.finders.roots import bisect, secant
+from verify.finders.sectors import plan_sector, radial_rate
 
 
-def sums_around(m: int, x: arb, q_m: arb, terms: int) -> tuple[arb, arb, arb]:
-    """(1 - q_m) T_0, T_1 and T_2, with k counted from m and no tail.
+def sums_around(m: int, x: arb, q_m: arb, terms: int, twice_alpha: int = 1) -> tuple[arb, arb, arb]:
+    """(1 - q_m) T_0, T_1 and T_2, with weights (alpha)_k / k!, k counted from m and no tail.
 
     Only T_0 then has the pole q_m = 1, so an eigenvalue may sit on it.
     """
@@ -27,19 +28,20 @@ def sums_around(m: int, x: arb, q_m: arb, terms: int) -> tuple[arb, arb, arb]:
             t2 += term * h
         else:
             c_m = c
-        c -= c / (2 * (h + m) + 2)
+        c = c * (2 * (h + m) + twice_alpha) / (2 * (h + m) + 2)
         q *= x
     return (one - q_m) * t0 + c_m * q_m, t1, t2
 
 
-def find_eigenvalue(
-    weight: Weight, estimate: Estimate, parity: Parity, m: int, bits: int
+def find_in_sector(
+    weight: Weight, estimate: Estimate, degree: int, m: int, bits: int, dim: int = 1
 ) -> Fraction:
-    """The m-th eigenvalue of a parity, to a relative 2^-bits.
+    """The m-th eigenvalue of a sector, to a relative 2^-bits.
 
-    The unknown is u in lambda = (1 - rho) rho^odd x^(m+u). Interlacing puts it between -1 and 1.
+    The unknown is u in lambda = (1 - rho)^dim rho^degree x^(m+u). Interlacing puts it between -1
+    and 1.
     """
-    rank, rate = RANK[parity][estimate], decay(rough_rho(weight))
+    removed, rate, twice_alpha = rank(estimate, degree), decay(rough_rho(weight)), dim + 2 * degree
 
     def signed(u: arb, wanted: int) -> arb:
         """The secular function without its nearest poles, signed by the eigenvalue count."""
@@ -49,11 +51,11 @@ def find_eigenvalue(
             x = rho * rho
             q = x**-u
             gaps = [(1 - q * power).mid() for power in (1 / x, arb(1), x)]
-            t0, t1, t2 = sums_around(m, x, q, plan.terms)
+            terms = plan_sector(dim, rate, m, wanted).terms
+            t0, t1, t2 = sums_around(m, x, q, terms, twice_alpha)
             side = 1 if gaps[1] > 0 else -1
-            if rank == 1:
-                value = t0 if parity == "even" else (2 * m + 1) * t0 + 2 * t1 * gaps[1]
-                negatives = int(value.mid() * side < 0)
+            if removed == 1:
+                value, negatives = t0, int(t0.mid() * side < 0)
             else:
                 value = t0 * t2 - gaps[1] * t1 * t1
                 negatives = 1 if value.mid() * side < 0 else 2 * int(t2.mid() < 0)
@@ -62,15 +64,41 @@ def find_eigenvalue(
             return size if above >= m else -size
 
     u = arb(-1)
-    if rank:
-        lowest = Fraction(107, 100) if rank == 2 else Fraction(7, 100)
-        ends = bisect(
-            signed, lowest, Fraction(-103, 100), 3 + rank + math.ceil(math.log2(1 + rate))
-        )
+    if removed:
+        lowest = Fraction(107, 100) if removed == 2 else Fraction(7, 100)
+        steps = 3 + removed + math.ceil(math.log2(1 + rate))
+        ends = bisect(signed, lowest, Fraction(-103, 100), steps)
         u = secant(signed, *ends, max(16, bits + math.ceil(math.log2(rate))), known=3)
     with precision(bits + 64):
         rho = rho_ball(weight)
-        return midpoint((1 - rho) * rho ** (2 * (m + u) + int(parity == "odd")))
+        return midpoint((1 - rho) ** dim * rho ** (2 * (m + u) + degree))
+
+
+def find_eigenvalue(
+    weight: Weight, estimate: Estimate, parity: Parity, m: int, bits: int
+) -> Fraction:
+    return find_in_sector(weight, estimate, PARITIES.index(parity), m, bits)
+
+
+def find_radial_pole(dim: int, j: int, bits: int) -> Fraction:
+    """The zero of H_j in `dim` dimensions, to a relative 2^-bits. The unknown is log(-log x)."""
+
+    def balance(y: arb, wanted: int) -> arb:
+        """The logarithm of the positive part of H_j over its negative part."""
+        plan = plan_sector(dim, math.exp(float(y)), j, wanted)
+        with precision(wanted + 64 + 4 * plan.terms.bit_length()):
+            x = (-y.exp()).exp().mid()
+            q, c, parts = x**-j, arb(1), [arb(0), arb(0)]
+            for k in range(j + plan.terms):
+                if k != j:
+                    parts[k > j] += c * (k - j) ** 2 * q / (1 - q)
+                c, q = c * (2 * k + dim) / (2 * k + 2), q * x
+            return (-parts[1] / parts[0]).log()
+
+    start = math.log(radial_rate(dim, j))
+    y = secant(balance, arb(start + 1 / 32), arb(start), bits + 4, known=2)
+    with precision(bits + 64):
+        return midpoint((-y.exp() / 2).exp())
 
 
 def find_crossing(m: int, bits: int) -> Fraction:
