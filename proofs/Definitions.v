@@ -87,6 +87,14 @@ Definition ranked e rho s (m : nat) (l : R) : Prop :=
   at_least e rho s (fun t => l <= t) m /\ ~ at_least e rho s (fun t => l < t) m.
 Definition lambda e rho s (m : nat) : R := real (Lub_Rbar (ranked e rho s m)).
 
+(** The parities take turns, p first, and every positive eigenvalue is simple. *)
+Definition alternate e rho (p p' : parity) : Prop :=
+  (forall m, (1 <= m)%nat ->
+     lambda e rho p' m < lambda e rho p m /\ lambda e rho p (S m) < lambda e rho p' m /\
+     lambda e rho Whole (2 * m - 1) = lambda e rho p m /\
+     lambda e rho Whole (2 * m) = lambda e rho p' m) /\
+  forall l, 0 < l -> eigenvalue e rho Whole l -> multiplicity e rho Whole l 1.
+
 (** * The secular functions of Theorems 5 and S1; see Theorem [secular_series_converge] *)
 
 Definition off_poles rho p (l : R) : Prop := 0 < l /\ forall j, l <> pole rho (place p j).
