@@ -1,0 +1,164 @@
+"""The options that say how to read a data file, and the lines that say how it was read."""
+
+import csv
+import re
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from pathlib import Path
+from typing import IO, Any
+
+from verify.certify.storage import decode_text
+from verify.console.output import wrapped
+from verify.datafile.reading import read_column
+from verify.datafile.request import Data, Request, Tally
+from verify.exact.verdicts import Refused, require
+
+
+def line_range(text: str) -> tuple[int, int | None]:
+    ends = re.fullmatch(r"\s*([0-9]{0,12})\s*[-:\u2013]\s*([0-9]{0,12})\s*|([0-9]{1,12})", text)
+    if not ends or not any(ends.groups()):
+        raise ArgumentTypeError(f"{text[:30]!r} is not a range of lines: write 2-13, 2- or -13")
+    first, last = ends[1] or ends[3] or "1", ends[2] or ends[3]
+    if int(first) < 1 or (last and int(last) < int(first)):
+        raise ArgumentTypeError(f"the range {text} is empty: count from 1, the smaller end first")
+    return int(first), int(last) if last else None
+
+
+def column_list(text: str) -> tuple[str, ...]:
+    """Read A,B,C. A name with a comma in it goes in double quotes."""
+    names = next(csv.reader([" ".join(text.splitlines())], skipinitialspace=True), [])
+    if not names or not all(map(str.strip, names)):
+        raise ArgumentTypeError(f"{text[:30]!r} is not a list of columns: write it like x,y,z")
+    return tuple(names)
+
+
+def add_reading_options(parser: ArgumentParser) -> None:
+    parser.add_argument("file", nargs="?", default="-", metavar="FILE", help="- for standard input")
+    group = parser.add_argument_group("reading the file")
+    which = group.add_mutually_exclusive_group()
+    which.add_argument("--column", metavar="NAME", help="its name, or its number from 1")
+    which.add_argument(
+        "--columns", type=column_list, metavar="A,B,C", help="several columns, to test jointly"
+    )
+    which.add_argument(
+        "--pool", action="store_true", help="all the values are one sample, wrapped over lines"
+    )
+    group.add_argument("--sheet", metavar="NAME", help="of a workbook: its name, or its number")
+    group.add_argument(
+        "--lines", type=line_range, metavar="A-B", help="the lines that hold the data, from 1"
+    )
+    group.add_argument(
+        "--missing",
+        action="append",
+        default=[],
+        metavar="TEXT",
+        help="your own mark for a missing value, such as 9999 or BDL; may be repeated",
+    )
+    group.add_argument(
+        "--decimal",
+        choices=(".", ","),
+        metavar="MARK",
+        help="the decimal mark, if the file is ambiguous",
+    )
+    group.add_argument(
+        "--header", action=BooleanOptionalAction, help="whether a doubtful first row is names"
+    )
+
+
+def file_name(options: Namespace) -> str:
+    return "standard input" if options.file == "-" else str(options.file)
+
+
+def read_file(file: IO[bytes], request: Request) -> Data:
+    import numpy as np
+
+    text = decode_text(file.read())
+    more = request.missing or request.first_line or request.pool or request.sheet
+    require(not more, "--missing, --lines, --pool and --sheet are not available yet")
+    asked = request.columns or (None,)
+    read = [read_column(text, name, request.mark, request.header) for name in asked]
+    require(len(read) == 1 or not any(c.missing for c in read), "a row has a gap: remove it")
+    values = np.column_stack([c.values for c in read]) if read[1:] else np.array(read[0].values)
+    names, one = tuple(c.name for c in read), read[0]
+    labels = tuple(name or given or "" for name, given in zip(names, asked, strict=True))
+    missing = Tally(one.missing, [(line, line) for line in one.missing_lines])
+    return Data(values, names, labels, missing, one.first_line, one.last_line, mark=one.mark)
+
+
+def read_data(options: Namespace) -> Data:
+    """A refusal names the file."""
+    first_line, last_line = options.lines or (None, None)
+    request = Request(
+        columns=options.columns or (() if options.column is None else (options.column,)),
+        mark=options.decimal,
+        header=options.header,
+        missing=tuple(options.missing),
+        first_line=first_line,
+        last_line=last_line,
+        pool=options.pool,
+        sheet=options.sheet,
+    )
+    try:
+        if options.file != "-":
+            with Path(options.file).open("rb") as file:
+                return read_file(file, request)
+        piped = sys.stdin is not None and not sys.stdin.isatty()
+        require(piped, "name a file, or pipe the values in")
+        return read_file(sys.stdin.buffer, request)
+    except OSError as error:
+        cause = f"cannot read it ({error.strerror}): check the path"
+    except Refused as refusal:
+        cause = str(refusal)
+    raise Refused(f"{file_name(options)}: {cause}")
+
+
+def place(options: Namespace, data: Data) -> str:
+    """Where the values came from, to stand before a refusal of them."""
+    return f"{file_name(options)}, lines {data.first_line} to {data.last_line}"
+
+
+def origin(data: Data) -> str:
+    several = len(data.names) > 1
+    text = f"{len(data.values)} {'rows' if several else 'values'}"
+    text += f"{' pooled' * data.pooled} from lines {data.first_line} to {data.last_line}"
+    shown = [
+        f"'{name[:40]}'" if name else label
+        for name, label in zip(data.names, data.labels, strict=True)
+        if name or label
+    ]
+    if shown:
+        text += f" of column{'s' * several} {', '.join(shown)}"
+    if data.sheet is not None:
+        text += f" on sheet '{data.sheet}'"
+    if any(data.units):
+        text += f", in {', '.join(unit or 'no unit' for unit in data.units)}"
+    return text + (", with decimal commas" if data.mark == "," else "")
+
+
+def reading_notes(data: Data) -> list[str]:
+    text = wrapped(origin(data), label="data       ")
+    if count := data.missing.count:
+        what = "empty or NA" if len(data.names) == 1 else f"row{'s' * (count > 1)} with a gap"
+        text += wrapped(f"{count} {what}, left out ({data.missing})", label="missing    ")
+    skipped = [f"{lines} ({reason})" for reason, lines in data.skipped.items()]
+    if data.header_line is not None:
+        skipped.insert(0, f"line {data.header_line} (header)")
+    return text + (wrapped("; ".join(skipped), label="skipped    ") if skipped else [])
+
+
+def reading_keys(data: Data) -> dict[str, Any]:
+    """The same account, for JSON."""
+    return {
+        "missing": data.missing.count,
+        "column": ",".join(data.names) if any(data.names) else "",
+        "columns": list(data.names),
+        "first_line": data.first_line,
+        "last_line": data.last_line,
+        "header_line": data.header_line,
+        "skipped": [
+            {"reason": reason, "count": lines.count, "lines": [list(run) for run in lines.runs]}
+            for reason, lines in data.skipped.items()
+        ],
+        "units": list(data.units),
+        "sheet": data.sheet,
+    }

@@ -1,0 +1,170 @@
+"""A caller's sequence, array or frame as columns of floats, or what is wrong with it."""
+
+import math
+from collections.abc import Mapping, Sized
+from decimal import Decimal
+from fractions import Fraction
+from itertools import islice
+from numbers import Rational, Real
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from verify.datafile.request import MOST_VALUES, Data, Tally, require_count
+from verify.exact.verdicts import Refused, require
+
+Floats = NDArray[np.float64]
+
+NARROW = 1e-3  # a spread below this share of the offset would lose digits to rounding
+MAX_EXPONENT = 5000  # of a Decimal that is made exact
+SHAPE = "the values must be one sequence of numbers, or rows of equal length"
+RANGE = "a value is beyond the range of floating point: rescale the values"
+
+
+def refuse_containers(values: object) -> None:
+    """These can be iterated, but not over what they hold."""
+    require(
+        not isinstance(values, Mapping),
+        "a mapping is not a sample: pass its values(), or the one entry that holds the sample",
+    )
+    require(
+        not isinstance(values, str | bytes | bytearray)
+        and not (isinstance(values, memoryview) and values.format in "Bbc" and is_raw(values)),
+        "text or bytes are not a sample: convert them to real numbers first",
+    )
+
+
+def is_raw(view: memoryview) -> bool:
+    return isinstance(view.obj, bytes | bytearray)
+
+
+def is_narrow(floats: Floats) -> bool:
+    known = floats[np.isfinite(floats)]
+    return bool(known.size) and float(known.max()) - float(known.min()) <= NARROW * abs(known[0])
+
+
+def as_array(values: Any) -> Any:
+    refuse_containers(values)
+    try:
+        if isinstance(values, Sized):
+            require_count(len(values))
+        if hasattr(values, "__array__"):
+            return np.asanyarray(values) if np.ma.isMA(values) else np.asarray(values)
+        items = list(islice(values, MOST_VALUES + 1))
+        require_count(len(items))
+        if items and isinstance(items[0], Mapping | bytes | bytearray):
+            refuse_containers(items[0])
+        array = np.asarray(items)
+    except Refused:
+        raise
+    except OverflowError:  # of len()
+        require_count(MOST_VALUES + 1)
+        raise
+    except (TypeError, ValueError):
+        raise Refused(SHAPE) from None
+    if array.dtype.kind == "f" and (np.abs(array) >= 2.0**53).any():
+        return np.asarray(items, dtype=object)  # NumPy has rounded integers that stood among floats
+    return array
+
+
+def named_columns(values: Any) -> list[tuple[str, Any]]:
+    """A frame is taken column by column, so that each keeps its own type."""
+    if hasattr(values, "iloc") and getattr(values, "ndim", None) == 2:
+        return [(str(name), as_array(column)) for name, column in values.items()]
+    names = getattr(values, "column_names", None) or getattr(values, "columns", None)
+    if isinstance(names, list) and all(isinstance(name, str) for name in names):
+        return [(name, as_array(values[name])) for name in names]
+    array = as_array(values)
+    if array.dtype.names and array.ndim == 1:
+        return [(name, array[name]) for name in array.dtype.names]
+    require(array.ndim in (1, 2), SHAPE)
+    if array.ndim == 1:
+        return [("", array)]
+    rows, width = array.shape
+    require(
+        width <= max(rows, 1),
+        f"there are {width} columns and too few rows ({rows}): give each observation a row, "
+        "or pass one sequence",
+    )
+    return [("", column) for column in array.T]
+
+
+def exactly(value: Any) -> Any:
+    """NumPy's integers would wrap around, and a Decimal would round to its context."""
+    if isinstance(value, Rational):
+        return Fraction(int(value.numerator), int(value.denominator))
+    if isinstance(value, Decimal):
+        require(not value or abs(value.adjusted()) <= MAX_EXPONENT, RANGE)
+    return Fraction(*value.as_integer_ratio()) if hasattr(value, "as_integer_ratio") else value
+
+
+def rounded(value: Any) -> float:
+    try:
+        return float(value)
+    except OverflowError:
+        return math.inf
+    except ValueError:  # a signalling NaN
+        return math.nan
+
+
+def from_objects(column: Any, where: str, *, shift: bool, gaps: bool) -> Floats:
+    floats = np.full(len(column), math.nan)
+    for position, value in enumerate(column):
+        if isinstance(value, Real | Decimal) and not isinstance(value, np.timedelta64):
+            floats[position] = rounded(value)
+        elif not (gaps and (value is None or type(value).__name__ == "NAType")):  # of pandas
+            raise Refused(
+                f"value {position + 1}{where} is {str(value)[:20]!r}, not a number: remove it"
+            )
+    known = ~np.isnan(floats)
+    beyond = [value for value in column[np.isinf(floats)] if abs(value) != math.inf]
+    if shift and (beyond or is_narrow(floats)) and len(beyond) == np.isinf(floats).sum():
+        origin = exactly(column[known][0])
+        column = np.array([exactly(value) - origin for value in column[known]], dtype=object)
+        floats[known] = [rounded(value) for value in column]
+        require(not np.isinf(floats).any(), RANGE)
+    else:
+        column = column[known]
+        require(not beyond, RANGE)
+    require(bool((np.abs(floats[known]) > 1e-307).any()) or not any(column), RANGE)
+    return floats
+
+
+def as_floats(column: Any, where: str, *, shift: bool, gaps: bool) -> Floats:
+    """A gap becomes NaN. With `shift`, exact numbers lose their offset before they are rounded."""
+    require(column.ndim == 1, SHAPE)
+    if np.ma.is_masked(column):
+        require(gaps, "some values are masked: pass values.compressed()")
+        floats = np.full(len(column), math.nan)
+        floats[~column.mask] = as_floats(column.compressed(), where, shift=shift, gaps=gaps)
+        return floats
+    column, kind = np.asarray(column), column.dtype.kind
+    if kind == "O" or (kind == "f" and column.itemsize > 8):
+        return from_objects(column.astype(object), where, shift=shift, gaps=gaps)
+    require(kind in "iuf", f"the values{where} must be real numbers: convert them first")
+    if kind in "iu" and shift and len(column):
+        column = (column - column.min()).astype(f"u{column.itemsize}")
+    return np.asarray(column, dtype=np.float64)
+
+
+def as_data(values: Any, *, shift: bool) -> Data:
+    """One column must have no gap. Of several, the rows with a gap are left out and counted."""
+    named = named_columns(values)
+    require(bool(named), SHAPE)
+    require_count(len(named) * len(named[0][1]))
+    names, several = tuple(name for name, _ in named), len(named) > 1
+    labels = tuple(name or str(number) for number, name in enumerate(names, start=1))
+    columns = []
+    for label, (_, column) in zip(labels, named, strict=True):
+        where = f" of column {label!r}" if several else ""
+        columns.append(floats := as_floats(column, where, shift=shift, gaps=several))
+        if (wrong := np.isinf(floats) if several else ~np.isfinite(floats)).any():
+            row = int(wrong.argmax())
+            raise Refused(f"value {row + 1}{where} is {floats[row]}, not finite: remove it")
+    if not several:
+        return Data(columns[0], names, labels)
+    table, missing = np.column_stack(columns), Tally()
+    for row in np.flatnonzero(gaps := np.isnan(table).any(axis=1)).tolist():
+        missing.add(row + 1)
+    return Data(table[~gaps] if missing.count else table, names, labels, missing)
