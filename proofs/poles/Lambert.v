@@ -1,9 +1,9 @@
 (** The Lambert identity of Section S16: E_j is a positive multiple of H_j. *)
 
-From Coq Require Import Reals Lra.
+From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions series.Sums series.Comparison series.Binomial.
-From Hermite Require Import series.Convergence series.Geometric sectors.Overlaps.
+From Hermite Require Import series.Convergence series.Geometric sectors.Overlaps poles.Estimates.
 Open Scope R_scope.
 
 Section Fixed_rho.
@@ -105,3 +105,58 @@ Proof.
 Qed.
 
 End Fixed_rho.
+
+(** * As the paper prints it, with the terms k > j and k < j apart *)
+
+Local Notation central k := (Reals.Binomial.C (2 * k) k / 4 ^ k).
+
+Lemma c_binomial k : c k = central k.
+Proof.
+  unfold Reals.Binomial.C.
+  replace (2 * k - k)%nat with k by lia.
+  replace 4 with (2 * 2) by ring.
+  rewrite c_factorial, (Rpow_mult_distr 2 2).
+  field.
+  generalize (INR_fact_neq_0 k) (pow_lt 2 k); lra.
+Qed.
+
+Lemma H_head_reversed j x n : 0 < x < 1 -> (n <= j)%nat ->
+  partial (H_term c j x) j = partial (H_term c j x) (j - n)
+    - sum_below n (fun i => central (j - S i) * INR (S i) ^ 2 / (1 - x ^ S i)).
+Proof.
+  intros Hx.
+  induction n as [|n IH]; intros Hn; cbn [sum_below].
+  - rewrite Nat.sub_0_r; ring.
+  - rewrite IH by lia.
+    replace (j - n)%nat with (S (j - S n)) by lia.
+    cbn [partial].
+    rewrite H_term_summand, c_binomial.
+    replace (summand x j) with (summand x (j - S n + S n)) by (f_equal; lia).
+    rewrite (summand_below x Hx).
+    unfold Rdiv; ring.
+Qed.
+
+Theorem lambert_as_printed j rho : 0 < rho < 1 ->
+  let x := rho ^ 2 in let c k := Reals.Binomial.C (2 * k) k / 4 ^ k in
+  let above h := c (j + h)%nat * INR h ^ 2 * x ^ h / (1 - x ^ h) in
+  let below h := c (j - h)%nat * INR h ^ 2 / (1 - x ^ h) in
+  ex_series (E_term j rho) /\ exists tail, is_series (fun i => above (S i)) tail /\
+  E j rho = 2 * Rpower (1 - x) (5 / 2) * x ^ j / x * (tail - sum_below j (fun i => below (S i))).
+Proof.
+  intros Hrho x; cbv beta zeta.
+  pose proof (square_range rho Hrho : 0 < x < 1) as Hx.
+  split; [now apply E_summable|].
+  exists (H c j x - partial (H_term c j x) (S j)).
+  split.
+  - apply (is_series_eq _ _ _ _ (is_series_tail _ _ (S j) (H_is_series c j x poly_growth_c Hx)));
+      [|reflexivity].
+    intros i.
+    rewrite Nat.add_succ_comm, H_term_summand, (summand_above x Hx), c_binomial.
+    unfold Rdiv; ring.
+  - cbn [partial].
+    rewrite (H_head_reversed j x j Hx (le_n j)), Nat.sub_diag, H_term_summand, summand_at.
+    rewrite (lambert_identity j rho Hrho), (Rpower_half_integer (1 - x) 2) by (simpl INR; lra).
+    cbn [partial].
+    fold x.
+    unfold Rdiv; ring.
+Qed.
