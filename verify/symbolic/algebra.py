@@ -38,6 +38,14 @@ def polynomial_sign(polynomial: Expr) -> int:
     return 0
 
 
+def summed(pairs: Iterable[tuple[Any, Any]]) -> dict[Any, Any]:
+    """The sum of the values given for each key."""
+    total: dict[Any, Any] = {}
+    for key, value in pairs:
+        total[key] = total[key] + value if key in total else value
+    return total
+
+
 class Algebra:
     """Normal forms of expressions in the given symbols."""
 
@@ -46,34 +54,45 @@ class Algebra:
             raise Undecided("every symbol must be declared real")
         self.field = field([sp.pi, *sorted(symbols, key=str)], sp.QQ)[0]
         self.one: Form = {PLAIN: self.field.one}
+        # Each operation on rational functions takes a gcd, and the same pieces come up again.
+        self.fraction = cache(self._fraction)
+        self.factors = cache(lambda coefficient: tuple(self._factors(coefficient)))
+        self.split = cache(self._split)
+
+    def _split(self, atom: Expr, exponent: Any) -> tuple[Any, Any]:
+        """atom^exponent as a rational function, and the exponent that is left."""
+        constant, rest = exponent.as_expr().expand().as_coeff_Add()
+        if atom == -1:
+            rest = sum(slope % 2 * symbol for symbol, slope in rest.as_coefficients_dict().items())
+        return self.field(atom) ** int(sp.floor(constant)), self.field(constant % 1 + rest)
+
+    def times(self, left: Any, right: Any) -> Any:
+        return (
+            left if right == self.field.one else right if left == self.field.one else left * right
+        )
 
     def term(self, coefficient: Any, powers: Iterable[tuple[Any, Any]]) -> Form:
         """Merge equal atoms, and move the whole part of each exponent into the coefficient."""
-        merged: dict[Any, Any] = {}
-        for atom, exponent in powers:
-            merged[atom] = merged.get(atom, 0) + exponent
+        merged = summed(powers)
         for atom, exponent in merged.items():
             if not isinstance(atom, frozenset | sp.factorial):
-                constant, rest = exponent.as_expr().expand().as_coeff_Add()
-                coefficient *= self.field(atom) ** int(sp.floor(constant))
-                if atom == -1:
-                    slopes = rest.as_coefficients_dict().items()
-                    rest = sum(slope % 2 * symbol for symbol, slope in slopes)
-                merged[atom] = self.field(constant % 1 + rest)
+                whole, merged[atom] = self.split(atom, exponent)
+                coefficient = self.times(coefficient, whole)
         return {frozenset(p for p in merged.items() if p[1]): coefficient} if coefficient else {}
 
     def add(self, forms: Iterable[Form]) -> Form:
-        total: Form = {}
-        for form in forms:
-            for key, coefficient in form.items():
-                total[key] = total.get(key, 0) + coefficient
+        total = summed(pair for form in forms for pair in form.items())
         return {key: coefficient for key, coefficient in total.items() if coefficient}
 
     def multiply(self, left: Form, right: Form) -> Form:
-        pairs = product(left.items(), right.items())
-        return self.add(self.term(a * b, [*first, *second]) for (first, a), (second, b) in pairs)
+        if self.one in (left, right):
+            return right if left == self.one else left
+        return self.add(
+            self.term(self.times(a, b), [*first, *second])
+            for (first, a), (second, b) in product(left.items(), right.items())
+        )
 
-    def factors(self, coefficient: Any) -> Iterator[tuple[Expr, int]]:
+    def _factors(self, coefficient: Any) -> Iterator[tuple[Expr, int]]:
         """A nonzero rational function as powers of -1, primes and positive polynomials."""
         for polynomial, side in ((coefficient.numer, 1), (coefficient.denom, -1)):
             content, irreducibles = polynomial.factor_list()
@@ -116,7 +135,7 @@ class Algebra:
         ((key, coefficient),) = form.items()
         return real(key) and sum(n for atom, n in self.factors(coefficient) if atom == -1) % 2 == 0
 
-    def fraction(self, expr: Expr) -> tuple[Form, Form]:
+    def _fraction(self, expr: Expr) -> tuple[Form, Form]:
         """Normal forms of a numerator and a denominator of the expression."""
         if expr.is_Add or expr.is_Mul:
             top, bottom = self.fraction(expr.args[0])
@@ -159,7 +178,18 @@ class Algebra:
 
     def form(self, expr: Expr) -> Form:
         top, bottom = self.fraction(expr)
+        if bottom == self.one:
+            return top
         return self.multiply(top, self.power(bottom, sp.Integer(-1)))
+
+
+@cache
+def algebra_in(symbols: frozenset[Expr]) -> Algebra:
+    return Algebra(symbols)
+
+
+def algebra_of(expr: Expr) -> Algebra:
+    return algebra_in(frozenset(expr.free_symbols))
 
 
 def exponent_of(key: Key) -> Expr:
@@ -177,19 +207,19 @@ def value_of(key: Key) -> Expr:
 
 def terms_of(expr: Expr) -> list[tuple[Expr, Expr]]:
     """The expression as a sum of factor * exp(exponent), given as pairs."""
-    form = Algebra(expr.free_symbols).form(expr)
+    form = algebra_of(expr).form(expr)
     return [(c.as_expr() * algebraic_part(key), exponent_of(key)) for key, c in form.items()]
 
 
 def is_positive(expr: Expr) -> bool:
     """True only if the expression is proved positive on the whole domain."""
-    algebra = Algebra(expr.free_symbols)
+    algebra = algebra_of(expr)
     return algebra.is_positive(algebra.form(expr))
 
 
 def is_zero(expr: Expr) -> bool:
     """True only if the expression is proved zero wherever it is defined."""
-    top, bottom = Algebra(expr.free_symbols).fraction(expr)
+    top, bottom = algebra_of(expr).fraction(expr)
     return bool(bottom) and not top
 
 
@@ -210,7 +240,7 @@ def counterexample(expr: Expr) -> dict[Expr, Expr] | None:
         if not all(check_assumptions(value, against=symbol) for symbol, value in point.items()):
             continue
         try:
-            top, bottom = Algebra([]).fraction(expr.xreplace(point))
+            top, bottom = algebra_in(frozenset()).fraction(expr.xreplace(point))
         except Undecided:
             continue
         if (

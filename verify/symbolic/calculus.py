@@ -1,7 +1,8 @@
 """The three facts of analysis that the identities start from: the Gaussian integral, the
 exponential series, and the binomial series."""
 
-from functools import cache
+from functools import cache, reduce
+from itertools import zip_longest
 
 import sympy as sp
 
@@ -11,14 +12,26 @@ from verify.symbolic.algebra import Expr, is_positive, terms_of
 
 def coefficients(expr: Expr, variable: Expr) -> list[Expr]:
     """The coefficients of a polynomial, lowest first. The other symbols are left as they are."""
-    if not expr.is_polynomial(variable):
-        raise Undecided(f"{expr} is not a polynomial in {variable}")
-    found: list[Expr] = []
-    while True:
-        found.append(expr.xreplace({variable: sp.S.Zero}) / sp.factorial(len(found)))
-        if not expr.has(variable):
-            return found
-        expr = expr.diff(variable)
+    if not expr.has(variable):
+        return [expr]
+    if expr == variable:
+        return [sp.S.Zero, sp.S.One]
+    if expr.is_Add:
+        rows = (coefficients(term, variable) for term in expr.args)
+        return [sp.Add(*column) for column in zip_longest(*rows, fillvalue=sp.S.Zero)]
+    if expr.is_Mul:
+        return reduce(convolved, (coefficients(factor, variable) for factor in expr.args))
+    if expr.is_Pow and expr.exp.is_Integer and expr.exp > 0:
+        return reduce(convolved, [coefficients(expr.base, variable)] * int(expr.exp))
+    raise Undecided(f"{expr} is not a polynomial in {variable}")
+
+
+def convolved(left: list[Expr], right: list[Expr]) -> list[Expr]:
+    """The coefficients of the product of two polynomials."""
+    return [
+        sp.Add(*(a * right[n - i] for i, a in enumerate(left) if 0 <= n - i < len(right)))
+        for n in range(len(left) + len(right) - 1)
+    ]
 
 
 def gaussian_terms(expr: Expr, t: Expr) -> list[tuple[list[Expr], Expr, Expr, Expr]]:
