@@ -2,10 +2,17 @@
 
 import os
 import re
-from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
+import sys
+from argparse import (
+    Action,
+    ArgumentParser,
+    ArgumentTypeError,
+    Namespace,
+    RawDescriptionHelpFormatter,
+)
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NoReturn, get_args
+from typing import Any, NoReturn, get_args
 
 from verify.certify.files import save
 from verify.certify.storage import make_folder, require_writable
@@ -15,13 +22,47 @@ from verify.exact.spectrum import Estimate
 from verify.exact.verdicts import Refused
 
 MAX_LIST = 100_000
+PACKAGE = "hermite-verify"
+
+
+def script_name() -> str | None:
+    """The name by which the installed script was called, if that is what is running."""
+    program, name = sys.modules.get("__main__"), Path(sys.argv[0] if sys.argv else "").name
+    entry = getattr(getattr(program, "main", None), "__module__", None)
+    return name.removesuffix(".exe") if entry == "verify.__main__" else None
+
+
+def version() -> str:
+    """That of the checkout that this file lies in, or else of the installed package."""
+    import tomllib
+    from importlib import metadata
+
+    beside = Path(__file__).parents[2] / "pyproject.toml"
+    project = (
+        tomllib.loads(beside.read_text("utf-8")).get("project", {}) if beside.is_file() else {}
+    )
+    try:
+        return (
+            str(project["version"]) if project.get("name") == PACKAGE else metadata.version(PACKAGE)
+        )
+    except metadata.PackageNotFoundError:
+        return "(version unknown: not installed)"
+
+
+class ShowVersion(Action):
+    """It looks the version up only when asked, since that would slow every command's start."""
+
+    def __call__(self, parser: ArgumentParser, *_: Any, **__: Any) -> NoReturn:
+        print(PACKAGE, version(), flush=True)
+        parser.exit()
 
 
 class Parser(ArgumentParser):
-    """Takes --json, and reports a usage error in one line."""
+    """Takes --json and --version, and reports a usage error in one line."""
 
     def __init__(self, module: str, description: str, examples: Sequence[str]) -> None:
-        command = f"python -m {module}"
+        script = script_name()
+        command = " ".join([script, *module.split(".")[1:]]) if script else f"python -m {module}"
         super().__init__(
             prog=command,
             description=description,
@@ -31,6 +72,7 @@ class Parser(ArgumentParser):
         )
         self._negative_number_matcher = re.compile(r"-\.?\d")  # -1e-3 and -1/2 are values too
         self.add_argument("--json", action="store_true", help="print one JSON object")
+        self.add_argument("--version", action=ShowVersion, nargs=0, help="print the version")
 
     def error(self, message: str) -> NoReturn:
         raise Refused(f"{message} (see {self.prog} --help)")
