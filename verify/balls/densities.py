@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from fractions import Fraction
 
-from flint import acb, arb
+from flint import acb, arb, arb_mat
 
 from verify.balls.bridge import ball, integrate, sign
 from verify.balls.quadrature import half_line, whole_power
@@ -48,25 +48,66 @@ def quarter_turn(f: Callable[[acb], acb], bits: int) -> arb:
     return integrate(lambda angle, _: f(angle), arb(0), arb.pi() / 2, arb(2) ** -bits).real
 
 
+def marginal_density(d: int, root: acb) -> acb:
+    """f_n(x) as printed, where root = sqrt(1 - x^2 / d). With d = n, that of Proposition S8."""
+    constant = (arb(d) / 2).gamma() / ((arb.pi() * d).sqrt() * (arb(d - 1) / 2).gamma())
+    return constant * whole_power(root, d - 3)
+
+
+def marginal_moment(d: int, power: int, bits: int) -> arb:
+    """The integral of x^power f_n for an even power, after x = sqrt(d) sin(angle)."""
+    radius = arb(d).sqrt()
+
+    def integrand(angle: acb) -> acb:
+        sine, cosine = angle.sin_cos()
+        return whole_power(radius * sine, power) * marginal_density(d, cosine) * radius * cosine
+
+    return 2 * quarter_turn(integrand, bits)
+
+
 def marginal_mass(d: int, bits: int) -> arb:
-    """The integral of f_n, after x = sqrt(d) sin(angle)."""
-    integral = quarter_turn(lambda angle: whole_power(angle.cos(), d - 2), bits)
-    return 2 * height(d) * (d / (2 * arb.pi())).sqrt() * integral
+    return marginal_moment(d, 0, bits)
+
+
+def pair_moment(d: int, correlation: Fraction, a: int, b: int, bits: int) -> arb:
+    """The integral of z_1^a z_2^b against the pair density, with this entry off Sigma's diagonal.
+
+    With Sigma = L L', put z = sqrt(d) sin(angle) L e for a unit vector e. Then z' Sigma^-1 z / d is
+    sin(angle)^2. The mean over e of a polynomial of degree a + b is that over a + b + 1 even steps.
+    """
+    c = ball(correlation)
+    determinant = arb_mat([[1, c], [c, 1]]).det()
+    constant = (arb(d) / 2).gamma() / (arb.pi() * d * (arb(d - 2) / 2).gamma() * determinant.sqrt())
+    exponent = Fraction(d - 4, 2)
+    factor, steps, around = arb_mat([[1, 0], [c, (1 - c * c).sqrt()]]), a + b + 1, acb(0)
+    for step in range(steps):
+        sine, cosine = (2 * arb.pi() * step / steps).sin_cos()
+        z = factor * arb_mat([[cosine], [sine]]) * arb(d).sqrt()
+        around += whole_power(acb(z[0, 0]), a) * whole_power(acb(z[1, 0]), b)
+
+    def radial(angle: acb) -> acb:
+        sine, cosine = angle.sin_cos()
+        return whole_power(sine, a + b + 1) * whole_power(cosine, int(2 * exponent + 1))
+
+    area = 2 * arb.pi() * d * factor.det()
+    return constant * area * around.real / steps * quarter_turn(radial, bits)
 
 
 def pair_mass(d: int, bits: int) -> arb:
-    """The integral of the pair density. Mapping its ellipse to the unit disc cancels the factor
-    d sqrt(det Sigma) in its constant, and there the radius is sin(angle)."""
-    radial = quarter_turn(lambda angle: angle.sin() * whole_power(angle.cos(), d - 3), bits)
-    return 2 * (arb(d) / 2).gamma() / (arb(d - 2) / 2).gamma() * radial
+    return pair_moment(d, Fraction(-1, d), 0, 0, bits)
+
+
+def chi_moment(freedom: int, power: int, bits: int) -> arb:
+    """E chi^power, from the density of the radius. It needs freedom + power >= 1."""
+
+    def integral(n: int) -> arb:
+        return half_line(
+            lambda r: whole_power(r, n) * (-r * r / 2).exp(), arb(1), n, arb(1) / 2, bits
+        )
+
+    return integral(freedom - 1 + power) / integral(freedom - 1)
 
 
 def inverse_chi_square(freedom: int, bits: int) -> arb:
-    """E 1 / chi^2, for at least three degrees of freedom, from the density of the radius."""
-
-    def moment(power: int) -> arb:
-        return half_line(
-            lambda r: whole_power(r, power) * (-r * r / 2).exp(), arb(1), power, arb(1) / 2, bits
-        )
-
-    return moment(freedom - 3) / moment(freedom - 1)
+    """E 1 / chi^2, for at least three degrees of freedom."""
+    return chi_moment(freedom, -2, bits)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 
 from flint import acb, arb
 
@@ -55,6 +56,21 @@ def distance(law: Law, weight: EvenWeight, bits: int) -> arb:
         return real * real + imaginary * imaginary
 
     return weight.integrate(squared_gap, bits)
+
+
+def bound_and_mean(law: Law, weight: EvenWeight, bits: int) -> tuple[arb, arb]:
+    """The two sides of Corollary 1: UB, and E[2 c_1(X) - c_2(X - Y)]."""
+
+    def c_1(u: Fraction) -> arb:
+        return weight.integrate(lambda t: (-t * t / 2).exp() * (t * ball(u)).cos(), bits)
+
+    @cache
+    def c_2(u: Fraction) -> arb:
+        return weight.integrate(lambda t: (t * ball(u)).cos(), bits)
+
+    singles = sum((ball(p) * c_1(u) for u, p in law.items()), arb(0))
+    pairs = (ball(p * q) * c_2(abs(u - v)) for u, p in law.items() for v, q in law.items())
+    return weight.integrate(lambda t: (-t * t).exp(), bits), 2 * singles - sum(pairs, arb(0))
 
 
 def kernel_mean(law: Law, kernel: Kernel) -> arb:

@@ -6,7 +6,7 @@ from functools import cache
 from flint import acb, acb_poly, arb, fmpz_poly
 
 from verify.balls.bridge import ball, error, precision, show_close
-from verify.balls.quadrature import whole_line, whole_power
+from verify.balls.quadrature import whole_line
 
 CRAMER = Fraction(109, 100)  # Cramer's inequality: |h_n(y)| <= 1.09 exp(y^2 / 4) for real y
 
@@ -43,12 +43,15 @@ def overlap_integral(n: int, k: int, rho: arb, bits: int) -> arb:
     beta, alpha = rho.sqrt() / (1 - rho), ((1 - rho * rho) / rho).sqrt()
     scale = ((1 + rho) / (1 - rho)).root(4) / (beta * (2 * arb.pi() * arb.fac_ui(k)).sqrt())
     rate = (1 - rho) / 2 + arb(1) / 2 + 1 / (2 * beta * beta)
-    h = acb_poly(hermite_polynomial(n)) * acb(1 / arb.fac_ui(n).sqrt())
+    factor = acb_poly([0] * k + [scale / arb.fac_ui(n).sqrt()])
+    polynomial = factor * acb_poly(hermite_polynomial(n))(acb_poly([0, alpha]))
+    even_part = acb_poly(polynomial.coeffs()[::2])  # in t^2; the odd part integrates to 0
 
     def integrand(t: acb) -> acb:
-        return scale * whole_power(t, k) * h(alpha * t) * (-rate * t * t).exp()
+        square = t * t
+        return even_part(square) * (-rate * square).exp()
 
-    return whole_line(integrand, scale * ball(CRAMER), k, rate - alpha * alpha / 4, bits)
+    return whole_line(integrand, scale * ball(CRAMER), k, rate - alpha * alpha / 4, bits, even=True)
 
 
 def confirm_overlaps(rho: Fraction, largest: int, digits: int, bits: int) -> None:

@@ -18,21 +18,28 @@ Kernel = Callable[[arb, arb], arb]
 NODE_BITS = 320
 
 
+def positive_pivots(matrix: Matrix) -> int:
+    """Those of a diagonal block and of its Schur complement add up (Haynsworth)."""
+    if len(matrix) == 1:
+        if sign(matrix[0][0]) == 0:
+            raise Undecided("a pivot cannot be told from zero")
+        return sign(matrix[0][0]) == 1
+    half = len(matrix) // 2
+    last, side = [row[half:] for row in matrix[half:]], arb_mat([r[:half] for r in matrix[half:]])
+    try:
+        solved = arb_mat(last).solve(side, algorithm="lu")
+    except ZeroDivisionError:
+        raise Undecided("a pivot cannot be told from zero") from None
+    rest = arb_mat([row[:half] for row in matrix[:half]]) - side.transpose() * solved
+    return positive_pivots(last) + positive_pivots(rest.tolist())
+
+
 def count_above(matrix: Matrix, point: Fraction) -> int:
     """By Sylvester's law, it is the number of positive pivots of the symmetric matrix - point."""
-    rows = [[*row[:i], row[i] - ball(point)] for i, row in enumerate(matrix)]
-    positive = 0
-    while rows:
-        *last, pivot = rows.pop()
-        if sign(pivot) == 0:
-            raise Undecided("a pivot cannot be told from zero")
-        positive += sign(pivot) == 1
-        factors = [entry / pivot for entry in last]
-        rows = [
-            [a - f * b for a, b in zip(row, last, strict=False)]
-            for row, f in zip(rows, factors, strict=True)
-        ]
-    return positive
+    shift = ball(point)
+    return positive_pivots(
+        [[*row[:i], row[i] - shift, *row[i + 1 :]] for i, row in enumerate(matrix)]
+    )
 
 
 def place_eigenvalue(matrix: Matrix, m: int, low: Bounds, high: Bounds, claim: str) -> None:
@@ -81,9 +88,13 @@ def gauss_hermite(points: int) -> list[tuple[arb, arb]]:
 
 
 def nystrom(kernel: Kernel, parity: Parity, points: int) -> Matrix:
-    """One parity block of the kernel's operator on L^2 of the normal law, by Gauss-Hermite."""
+    """A parity block of a symmetric kernel's operator under the normal law, by Gauss-Hermite."""
     rule, side = gauss_hermite(points), 1 if parity == "even" else -1
-    return [[p * q * (kernel(u, v) + side * kernel(u, -v)) for v, q in rule] for u, p in rule]
+    lower = [
+        [p * q * (kernel(u, v) + side * kernel(u, -v)) for v, q in rule[: i + 1]]
+        for i, (u, p) in enumerate(rule)
+    ]
+    return [[*row, *(below[i] for below in lower[i + 1 :])] for i, row in enumerate(lower)]
 
 
 def fourier_matrix(rho: arb, parity: Parity, points: int) -> Matrix:
@@ -121,12 +132,16 @@ def observation_matrix(rho: arb, parity: Parity, points: int) -> Matrix:
     return [[projected[i, j] for j in range(len(rule))] for i in range(len(rule))]
 
 
+def corrected_kernel(r: int, s: Fraction, t: Fraction) -> arb:
+    """The kernel of Theorem S5."""
+    removed = sum((ball((s * t) ** k) / arb.fac_ui(k) for k in range(r)), arb(0))
+    return (ball(s * t).exp() - removed) * ball(-(s * s + t * t) / 2).exp()
+
+
 def signed_minor(r: int, rows: tuple[Fraction, ...], columns: tuple[Fraction, ...]) -> arb:
     """The determinant of the signed kernel of Theorem S5 at these nodes."""
 
     def entry(s: Fraction, t: Fraction) -> arb:
-        removed = sum((ball((s * t) ** k) / arb.fac_ui(k) for k in range(r)), arb(0))
-        value = (ball(s * t).exp() - removed) * ball(-(s * s + t * t) / 2).exp()
-        return -value if r % 2 and s * t < 0 else value
+        return corrected_kernel(r, s, t) * (-1 if r % 2 and s * t < 0 else 1)
 
     return arb_mat([[entry(s, t) for t in columns] for s in rows]).det()

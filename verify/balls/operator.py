@@ -48,18 +48,37 @@ class Operator:
     def unperturbed_determinant(self, z: acb) -> acb:
         return product_with_tail(z, self.poles[:-1], self.rho**self.size)
 
+    def slope(self, j: int) -> arb:
+        """b_j, as Theorem 5 prints it."""
+        return self.rho / arb(2).sqrt() - arb(2).sqrt() * (1 - self.rho * self.rho) / self.rho * j
+
+    def beyond(self, j: int) -> arb:
+        """A bound on sum |v_k|^2 / (kappa_j - kappa_k) over the coordinates left out."""
+        distance = self.poles[2 * j] - self.poles[-1]
+        show_positive(distance, "the point lies beyond the poles left out")
+        return self.rho**self.size / distance
+
+    def criterion(self, j: int) -> arb:
+        """E_j, as Theorem 5 prints it. The term k is at most 1 + b_j^2 times that of `beyond`."""
+        b, kappa, total = self.slope(j), self.poles[2 * j], arb(0)
+        for k, a in enumerate(self.a[::2]):
+            if k != j:
+                size = a[0] * (self.slope(k) - b)
+                total += size * size / (kappa - self.poles[2 * k])
+        return (1 + b * b) * (1 + error(self.beyond(j))) + total
+
     def first_eigenfunction(self) -> tuple[list[acb], list[acb]]:
         """The even coordinates of f (Section S13), and those of A f - kappa_1 f."""
         kappa, v = acb(self.poles[2]), [(a[0], a[2]) for a in self.a[::2]]
-        q = (-v[1][1] / v[1][0], arb(1))
-        h = self.even_matrix(kappa, 2)
-        hq = [h[i, 0] * q[0] + h[i, 1] * q[1] for i in range(2)]
+        b, h = self.slope(1), self.even_matrix(kappa, 2)
+        hq = [h[i, 1] - h[i, 0] * b for i in range(2)]
         along = (v[1][0] * hq[0] + v[1][1] * hq[1]) / (v[1][0] * v[1][0] + v[1][1] * v[1][1])
         gaps = [pole - kappa for pole in self.poles[:-1:2]]
-        f = [along if k == 1 else (a * q[0] + b) / gaps[k] for k, (a, b) in enumerate(v)]
-        # The overlaps of f with the two directions; H - I sums all coordinates but the first.
-        seen = [along * v[1][i] - hq[i] + q[i] for i in range(2)]
-        return f, [gaps[k] * f[k] - a * seen[0] - b * seen[1] for k, (a, b) in enumerate(v)]
+        f = [along if k == 1 else a * (self.slope(k) - b) / gaps[k] for k, (a, _) in enumerate(v)]
+        # A coordinate left out is at most |q| |v_k| / (kappa_1 - kappa_k).
+        rest = complex_error((1 + b * b).sqrt() * self.beyond(1))
+        seen = [sum((c * pair[i] for c, pair in zip(f, v, strict=True)), rest) for i in range(2)]
+        return f, [gaps[k] * f[k] - p * seen[0] - q * seen[1] for k, (p, q) in enumerate(v)]
 
 
 def product_with_tail(z: acb, values: list[arb], rest: arb) -> acb:
@@ -93,3 +112,11 @@ def lambert_slope(j: int, x: arb, terms: int) -> arb:
     s, gap = 1 / (1 - x), 1 - x**terms
     tail = c * x ** (terms - 1) / (gap * gap) * 4 * s * (terms**3 + 6 * s**3)
     return total.union(total + tail)
+
+
+def square_series(x: arb, terms: int) -> arb:
+    """sum h^2 x^h over h >= 1. Past n = terms it is at most 2 n^2 x^n / (1 - x)^3."""
+    total, power = arb(0), arb(1)
+    for h in range(terms):
+        total, power = total + h * h * power, power * x
+    return total + error(2 * terms * terms * power / (1 - x) ** 3)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from flint import acb, arb
 
 from verify.balls.bridge import error, integrate, show_positive
+from verify.exact.verdicts import Undecided
 
 
 def half_line(f: Callable[[acb], acb], size: arb, power: int, rate: arb, bits: int) -> arb:
@@ -20,14 +21,19 @@ def half_line(f: Callable[[acb], acb], size: arb, power: int, rate: arb, bits: i
     return integrate(lambda t, _: f(t), arb(0), cut, size * arb(2) ** -bits).real + error(tail)
 
 
-def whole_line(f: Callable[[acb], acb], size: arb, power: int, rate: arb, bits: int) -> arb:
+def whole_line(
+    f: Callable[[acb], acb], size: arb, power: int, rate: arb, bits: int, *, even: bool = False
+) -> arb:
     """The same over all t, given the bound for |t| >= 1."""
-    return half_line(lambda t: f(t) + f(-t), 2 * size, power, rate, bits)
+    folded = (lambda t: 2 * f(t)) if even else (lambda t: f(t) + f(-t))
+    return half_line(folded, 2 * size, power, rate, bits)
 
 
 def whole_power(base: acb, exponent: int) -> acb:
     """The library's power is NaN on a ball centred at 0."""
+    if exponent < 0:
+        raise Undecided("a negative power is not entire")
     result = acb(1)
-    for _ in range(exponent):
-        result *= base
+    for bit in f"{exponent:b}":
+        result = result * result * base if bit == "1" else result * result
     return result

@@ -13,6 +13,8 @@ SEED = 1983
 BLOCK = 1 << 16  # values drawn at a time, so that memory stays flat and within the cache
 FALSE_ALARM = 0.001
 
+Function = Callable[[Floats], Floats]
+
 
 def normal_blocks(n: int, replications: int, tick: Callable[[int], None]) -> Iterator[Floats]:
     generator, rows = np.random.default_rng([SEED, n]), max(1, BLOCK // n)
@@ -41,19 +43,79 @@ def standard_errors_allowed(comparisons: int) -> float:
     return NormalDist().inv_cdf(1 - FALSE_ALARM / (2 * comparisons))
 
 
+def kernel_scale(n: int, rho: float) -> list[float]:
+    """n U_n(K_rho), summed pair by pair as it is defined, over `u_form`, on three samples."""
+    mixed, ratios = 1 - rho + rho * rho, []
+    for r in residuals(np.random.default_rng(SEED).standard_normal((3, n)), "both"):
+        single = np.exp(-rho / (2 * mixed) * r * r) / math.sqrt(mixed)
+        kernel = np.exp(-rho / (2 * (1 - rho) ** 2) * np.subtract.outer(r, r) ** 2) / (1 - rho)
+        kernel += 1 / math.sqrt(1 + rho * rho) - np.add.outer(single, single)
+        direct = (kernel.sum() - kernel.trace()) / (n - 1)
+        ratios.append(float(direct / u_form(r[None], math.sqrt(rho) / (1 - rho))[0]))
+    return ratios
+
+
+def scores(x: Floats) -> tuple[Floats, Floats]:
+    """q_1 and q_2."""
+    return x, (x * x - 1) / math.sqrt(2)
+
+
+def normal_mean(f: Function) -> float:
+    nodes, weights = np.polynomial.hermite_e.hermegauss(60)
+    return float(weights @ f(nodes) / weights.sum())
+
+
+def among(estimate: Estimate, location: float, scale: float) -> tuple[float, float]:
+    """The coefficients of the scores of what is estimated, and 0 for the others."""
+    return location * (estimate in ("mean", "both")), scale * (estimate in ("variance", "both"))
+
+
+def projection(r: Function, removed: Estimate) -> tuple[float, float]:
+    """What the projection of Lemma 3 takes from r, along q_1 and q_2."""
+    location = normal_mean(lambda x: r(x) * scores(x)[0])
+    return among(removed, location, normal_mean(lambda x: r(x) * scores(x)[1]))
+
+
+def wave(t: float) -> Function:
+    """The real part of exp(itx) plus its imaginary part."""
+    return lambda x: math.sqrt(2) * np.sin(t * x + math.pi / 4)
+
+
+def summand_corrections(t: float, removed: Estimate) -> tuple[float, float]:
+    """What the summand zeta(t; x), as printed, takes from `wave`, along q_1 and q_2."""
+    normal = math.exp(-t * t / 2)
+    return among(removed, t * normal, -t * t / 2 * normal * math.sqrt(2))
+
+
+def first_order(
+    n: int,
+    replications: int,
+    estimate: Estimate,
+    r: Function,
+    taken: tuple[float, float],
+    tick: Callable[[int], None],
+) -> Floats:
+    """Four rows, with a column for each sample: the remainder in Lemma 3 when `taken` is removed
+    from r, the sums of the two scores over root n, and the mean of r^2 at the residuals."""
+    found = []
+    for x in normal_blocks(n, replications, tick):
+        values, sums = r(residuals(x, estimate)), np.sum(scores(x), axis=2) / math.sqrt(n)
+        remainder = (values - r(x)).sum(axis=1) / math.sqrt(n) + np.array(taken) @ sums
+        found.append([remainder, *sums, np.mean(values * values, axis=1)])
+    return np.concatenate(found, axis=1)
+
+
 def projection_remainder(
     n: int, replications: int, estimate: Estimate, removed: Estimate, tick: Callable[[int], None]
 ) -> float:
     """The root mean square remainder in Lemma 3 for r(x) = x^3 + cos x, projecting out the scores
-    that `removed` names. Here <r, q_1> = 3 and <r, q_2> = -exp(-1/2) / sqrt(2)."""
-    location = 3 * (removed in ("mean", "both"))
-    scale = -math.exp(-0.5) / 2 * (removed in ("variance", "both"))
-    total = 0.0
-    for x in normal_blocks(n, replications, tick):
-        r = residuals(x, estimate)
-        projected = x * x * x + np.cos(x) - location * x - scale * (x * x - 1)
-        total += float(np.square((r * r * r + np.cos(r) - projected).sum(axis=1)).sum())
-    return math.sqrt(total / (n * replications))
+    that `removed` names."""
+
+    def r(x: Floats) -> Floats:
+        return x * x * x + np.cos(x)
+
+    remainder = first_order(n, replications, estimate, r, projection(r, removed), tick)[0]
+    return math.sqrt(np.mean(remainder * remainder))
 
 
 def small_kernel(n: int, replications: int, tick: Callable[[int], None]) -> Floats:

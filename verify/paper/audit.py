@@ -1,103 +1,39 @@
 """Running the ledger: each check once, and a verdict for each statement."""
 
 import os
-from collections import Counter
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from concurrent.futures import Executor, as_completed
+from dataclasses import replace
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Literal
 
 from verify.certify.arguments import whole
 from verify.certify.files import shipped
+from verify.certify.kinds import Outcome
 from verify.certify.work import Progress, quietly
+from verify.exact.certificate import Certificate
 from verify.exact.verdicts import Refused, Refuted, Undecided, Verdict, require
-from verify.paper.ledger import BEYOND, CHECKS, PAPER
-from verify.paper.model import Comparison, Evidence, Statement, worst
+from verify.paper.dependencies import Graph
+from verify.paper.formal import ask_coq, promoted
+from verify.paper.ledger import ALL_CHECKS, BEYOND, GRAPH, PAPER, PARTS
+from verify.paper.model import Comparison, Evidence, Statement
 from verify.paper.printed import PRINTED, REPLICATIONS
+from verify.paper.results import NOT_RUN, Audit, CheckResult, Row, Status, settle
 from verify.paper.sources import Check, Sources, Unsupported
 
-NOT_RUN: Literal["not run"] = "not run"
-Status = Verdict | Literal["not run"]
+__all__ = [
+    "NOT_RUN",
+    "Audit",
+    "CheckResult",
+    "Row",
+    "audit_paper",
+    "run_audit",
+    "run_check",
+    "select",
+]
+
 STEPS = 1000  # of the progress bar, for each check
-
-
-@dataclass(frozen=True)
-class CheckResult:
-    title: str
-    verdict: Status
-    evidence: Evidence
-    trusted: str
-    detail: str = ""
-    relies_on: tuple[str, ...] = ()
-    comparisons: tuple[Comparison, ...] = ()
-
-
-@dataclass(frozen=True)
-class Row:
-    statement: Statement
-    checks: tuple[CheckResult, ...]
-
-    @property
-    def verdict(self) -> Status | None:
-        """Any check can fail a row, but only a check of its main claim can make it hold."""
-        outcome = worst(c.verdict for c in self.checks if isinstance(c.verdict, Verdict))
-        if outcome in (Verdict.FAILS, Verdict.UNDECIDED):
-            return outcome
-        if self.statement.evidence == Evidence.NONE:
-            return None
-        main = [c.verdict for c in self.checks if c.evidence == self.statement.evidence]
-        return Verdict.HOLDS if main and NOT_RUN not in main else NOT_RUN
-
-    @property
-    def relies_on(self) -> tuple[str, ...]:
-        lemmas = (lemma for result in self.checks for lemma in result.relies_on)
-        return tuple(dict.fromkeys((*self.statement.relies_on, *lemmas)))
-
-    @property
-    def command(self) -> str:
-        simulated = any(result.evidence == Evidence.SIMULATION for result in self.checks)
-        return f'python -m verify --only "{self.statement.name}"' + " --simulate" * simulated
-
-
-@dataclass(frozen=True)
-class Audit:
-    """`rows` are the paper's statements and `beyond` our own. `chosen` says they were named."""
-
-    rows: tuple[Row, ...]
-    beyond: tuple[Row, ...]
-    chosen: bool
-
-    @property
-    def verdict(self) -> Verdict | None:
-        """The whole audit speaks for the checks that ran. A row asked for by name must have run."""
-        found = [row.verdict for row in (*self.rows, *self.beyond)]
-        skipped = [Verdict.UNDECIDED] * (self.chosen and NOT_RUN in found)
-        return worst([*(v for v in found if isinstance(v, Verdict)), *skipped])
-
-    @property
-    def counts(self) -> dict[Evidence, dict[str, int]]:
-        """For each grade of evidence, how many of the paper's rows have each verdict."""
-        return {
-            grade: Counter(
-                str(row.verdict or "no verdict")
-                for row in self.rows
-                if row.statement.evidence == grade
-            )
-            for grade in Evidence
-        }
-
-    @property
-    def headline(self) -> str:
-        rows = (*self.rows, *self.beyond)
-        for verdict, words in ((Verdict.FAILS, "a check failed"), (Verdict.UNDECIDED, "left open")):
-            if names := [row.statement.name for row in rows if row.verdict == verdict]:
-                return f"{words} in {', '.join(names)}"
-        if self.verdict == Verdict.UNDECIDED:
-            return "a simulation that was asked for was not run; add --simulate"
-        if self.verdict is None:
-            return "what was asked for is not checked by machine"
-        return "every check that was run holds; each statement counts only at the evidence shown"
+WORKER_OUTCOMES: dict[Certificate, Outcome] = {}
 
 
 def select(names: Iterable[str]) -> list[Statement]:
@@ -118,12 +54,16 @@ def select(names: Iterable[str]) -> list[Statement]:
     return list(dict.fromkeys(chosen))
 
 
+def not_run(check: Check) -> CheckResult:
+    return CheckResult(check.title, NOT_RUN, check.evidence, check.trusted)
+
+
 def run_check(check: Check, sources: Sources) -> CheckResult:
     verdict: Status
     detail, comparisons = "", tuple[Comparison, ...]()
     sources.lemmas = list(check.relies_on)
     if check.evidence == Evidence.SIMULATION and sources.replications is None:
-        return CheckResult(check.title, NOT_RUN, check.evidence, check.trusted)
+        return not_run(check)
     try:
         finding = check.run(sources)
         verdict, detail, comparisons = Verdict.HOLDS, finding.detail, finding.comparisons
@@ -139,11 +79,18 @@ def run_check(check: Check, sources: Sources) -> CheckResult:
     )
 
 
-def run_audit(
-    sources: Sources, chosen: Sequence[Statement] | None = None, progress: Progress = quietly
-) -> Audit:
-    statements = (*PAPER, *BEYOND) if chosen is None else chosen
-    checks = list(dict.fromkeys(c for s in statements for c in CHECKS.get(s.label, ())))
+def run_listed(
+    index: int, folder: Path, printed: Mapping[str, str], replications: int | None
+) -> CheckResult:
+    """One task for a worker. A check cannot be pickled, so it is named by its place in the list."""
+    return run_check(
+        ALL_CHECKS[index], Sources(folder, printed, replications, outcomes=WORKER_OUTCOMES)
+    )
+
+
+def run_in_turn(
+    checks: Sequence[Check], sources: Sources, progress: Progress
+) -> dict[Check, CheckResult]:
     results: dict[Check, CheckResult] = {}
 
     def within_check(done: int, total: int) -> None:
@@ -153,9 +100,76 @@ def run_audit(
     for check in checks:
         within_check(0, 1)
         results[check] = run_check(check, sources)
-    rows = [Row(s, tuple(results[c] for c in CHECKS.get(s.label, ()))) for s in statements]
-    ours = tuple(row for row in rows if row.statement in BEYOND)
-    return Audit(tuple(row for row in rows if row.statement in PAPER), ours, chosen is not None)
+    return results
+
+
+def run_at_once(
+    checks: Sequence[Check], sources: Sources, progress: Progress, executor: Executor
+) -> dict[Check, CheckResult]:
+    """The long checks start first, so that no worker is left with one at the end."""
+    task = sources.folder, dict(sources.printed), sources.replications
+    ordered = sorted(
+        checks, key=lambda c: (c.evidence != Evidence.SIMULATION, c.trusted == "sympy")
+    )
+    futures = {executor.submit(run_listed, ALL_CHECKS.index(c), *task): c for c in ordered}
+    results = {}
+    try:
+        for future in as_completed(futures):
+            results[futures[future]] = future.result()
+            progress(len(results), len(checks))
+    finally:
+        for future in futures:
+            future.cancel()
+    return results
+
+
+def checks_for(asked: Sequence[Statement], needed: Sequence[Statement]) -> list[Check]:
+    """All checks of the rows asked for. Of the rows beneath, all but the simulations."""
+    found = (
+        check
+        for statement in needed
+        for checks in PARTS.get(statement.label, {}).values()
+        for check in checks
+        if statement in asked or check.evidence != Evidence.SIMULATION
+    )
+    return list(dict.fromkeys(found))
+
+
+def by_part(statement: Statement, results: Mapping[Check, CheckResult]) -> tuple[CheckResult, ...]:
+    return tuple(
+        replace(results.get(check) or not_run(check), part=part)
+        for part, checks in PARTS.get(statement.label, {}).items()
+        for check in checks
+    )
+
+
+def run_audit(
+    sources: Sources,
+    chosen: Sequence[Statement] | None = None,
+    progress: Progress = quietly,
+    *,
+    formal: bool = False,
+    executor: Executor | None = None,
+) -> Audit:
+    asked = (*PAPER, *BEYOND) if chosen is None else chosen
+    graph = Graph({**GRAPH.rows, **{statement.name: statement for statement in asked}}.values())
+    needed = [graph.rows[name] for name in graph.rows_from(s.name for s in asked)]
+    by_coq = ask_coq(needed, sources, progress) if formal else {}
+    checks = checks_for(asked, needed)
+    if executor is None:
+        results = run_in_turn(checks, sources, progress)
+    else:
+        results = run_at_once(checks, sources, progress, executor)
+    found = {s.name: by_part(s, results) + by_coq.get(s.name, ()) for s in needed}
+    rows = settle(Graph(promoted(s, by_coq.get(s.name, ())) for s in graph.rows.values()), found)
+    named, ours = [rows.pop(s.name) for s in asked], {statement.name for statement in BEYOND}
+    return Audit(
+        tuple(row for row in named if row.statement.name not in ours),
+        tuple(row for row in named if row.statement.name in ours),
+        chosen is not None,
+        tuple(rows.values()),
+        formal,
+    )
 
 
 def audit_paper(
@@ -165,13 +179,17 @@ def audit_paper(
     simulate: bool = False,
     replications: int = REPLICATIONS,
     progress: Progress = quietly,
+    formal: bool = False,
+    executor: Executor | None = None,
 ) -> Audit:
     """Audit all statements or those named, from the shipped certificates or from a folder.
 
-    `replications` is for Table 3; the other simulations take a fixed share of it.
+    `replications` is for Table 3; the other simulations take a fixed share of it. `formal` has Coq
+    prove the parts that it can. The checks run in this process, unless an executor is given.
     """
     folder = shipped() if certificates is None else Path(certificates)
     require(os.path.isdir(folder), f"{folder} is not a folder of certificates: check the path")
     runs = whole(replications, "replications", 1000, 10**7) if simulate else None
     chosen = None if only is None else select([only] if isinstance(only, str) else only)
-    return run_audit(Sources(folder, PRINTED, runs), chosen, progress)
+    sources = Sources(folder, PRINTED, runs)
+    return run_audit(sources, chosen, progress, formal=formal, executor=executor)

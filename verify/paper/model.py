@@ -1,8 +1,9 @@
-"""The grades of evidence, and what a statement and a check are."""
+"""The grades of evidence, and what a statement, its parts and a finding are."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
+from typing import NamedTuple
 
 from verify.exact.numbers import Bounds
 from verify.exact.verdicts import Verdict
@@ -16,16 +17,42 @@ class Evidence(StrEnum):
 
 
 MEANINGS = {
-    Evidence.PROOF: "decided in full, given the lemmas it relies on",
-    Evidence.INSTANCES: "a claim for all parameters, established at those listed",
-    Evidence.SIMULATION: "compared with a seeded Monte Carlo run, at a stated tolerance",
-    Evidence.NONE: "not checked by machine, for the reason given",
+    Evidence.PROOF: "decided in full, given the rows it names",
+    Evidence.INSTANCES: "a claim for all parameters, shown at those listed",
+    Evidence.SIMULATION: "compared with a seeded Monte Carlo run",
+    Evidence.NONE: "not checked by machine, for a stated reason",
 }
+
+
+def weaker(first: Evidence, second: Evidence) -> bool:
+    return list(Evidence).index(first) > list(Evidence).index(second)
+
+
+class Reference(NamedTuple):
+    """A part of a row, written "Theorem 7/uniqueness"."""
+
+    row: str
+    part: str
+
+    def __str__(self) -> str:
+        return f"{self.row}/{self.part}"
+
+
+@dataclass(frozen=True)
+class Part:
+    """One thing that a statement asserts. `reason` says what its evidence leaves open."""
+
+    name: str
+    claim: str
+    evidence: Evidence
+    main: bool = False
+    depends_on: tuple[Reference, ...] = ()
+    reason: str = ""
 
 
 @dataclass(frozen=True)
 class Statement:
-    """A row of the ledger. `evidence` is that of its main claim, whatever else is checked."""
+    """A row of the ledger. `evidence` is that of its main part, whatever else is checked."""
 
     name: str
     label: str
@@ -34,15 +61,37 @@ class Statement:
     formulas: tuple[str, ...] = ()
     relies_on: tuple[str, ...] = ()
     reason: str = ""
+    title: str = ""
+    parts: tuple[Part, ...] = ()
+
+    @property
+    def main(self) -> Part:
+        """A statement that lists no parts is its own main part."""
+        listed = next((part for part in self.parts if part.main), None)
+        return replace(
+            listed or Part("claim", self.claim, self.evidence, True), evidence=self.evidence
+        )
+
+    @property
+    def side_parts(self) -> tuple[Part, ...]:
+        return tuple(part for part in self.parts if not part.main)
+
+    @property
+    def depends_on(self) -> tuple[str, ...]:
+        """The other rows that its parts name."""
+        rows = (reference.row for part in self.parts for reference in part.depends_on)
+        return tuple(row for row in dict.fromkeys(rows) if row != self.name)
 
 
 @dataclass(frozen=True)
 class Comparison:
-    """An enclosure, beside what the paper prints for it, if anything."""
+    """An enclosure, beside what the paper prints for it, if anything. If it is `open`, the value
+    is proved to lie strictly inside."""
 
     name: str
     printed: str
     enclosure: Bounds
+    open: bool = False
 
 
 @dataclass(frozen=True)

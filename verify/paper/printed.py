@@ -11,6 +11,10 @@ from verify.exact.numbers import parse
 from verify.exact.poles import Pole
 from verify.exact.surds import Bound
 
+# The text that the ledger was written against: the authors' LaTeX source, with the supplement.
+SOURCE_SHA256 = "4afd52d0d4ef2bd16f8a42caa5435024e638502f70df71c3d3d3a0cf2d0c92c1"
+SOURCE_BYTES = 203_205
+
 # Where the paper evaluates, and with how many terms. These are its choices, not its claims.
 PAPER_TERMS = {1: 200, 2: 300, 3: 400}
 SERIES_TERMS = 80
@@ -88,6 +92,9 @@ PRINTED: Mapping[str, str] = MappingProxyType(
         "height/logarithm": "3",  # |log a_d| <= 3/d
         "inverse/both": "3",  # E S^-2 = n / (n - 3)
         "inverse/variance": "2",
+        "density/variance": "3/2",  # the exponent in the bound of Proposition S8
+        "pair/correlation": "-1",  # over d, it is the entry off the diagonal of Sigma_d
+        **table("displacement", ["times n"], ("both", "mean", "variance"), "3 1 2"),  # E (R - X)^2
     }
 )
 

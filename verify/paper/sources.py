@@ -37,6 +37,10 @@ class Sources:
     def interval(self, key: str) -> Bounds:
         return Bounds(self.number(f"{key}/lower"), self.number(f"{key}/upper"))
 
+    def open_interval(self, key: str) -> str:
+        """As the paper writes it."""
+        return f"({self.printed[f'{key}/lower']}, {self.printed[f'{key}/upper']})"
+
     def certificate(self, name: str, kind: str, /, **expected: Any) -> Certificate:
         """The named file, once it has proved a statement of this kind with these fields."""
         try:

@@ -29,7 +29,9 @@ from verify.symbolic.notation import (
     s,
     slope,
     t,
+    theta,
     u,
+    v,
     w,
     weight,
     weighted,
@@ -87,6 +89,7 @@ def location_score() -> Iterator[Equation]:
     size = ((1 - rho) * (1 + rho)) ** (3 * QUARTER) * rho**m
     claimed = size * sp.sqrt(sp.factorial(2 * m + 1)) / (2**m * sp.factorial(m))
     yield Equation("d_j", derived_score(), claimed, positive=True)
+    yield Equation("the sum of d^2", series_sum(derived_score() ** 2, m, x), 1)
 
 
 def odd_equivalence() -> Iterator[Equation]:
@@ -142,8 +145,18 @@ def limit_mean() -> Iterator[Equation]:
     yield Equation("K_beta(x, x)", diagonal, 1 - bump + 1 / sp.sqrt(spread))
     tau = normal_mean(diagonal, u)
     yield Equation("tau_beta", tau, 1 - 1 / sp.sqrt(spread))
+    kernel = cosine_kernel(u, v, theta(t))
+    shift = normal_mean(kernel.xreplace({v: u}), u)
+    yield Equation("the trace of K_rho", shift, (1 - 1 / sp.sqrt(spread)) / (1 - rho))
+    claimed = -(
+        beta**2 / spread ** sp.Rational(3, 2) + 3 * beta**4 / (2 * spread ** sp.Rational(5, 2))
+    )
+    # By Theorem 5 the mean is a trace less tau_beta. It is also what projection takes from K_rho.
     trace = weighted(1 - sum(direction(index, t) ** 2 for index in range(3)))
-    yield Equation("the mean", (trace - tau) / (1 - rho), -(norm(1) + norm(2)) / (1 - rho))
+    yield Equation("the mean of T less tau_beta", trace - tau, claimed)
+    scores = (u * v, (u**2 - 1) * (v**2 - 1) / 2)
+    removed = normal_mean(normal_mean(sum(scores) * kernel, u), v)
+    yield Equation("the mean of the U form", -removed, claimed / (1 - rho))
 
 
 def derivative_norm() -> Iterator[Equation]:
@@ -183,7 +196,9 @@ IDENTITIES = {
         (UNDER_THE_INTEGRAL,),
     ),
     "location_score": Identity(
-        "for all j, d_j is as printed, and positive", location_score, (UNDER_THE_INTEGRAL,)
+        "for all j, d_j is as printed, and positive; their squares sum to 1",
+        location_score,
+        BOTH_SERIES,
     ),
     "odd_equivalence": Identity(
         "a_(2j+1,1)^2 = (1 - rho) rho^(2j+1) d_j^2 and sum d_j^2 = 1, so the two odd secular "

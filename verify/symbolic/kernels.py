@@ -106,6 +106,31 @@ def score_images() -> Iterator[Equation]:
     yield Equation("the projected summand", projected, summand(t, (1, 2)))
 
 
+def factorization() -> Iterator[Equation]:
+    """The kernels of the two products of L Pi with its adjoint, for the weight theta_rho."""
+    kernel, scores = cosine_kernel(u, v, theta(t)), (u, (u**2 - 1) / sp.sqrt(2))
+    product = summand(t, ()) * summand(-t, ()).xreplace({u: v})
+    yield Equation("the kernel of L* L", integral(product * theta(t), t), kernel)
+    xi = summand(t, ())
+    projected = xi - sum(score * normal_mean(score * xi, u) for score in scores)
+    found = normal_mean(projected.xreplace({t: s}) * projected.xreplace({t: -t}), u)
+    claimed = phi(s - t) - (1 + s * t + s**2 * t**2 / 2) * phi(s) * phi(t)
+    yield Equation("the kernel of L Pi L*", found, claimed)
+
+
+def closed_statistic() -> Iterator[Equation]:
+    """T_n is the double sum of K_beta over n, so it is enough to compare one term."""
+
+    def single(point: Expr) -> Expr:
+        return sp.exp(-(beta**2) * point**2 / (2 * (1 + beta**2))) / sp.sqrt(1 + beta**2)
+
+    product = summand(t, ()) * summand(-t, ()).xreplace({u: v})
+    claimed = sp.exp(-(beta**2) / 2 * (u - v) ** 2) - single(u) - single(v)
+    yield Equation(
+        "a term of T_n", integral(product * weight(t), t), claimed + 1 / sp.sqrt(1 + 2 * beta**2)
+    )
+
+
 def arcones() -> Iterator[Equation]:
     mu, variance = sp.Symbol("mu", real=True), sp.Symbol("variance", positive=True)
     angle, shift = t * (u - mu) / sp.sqrt(variance), t * mu / sp.sqrt(variance)
@@ -134,21 +159,23 @@ def gaussian_trace() -> Iterator[Equation]:
     yield Equation("the trace of the derivatives", slopes, integral(t**2 * theta(t), t))
 
 
+def standardized(data: Expr) -> tuple[Expr, Expr]:
+    """The residuals of a column of data, and S_n."""
+    centred = data - sp.ones(len(data), 1) * sum(data) / len(data)
+    spread = sp.sqrt(sp.expand(centred.dot(centred) / len(data)))
+    return centred / spread, spread
+
+
 def jacobian() -> Iterator[Equation]:
     for sample in ((1, 2, 4, 8), (-3, 0, 1, 1, 7)):
-        n = len(sample)
-        data = sp.Matrix(sp.symbols(f"X:{n}", real=True))
-        centre = sp.eye(n) - sp.ones(n) / n
-        spread = sp.sqrt((centre * data).dot(centre * data) / n)
-        point = dict(zip(data, map(sp.Integer, sample), strict=True))
-        residuals = centre * data / spread
-        found = (residuals.jacobian(data) * spread).xreplace(point)
-        claimed = (centre - residuals * residuals.T / n).xreplace(point)
+        n, data = len(sample), sp.Matrix(sample)
+        residuals, spread = standardized(data)
+        moved = (standardized(data + sp.eye(n)[:, i] * u)[0] for i in range(n))
+        found = sp.Matrix.hstack(*(r.diff(u).xreplace({u: sp.S.Zero}) for r in moved)) * spread
+        claimed, square = sp.eye(n) - sp.ones(n) / n - residuals * residuals.T / n, found * found
         for entry in range(n * n):
             yield Equation(f"the Jacobian at {sample}", found[entry], claimed[entry])
-            yield Equation(
-                f"the square of the projection at {sample}", (found * found)[entry], found[entry]
-            )
+            yield Equation(f"the square of the projection at {sample}", square[entry], found[entry])
 
 
 def eighth_moment() -> Iterator[Equation]:
@@ -201,4 +228,16 @@ IDENTITIES = {
         jacobian,
     ),
     "eighth_moment": Identity("E (1 + X^4)^2 is as printed", eighth_moment),
+}
+
+# These have no certificate: the audit derives them itself.
+UNNAMED = {
+    "factorization": Identity(
+        "for Gaussian weights, L* L has the kernel K_theta, and L Pi L* the covariance kernel",
+        factorization,
+    ),
+    "closed_statistic": Identity(
+        "for every sample and weight, the integral that defines T_n equals the sums printed",
+        closed_statistic,
+    ),
 }

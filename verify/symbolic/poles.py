@@ -4,11 +4,25 @@ from collections.abc import Iterator
 
 import sympy as sp
 
+from verify.exact.surds import Bound
 from verify.symbolic.algebra import Expr, rho
-from verify.symbolic.calculus import central, series_sum
+from verify.symbolic.calculus import central, series_sum, tidy
 from verify.symbolic.hermite import derived_overlap
 from verify.symbolic.identity import Equation, Identity
-from verify.symbolic.notation import BINOMIAL_SERIES, UNDER_THE_INTEGRAL, j, k, m, pole, slope, x
+from verify.symbolic.notation import (
+    BINOMIAL_SERIES,
+    UNDER_THE_INTEGRAL,
+    direction,
+    j,
+    k,
+    m,
+    phi,
+    pole,
+    slope,
+    t,
+    weighted,
+    x,
+)
 
 FIVE_HALVES = sp.Rational(5, 2)
 MOMENT_FACTOR = 2 * (1 - x) ** FIVE_HALVES / x
@@ -69,7 +83,8 @@ def general_pole() -> tuple[Expr, Expr, Expr, Expr]:
 
 
 def pole_criterion() -> Iterator[Equation]:
-    q_j, p_k = sp.Matrix([-slope(j), 1]), sp.Matrix([1, slope(k)])
+    ratio = tidy(derived_overlap(2, 0) / derived_overlap(0, 0))
+    q_j, p_k = sp.Matrix([-ratio.subs(m, j), 1]), sp.Matrix([1, ratio.subs(m, k)])
     yield Equation("q' I q", q_j.dot(q_j), 1 + slope(j) ** 2)
     yield Equation("q' p_k p_k' q", (q_j.T * p_k * p_k.T * q_j)[0], (slope(k) - slope(j)) ** 2)
     h, v, _, e = general_pole()
@@ -88,10 +103,26 @@ def eigenfunction() -> Iterator[Equation]:
     yield Equation("the equation of coordinate 1", v.dot(q), 0)
     a = derived_overlap(0, 0).subs(m, k)
     coordinate = -a * (slope(k) - slope(1)) / (pole(2) - pole(2 * k))
-    pushed = (a * sp.Matrix([1, slope(k)])).dot(sp.Matrix([-slope(1), 1]))
+    pushed = derived_overlap(2, 0).subs(m, k) - slope(1) * a  # v_k' q
     yield Equation("the equation of coordinate k", (pole(2 * k) - pole(2)) * coordinate, pushed)
     size = sp.sqrt(2) * (1 + rho) ** sp.Rational(1, 4) / (rho * (1 - rho) ** sp.Rational(1, 4))
     yield Equation("the coordinate along e_0", coordinate.subs(k, 0), size, positive=True)
+
+
+def derived_bound(bound: Bound) -> Expr:
+    """A bound of Proposition 10 or S10 at every rho, from the definitions."""
+    if bound == "even_trace":
+        return weighted((1 + phi(2 * t)) / 2 - direction(0, t) ** 2 - direction(2, t) ** 2)
+    if bound == "rayleigh":
+        square, mixed = (weighted(direction(4, t) * direction(n, t)) for n in (4, 6))
+        return square + mixed**2 / square
+    head, n = 1 + slope(1) ** 2 + criterion_term(1, 0), k + 2
+    if bound == "E_1_lower":
+        return head
+    # For n >= 2, c_n is at most c_2, and kappa_1 - kappa_n is at least kappa_1 - kappa_2.
+    gaps = (pole(2) - pole(2 * n)) / (pole(2) - pole(4))
+    larger = criterion_term(1, n) * gaps * central(2) / central(n)
+    return head + series_sum(larger, k, x**2, binomial=False)
 
 
 FROM_OVERLAPS = (UNDER_THE_INTEGRAL,)
@@ -111,6 +142,7 @@ IDENTITIES = {
     "pole_criterion": Identity(
         "q' H_j q = E_j, the bordered determinant is -w_j E_j, and D_even has residue w_j E_j",
         pole_criterion,
+        FROM_OVERLAPS,
     ),
     "eigenfunction": Identity(
         "where E_1 = 0, the coordinates printed solve A f = kappa_1 f, and f is not along e_2",

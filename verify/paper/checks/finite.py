@@ -3,11 +3,12 @@
 from fractions import Fraction
 from functools import cache
 from itertools import combinations, product
-from math import factorial, prod
+from math import prod
 
-from flint import fmpq_mat
+from flint import fmpq_mat, fmpq_poly, fmpz_poly
 
 from verify.balls.hermite import hermite_polynomial
+from verify.exact.verdicts import Undecided
 from verify.paper.model import Evidence, Finding
 from verify.paper.sources import Sources, check, show_true
 
@@ -18,6 +19,12 @@ def diagonal(entries: list[int]) -> fmpq_mat:
 
 def nullity(matrix: fmpq_mat) -> int:
     return matrix.ncols() - matrix.rank()
+
+
+def multiplicities_met(seen: set[int]) -> Finding:
+    if seen != {0, 1, 2}:
+        raise Undecided("the matrices tried do not show each of the multiplicities 0, 1 and 2")
+    return Finding("the multiplicities met were 0, 1, 2")
 
 
 def bordered_matrix(poles: list[int], rows: list[list[int]], j: int) -> fmpq_mat:
@@ -44,7 +51,44 @@ def bordered_nullity(_: Sources) -> Finding:
             multiplicity = nullity(operator - diagonal([pole] * 3))
             show_true(multiplicity == nullity(bordered_matrix(poles, rows, j)), f"so at {rows}")
             seen.add(multiplicity)
-    return Finding(f"the multiplicities met were {', '.join(map(str, sorted(seen)))}")
+    return multiplicities_met(seen)
+
+
+def cleared_secular(poles: list[int], rows: list[list[int]]) -> list[list[fmpq_poly]]:
+    """I + G(lambda), times the product of all lambda - d_n."""
+    gaps = [fmpq_poly([-pole, 1]) for pole in poles]
+    whole = prod(gaps, start=fmpq_poly([1]))
+
+    def entry(p: int, q: int) -> fmpq_poly:
+        terms = (row[p] * row[q] * (whole // gap) for row, gap in zip(rows, gaps, strict=True))
+        return sum(terms, whole * (p == q))
+
+    return [[entry(p, q) for q in range(2)] for p in range(2)]
+
+
+def order_of_zero(polynomial: fmpq_poly, point: int) -> int:
+    return next(n for n, c in enumerate(polynomial(fmpq_poly([point, 1])).coeffs()) if c)
+
+
+@check(
+    "the multiplicity is the nullity of I + G and the order of the zero of its determinant, at "
+    "lambda = -3, -1, 2, 3, 6, for diag(7, 4, 1) less any two rank-one terms with entries 0, 1, 2",
+    Evidence.INSTANCES,
+    "integers",
+)
+def secular_multiplicity(_: Sources) -> Finding:
+    poles, seen = [7, 4, 1], set()
+    for entries in product((0, 1, 2), repeat=6):
+        rows = [list(entries[i : i + 2]) for i in (0, 2, 4)]
+        operator = diagonal(poles) - fmpq_mat(rows) * fmpq_mat(rows).transpose()
+        (a, b), (c, d) = secular = cleared_secular(poles, rows)
+        for point in (-3, -1, 2, 3, 6):
+            multiplicity = nullity(operator - diagonal([point] * 3))
+            kernel = nullity(fmpq_mat([[entry(point) for entry in row] for row in secular]))
+            order = order_of_zero(a * d - b * c, point)
+            show_true(multiplicity == kernel == order, f"so at {rows} and lambda = {point}")
+            seen.add(multiplicity)
+    return multiplicities_met(seen)
 
 
 def projection_off(basis: fmpq_mat, removed: tuple[int, ...]) -> fmpq_mat:
@@ -92,6 +136,28 @@ def exact_u_identity(_: Sources) -> Finding:
     return Finding()
 
 
+def pair_mean(n: int, first: fmpz_poly, second: fmpz_poly) -> Fraction:
+    """E first(R_1) second(R_2)."""
+    pairs = product(enumerate(first.coeffs()), enumerate(second.coeffs()))
+    terms = (int(p * q) * residual_moment(n, a, b) for (a, p), (b, q) in pairs if p * q)
+    return sum(terms, Fraction(0))
+
+
+def mean(n: int, r: fmpz_poly) -> Fraction:
+    return pair_mean(n, r, fmpz_poly([1]))
+
+
+def square_of_sum(n: int, r: fmpz_poly) -> Fraction:
+    """E (n^(-1/2) sum r(R_i))^2."""
+    return mean(n, r * r) + (n - 1) * pair_mean(n, r, r)
+
+
+def gaussian_square(r: fmpz_poly) -> int:
+    """The squared norm of r under the normal law."""
+    even = enumerate((r * r).coeffs()[::2])
+    return sum(int(c) * prod(range(1, 2 * p, 2)) for p, c in even)
+
+
 @cache
 def centred_moment(n: int, a: int, b: int) -> Fraction:
     """E Y_1^a Y_2^b for centred normal observations, by Gaussian integration by parts."""
@@ -104,27 +170,59 @@ def centred_moment(n: int, a: int, b: int) -> Fraction:
     ) / n
 
 
+def radial_factor(n: int, freedom: int, power: int) -> Fraction:
+    """1 / E S^power, for an even power, where n S^2 is chi-square with this freedom."""
+    return prod((Fraction(n, freedom + i) for i in range(0, power - 1, 2)), start=Fraction(1))
+
+
+@cache
 def residual_moment(n: int, a: int, b: int) -> Fraction:
     """E R_1^a R_2^b. The radius is independent of the residuals, so its moment divides out."""
-    return centred_moment(n, a, b) * prod(Fraction(n, n - 1 + i) for i in range(0, a + b - 1, 2))
+    return centred_moment(n, a, b) * radial_factor(n, n - 1, a + b)
 
 
 def empirical_energy(n: int, k: int) -> Fraction:
     """E F_n^2 + E Q_n for r = He_k."""
-    terms = list(enumerate(map(int, hermite_polynomial(k).coeffs())))
-    pairs = [(a, b, p * q) for a, p in terms for b, q in terms]
-    same = sum((c * residual_moment(n, a + b, 0) for a, b, c in pairs), Fraction(0))
-    return 2 * same + (n - 1) * sum(c * residual_moment(n, a, b) for a, b, c in pairs)
+    r = hermite_polynomial(k)
+    return square_of_sum(n, r) + mean(n, r * r)
+
+
+POLYNOMIAL_CASES = tuple(product((4, 5, 10, 100, 10_000), range(1, 9)))
+FOR_POLYNOMIALS = "for He_1..He_8 and n = 4, 5, 10, 100, 10000, exactly"
+INDEPENDENCE = "independence of the normal radius and direction"
+
+
+@check(f"the bound with C = 1/2, {FOR_POLYNOMIALS}", Evidence.INSTANCES, "integers", INDEPENDENCE)
+def derivative_bound(_: Sources) -> Finding:
+    ratios = []
+    for n, k in POLYNOMIAL_CASES:
+        r = hermite_polynomial(k)
+        norms = gaussian_square(r) + gaussian_square(r.derivative())
+        ratios.append(2 * empirical_energy(n, k) / norms)
+        show_true(ratios[-1] <= 1, f"the bound holds for He_{k} at n = {n}")
+    show_true(
+        max(ratios) == 1, "He_1, whose sum is 0 and whose mean square is 1, attains the bound"
+    )
+    return Finding(
+        "The paper names no C. This one is attained, and fails without the derivative term; a "
+        "larger one would not, so these cases do not show that the term is needed."
+    )
 
 
 @check(
-    "the derivative bound with C = 4, for He_1..He_8 and n = 4, 5, 10, 100, 10000, exactly",
+    f"Var F_n <= E |grad F_n|^2 <= E S^-2 E r'(R)^2, {FOR_POLYNOMIALS}",
     Evidence.INSTANCES,
     "integers",
-    "independence of the normal radius and direction",
+    INDEPENDENCE,
 )
-def derivative_bound(_: Sources) -> Finding:
-    for n, k in product((4, 5, 10, 100, 10_000), range(1, 9)):
-        norms = factorial(k) + k * factorial(k)
-        show_true(empirical_energy(n, k) <= 4 * norms, f"the bound holds for He_{k} at n = {n}")
-    return Finding()
+def poincare_chain(sources: Sources) -> Finding:
+    for n, k in POLYNOMIAL_CASES:
+        r, where = hermite_polynomial(k), f"for He_{k} at n = {n}"
+        slope, inverse = r.derivative(), n / (n - sources.number("inverse/both"))
+        variance = square_of_sum(n, r) - n * mean(n, r) ** 2
+        removed = square_of_sum(n, slope) + square_of_sum(n, fmpz_poly([0, 1]) * slope)
+        gradient = inverse * (mean(n, slope * slope) - removed / n)
+        show_true(variance <= gradient <= inverse * mean(n, slope * slope), f"it holds {where}")
+        if n >= 10_000:  # in the limit, He_k is an eigenfunction of the Poincare form
+            show_true(abs(gradient - k * variance) <= gradient / 20, f"the ratio is near k {where}")
+    return Finding("At n = 10000 the first two are within 5% of the ratio 1 : k of the limit.")

@@ -1,4 +1,6 @@
-"""Checks that rest on a certificate of an identity or of a quadrature."""
+"""Checks that rest on an identity or on a quadrature."""
+
+from functools import cache
 
 from verify.certify.identities import QUADRATURE_WEIGHTS, Name, evidence_of
 from verify.exact.numbers import show
@@ -6,6 +8,7 @@ from verify.paper.model import Evidence, Finding
 from verify.paper.sources import Check, Sources, Unsupported, check
 
 
+@cache
 def identity(name: Name) -> Check:
     def run(sources: Sources) -> Finding:
         return Finding(
@@ -13,6 +16,18 @@ def identity(name: Name) -> Check:
         )
 
     return Check(f"identity: {name.replace('_', ' ')}", Evidence(evidence_of(name)), "sympy", run)
+
+
+def derivation(name: str, evidence: Evidence) -> Check:
+    """An identity that has no certificate."""
+
+    def run(_: Sources) -> Finding:
+        from verify.symbolic.identity import prove_identity
+        from verify.symbolic.kernels import UNNAMED
+
+        return Finding(prove_identity(UNNAMED[name]).words)
+
+    return Check(f"identity: {name.replace('_', ' ')}", evidence, "sympy", run)
 
 
 @check(

@@ -1,15 +1,19 @@
 """Checks on distances between laws, and on the laws of the residuals."""
 
+from collections.abc import Mapping
 from fractions import Fraction
 from functools import partial
+from itertools import product
+from math import prod
 
-from flint import arb
+from flint import acb, arb
 
 from verify.balls import densities
 from verify.balls.bridge import ball, precision, show_close, show_positive
-from verify.balls.distances import EvenWeight, Law, distance, kernel_mean
+from verify.balls.distances import EvenWeight, Law, bound_and_mean, distance, kernel_mean
 from verify.balls.matrices import k_rho
 from verify.exact.numbers import Bounds
+from verify.paper.checks.finite import INDEPENDENCE, centred_moment, radial_factor, residual_moment
 from verify.paper.model import Evidence, Finding
 from verify.paper.sources import Check, Sources, check, show_true
 
@@ -18,8 +22,9 @@ LAWS: tuple[Law, ...] = (
     {Fraction(0): Fraction(1)},
     {Fraction(-1): Fraction(1, 2), Fraction(1): Fraction(1, 2)},
     {Fraction(-2): Fraction(1, 6), Fraction(0): Fraction(1, 2), Fraction(1, 2): Fraction(1, 3)},
+    {Fraction(u): Fraction((6, 2, 1)[abs(u)], 12) for u in range(-2, 3)},
 )
-LAW_WORDS = "for the laws on {0}, on {-1, 1} and on {-2, 0, 1/2}"
+LAW_WORDS = "for laws on {0}, on {-1, 1}, on {-2, 0, 1/2} and, with five normal moments, on {-2..2}"
 WEIGHTS = (Fraction(1, 5), Fraction(1, 2))
 SIZES = (4, 5, 6, 10, 30, 100)
 AT_SIZES = "at n = " + ", ".join(map(str, SIZES))
@@ -46,38 +51,111 @@ def kernel_form(_: Sources) -> Finding:
     return Finding()
 
 
+def show_distance(found: arb, law: Law, weight: EvenWeight, claim: str) -> None:
+    """A sign alone would pass a formula that errs on the safe side."""
+    show_positive(found, f"{claim} is positive")
+    show_close(found, distance(law, weight, 80), 12, f"{claim} is the distance")
+
+
 @check(
-    f"the inequality is strict {LAW_WORDS}, with the weight (1 + t^2) exp(-t^2)",
+    f"UB exceeds the mean, by the distance, {LAW_WORDS}, with the weight (1 + t^2) exp(-t^2)",
     Evidence.INSTANCES,
     "arb",
 )
 def strict_inequality(_: Sources) -> Finding:
     with precision(BITS):
         for law in LAWS:
-            show_positive(kernel_mean(law, other_weight().kernel(64)), "UB exceeds the mean")
+            bound, mean = bound_and_mean(law, other_weight(), 80)
+            show_distance(bound - mean, law, other_weight(), "UB less the mean")
     return Finding()
 
 
-@check(f"mu_F(rho) > 0 {LAW_WORDS}, at rho = 0.2, 0.5", Evidence.INSTANCES, "arb")
+@check(
+    f"mu_F(rho) is positive, and is the distance, {LAW_WORDS}, at rho = 0.2, 0.5",
+    Evidence.INSTANCES,
+    "arb",
+)
 def positive_distance(_: Sources) -> Finding:
     with precision(BITS):
-        for rho, law in ((rho, law) for rho in WEIGHTS for law in LAWS):
-            show_positive(kernel_mean(law, k_rho(ball(rho))), "the distance is positive")
+        for rho, law in product(map(ball, WEIGHTS), LAWS):
+            show_distance(kernel_mean(law, k_rho(rho)), law, EvenWeight.gaussian(rho), "mu_F")
     return Finding()
 
 
-@check(f"f_n <= exp(3/2) f_0 for all x, and f_n has mass 1, {AT_SIZES}", Evidence.INSTANCES, "arb")
+@check(
+    "the sums printed for T_n equal its integral to 20 digits, and the statistic of the "
+    "simulations agrees to 11, for a sample of five at rho = 0.2, 0.5",
+    Evidence.INSTANCES,
+    "float",
+)
+def statistic_value(_: Sources) -> Finding:
+    import numpy as np
+
+    from verify.empirical.statistic import residuals, v_form
+
+    sample = [Fraction(value, 2) for value in (-3, -1, 0, 1, 3)]  # mean 0, variance 1
+    law = dict.fromkeys(sample, Fraction(1, 5))
+    raw = np.array([[float(7 + 3 * value) for value in sample]])
+    with precision(BITS):
+        for rho in WEIGHTS:
+            scale, point = ball(len(sample) * (1 - rho)), ball(rho)
+            integral = scale * distance(law, EvenWeight.gaussian(point), 96)
+            show_close(scale * kernel_mean(law, k_rho(point)), integral, 20, "the sums give T_n")
+            found = v_form(residuals(raw, "both"), float(point.sqrt() / (1 - point)))[0]
+            show_positive(integral / 10**11 - abs(integral - found), "the simulations compute T_n")
+    return Finding()
+
+
+def show_marginal(d: int, moments: Mapping[int, Fraction]) -> None:
+    """The density printed has these moments, and the ratio that is bounded is that of it."""
+    for power, moment in moments.items():
+        found = densities.marginal_moment(d, power, BITS)
+        show_close(found, ball(moment), DIGITS, f"moment {power} of the density is right")
+    for y in (Fraction(0), Fraction(1), Fraction(5, 2)):
+        normal = ball(-y / 2).exp() / (2 * arb.pi()).sqrt()
+        printed = densities.marginal_density(d, acb(ball(1 - y / d).sqrt()))
+        show_close(densities.density_ratio(d, y, y) * normal, printed, DIGITS, "the ratio is right")
+
+
+def show_bounded(d: int, exponent: Fraction) -> None:
+    def margin(start: Fraction, end: Fraction) -> arb:
+        return ball(exponent).exp() - densities.density_ratio(d, start, end)
+
+    densities.show_positive_on(margin, d, f"the bound holds in dimension {d}")
+
+
+SLACK_EXPONENT = "The ratio reaches exp(1.178), so an exponent of 1.18 or more would pass too."
+
+
+@check(
+    f"f_n <= exp(3/2) f_0 for all x, and f_n has the moments 0, 2, 4, 6 of a residual, {AT_SIZES}",
+    Evidence.INSTANCES,
+    "arb",
+    INDEPENDENCE,
+)
 def density_bound(sources: Sources) -> Finding:
-    def margin(d: int, start: Fraction, end: Fraction) -> arb:
-        return ball(sources.number("density/exponent")).exp() - densities.density_ratio(
-            d, start, end
-        )
-
     with precision(BITS + 32):
-        for d in (n - 1 for n in SIZES):
-            densities.show_positive_on(partial(margin, d), d, f"the bound holds at n = {d + 1}")
-            show_close(densities.marginal_mass(d, BITS), arb(1), DIGITS, "f_n has mass 1")
-    return Finding()
+        for n in SIZES:
+            show_marginal(n - 1, {p: residual_moment(n, p, 0) for p in (0, 2, 4, 6)})
+            show_bounded(n - 1, sources.number("density/exponent"))
+    return Finding(SLACK_EXPONENT)
+
+
+@check(
+    "the density of X_1 / S is at most exp(3/2) f_0 for all x, and has the moments 0, 2, 4, 6 of "
+    "that variable, at n = 3, 4, 5, 10, 30, 100",
+    Evidence.INSTANCES,
+    "arb",
+    INDEPENDENCE,
+)
+def scaled_density(sources: Sources) -> Finding:
+    with precision(BITS + 32):
+        for n in (3, 4, 5, 10, 30, 100):
+            show_marginal(
+                n, {p: prod(range(1, p, 2)) * radial_factor(n, n, p) for p in (0, 2, 4, 6)}
+            )
+            show_bounded(n, sources.number("density/variance"))
+    return Finding(SLACK_EXPONENT)
 
 
 @check(
@@ -92,11 +170,12 @@ def density_rate(_: Sources) -> Finding:
         )
         return allowed - abs(densities.density_ratio(d, start, end) - 1)
 
-    with precision(64):
+    with precision(BITS + 32):
         for d in (n - 1 for n in SIZES):
             densities.show_positive_on(partial(margin, d), d, f"the rate holds at n = {d + 1}")
             show_true(RATE_CONSTANT * (1 + d * d) >= d + 1, "the rate holds where f_n is 0")
-    return Finding()
+            show_marginal(d, {0: Fraction(1)})
+    return Finding("The paper names no constant. With 1 in place of this one, the check fails.")
 
 
 @check("the bounds on a_d and on its logarithm, for d = 3..200", Evidence.INSTANCES, "arb")
@@ -104,7 +183,8 @@ def height_bounds(sources: Sources) -> Finding:
     shifts, logarithm = sources.interval("height/squared"), sources.number("height/logarithm")
     with precision(BITS):
         for d in range(3, 201):
-            a = densities.height(d)
+            a, peak = densities.height(d), densities.marginal_density(d, acb(1))
+            show_close(a, peak * (2 * arb.pi()).sqrt(), DIGITS, f"a_{d} is f_n / f_0 at 0")
             show_positive(a * a - ball(1 - shifts.lower / d), f"a_{d} is above its lower bound")
             show_positive(ball(1 - shifts.upper / d) - a * a, f"a_{d} is below its upper bound")
             show_positive(ball(logarithm / d) - abs(a.log()), f"log a_{d} is within its bound")
@@ -112,17 +192,58 @@ def height_bounds(sources: Sources) -> Finding:
 
 
 @check(
-    f"the radial integral of the pair density is 1 to {DIGITS} digits, {AT_SIZES}",
+    "the pair density has mass 1, and the covariance and the fourth moments of two residuals, to "
+    f"{DIGITS} digits, {AT_SIZES}",
     Evidence.INSTANCES,
     "arb",
+    INDEPENDENCE,
 )
-def pair_density(_: Sources) -> Finding:
+def pair_density(sources: Sources) -> Finding:
     with precision(BITS + 32):
         for n in SIZES:
-            show_close(
-                densities.pair_mass(n - 1, BITS), arb(1), DIGITS, "the pair density has mass 1"
-            )
+            correlation = sources.number("pair/correlation") / (n - 1)
+            for a, b in ((2, 0), (1, 1), (0, 2), (3, 1), (2, 2)):
+                found = densities.pair_moment(n - 1, correlation, a, b, BITS)
+                claim = f"the density gives E R_1^{a} R_2^{b} at n = {n}"
+                show_close(found, ball(residual_moment(n, a, b)), DIGITS, claim)
+            show_close(densities.pair_mass(n - 1, BITS), arb(1), DIGITS, "its mass is 1")
     return Finding()
+
+
+def displacement(n: int, *, centred: bool) -> tuple[arb, Fraction]:
+    """E (R_1 - X_1)^2 for scaled residuals, and the paper's estimate of it.
+
+    The sum of R_i X_i is n S, so the first is 2 - 2 E S. The paper parts it as E mean^2 +
+    E (S - 1)^2, and bounds the last by E (S^2 - 1)^2.
+    """
+    freedom = n - centred
+    first = densities.chi_moment(freedom, 1, 80) / arb(n).sqrt()
+    second, fourth = (1 / radial_factor(n, freedom, power) for power in (2, 4))
+    shift = Fraction(centred, n)
+    parted = ball(shift + second + 1) - 2 * first
+    show_close(2 - 2 * first, parted, 15, f"the mean square splits as printed at n = {n}")
+    return parted, shift + fourth - 2 * second + 1
+
+
+@check(
+    "E (R_1 - X_1)^2 is at most 3/n, 1/n and 2/n, estimating both, the mean and the variance, and "
+    f"so is the estimate of it that the paper uses, {AT_SIZES}",
+    Evidence.INSTANCES,
+    "arb",
+    INDEPENDENCE,
+)
+def displacement_bounds(sources: Sources) -> Finding:
+    with precision(BITS):
+        for n in SIZES:
+            estimates = {"mean": 1 - centred_moment(n, 2, 0)}
+            for case in ("both", "variance"):
+                found, estimates[case] = displacement(n, centred=case == "both")
+                show_positive(ball(estimates[case]) - found, f"the estimate holds at n = {n}")
+            for case, estimate in estimates.items():
+                bound = sources.number(f"displacement/times n/{case}")
+                claim = f"the estimate for {case} is within 1/n^2 below {bound}/n at n = {n}"
+                show_true(0 <= bound - n * estimate <= Fraction(1, n), claim)
+    return Finding("The true values are near 3/(2n), 1/n and 1/(2n).")
 
 
 def inverse_variance(*, centred: bool) -> Check:
@@ -148,5 +269,6 @@ def inverse_variance(*, centred: bool) -> Check:
 )
 def centred_density(sources: Sources) -> Finding:
     for n in range(4, 101):
-        show_true(Fraction(n, n - 1) <= sources.number("density/centred"), f"so at n = {n}")
-    return Finding()
+        square = 1 / centred_moment(n, 2, 0)
+        show_true(1 < square <= sources.number("density/centred"), f"so at n = {n}")
+    return Finding("The ratio reaches sqrt(4/3), so any larger constant would pass too.")

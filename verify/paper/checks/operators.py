@@ -3,20 +3,20 @@
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import partial
-from itertools import product
+from itertools import pairwise, product
 from typing import get_args
 
 from flint import acb, arb
 
 from verify.balls import matrices
 from verify.balls.bridge import ball, error, precision, show_close, show_positive
+from verify.balls.gram import kernel_series
 from verify.balls.hermite import mehler_kernel, mehler_sum
 from verify.balls.operator import Operator, observation_secular, product_with_tail
 from verify.exact.numbers import Bounds
-from verify.exact.poles import LAMBERT_IDENTITY
 from verify.exact.spectrum import Estimate, Parity
 from verify.exact.verdicts import Undecided
-from verify.paper.checks.poles import pole, values
+from verify.paper.checks.poles import pole
 from verify.paper.checks.spectra import of_parity, spectrum
 from verify.paper.model import Evidence, Finding
 from verify.paper.printed import TABLE_WEIGHTS
@@ -69,8 +69,7 @@ def secular_roots(estimate: Estimate, directions: tuple[int, ...]) -> Check:
     f"1 - rho, {AT_WEIGHTS}",
     Evidence.INSTANCES,
     "arb",
-    "Proposition S4",
-    "Proposition S6 (the d_j^2 sum to 1)",
+    "Proposition S4 (the d_j, whose squares sum to 1)",
 )
 def observation_roots(sources: Sources) -> Finding:
     for text in WEIGHTS:
@@ -156,6 +155,21 @@ def observation_quadrature(points: int) -> Check:
     return Check(title, Evidence.INSTANCES, "arb", run)
 
 
+def show_factorization(sources: Sources, points: Callable[[Operator], list[acb]]) -> Finding:
+    for text in ("0.2", "0.3"):
+        found = spectrum(sources, "both", text, 30)
+        with precision(BITS):
+            rho, eigenvalues = ball(Fraction(text)), [ball(ends(value)) for value in found]
+            operator = Operator(rho, SIZE)
+            for z in points(operator):
+                secular = operator.secular((1,), 1 / z) * operator.secular((0, 2), 1 / z)
+                left = product_with_tail(z, eigenvalues, rho ** len(found))
+                right = operator.unperturbed_determinant(z) * secular
+                where = f"z = {z.str(6, radius=False)}, rho = {text}"
+                show_close(left, right, 12, f"the two sides agree at {where}")
+    return Finding()
+
+
 @check(
     "the product over the certified eigenvalues equals d F_odd D_even to 12 digits, at "
     "z = -50, 3, 100, 2 + 30i, -7 + i and rho = 0.2, 0.3",
@@ -165,17 +179,21 @@ def observation_quadrature(points: int) -> Check:
     *TAILS,
 )
 def fredholm_factorization(sources: Sources) -> Finding:
-    for text in ("0.2", "0.3"):
-        found = spectrum(sources, "both", text, 30)
-        with precision(BITS):
-            rho, eigenvalues = ball(Fraction(text)), [ball(ends(value)) for value in found]
-            operator = Operator(rho, SIZE)
-            for z in (acb(-50), acb(3), acb(100), acb(2, 30), acb(-7, 1)):
-                secular = operator.secular((1,), 1 / z) * operator.secular((0, 2), 1 / z)
-                left = product_with_tail(z, eigenvalues, rho ** len(found))
-                right = operator.unperturbed_determinant(z) * secular
-                show_close(left, right, 12, f"the two sides agree at z = {z.mid()}, rho = {text}")
-    return Finding()
+    points = [acb(-50), acb(3), acb(100), acb(2, 30), acb(-7, 1)]
+    return show_factorization(sources, lambda _: points)
+
+
+@check(
+    "the two sides still agree a relative 1e-20 from z = 1 / d_n, for n = 0..3 and rho = 0.2, 0.3",
+    Evidence.INSTANCES,
+    "arb",
+    "Lemma 2",
+    *TAILS,
+)
+def fredholm_continuation(sources: Sources) -> Finding:
+    return show_factorization(
+        sources, lambda operator: [acb((1 + arb(10) ** -20) / d) for d in operator.poles[:4]]
+    )
 
 
 def at_the_poles(subject: str, value: Callable[[Operator, int], acb]) -> Check:
@@ -184,14 +202,12 @@ def at_the_poles(subject: str, value: Callable[[Operator, int], acb]) -> Check:
             with precision(BITS):
                 operator = Operator(ball(rho), SIZE)
                 for j in range(4):
-                    w = operator.a[2 * j][0] * operator.a[2 * j][0]
-                    show_close(
-                        value(operator, j), w * ball(values(j, rho).E), 20, f"{subject} is w_j E_j"
-                    )
+                    claimed = operator.a[2 * j][0] * operator.a[2 * j][0] * operator.criterion(j)
+                    show_close(value(operator, j), claimed, 20, f"{subject} is w_j E_j")
         return Finding()
 
     title = f"{subject} is w_j E_j to 20 digits, for j = 0..3 {AT_WEIGHTS}"
-    return Check(title, Evidence.INSTANCES, "arb", run, (*TAILS, LAMBERT_IDENTITY))
+    return Check(title, Evidence.INSTANCES, "arb", run, TAILS)
 
 
 def near_residue(operator: Operator, j: int) -> acb:
@@ -251,6 +267,9 @@ def total_positivity(_: Sources) -> Finding:
     pairs = [(rows, columns) for rows in runs for columns in runs if len(rows) == len(columns)]
     with precision(BITS):
         for r in range(1, 6):
+            for s, t in pairwise(NODES):
+                sides = matrices.corrected_kernel(r, s, t), kernel_series(r, s, t, 80)
+                show_close(*sides, 30, f"the kernel is the sum of its terms from k = {r} on")
             for rows, columns in pairs:
                 show_positive(
                     matrices.signed_minor(r, rows, columns), f"a minor is positive for r = {r}"

@@ -1,17 +1,25 @@
 """Checks on the rho_j, on H_j and E_j, on the four surds and on the first crossing."""
 
 from fractions import Fraction
-from itertools import pairwise
+from functools import cache
+from itertools import pairwise, product
+from typing import get_args
 
-from verify.balls.bridge import ball, precision, show_positive
-from verify.balls.operator import lambert_slope
+from flint import arb
+
+from verify.balls.bridge import ball, error, precision, show_close, show_positive
+from verify.balls.operator import lambert_slope, square_series
 from verify.certify.batch import pole_name
 from verify.certify.poles import PoleEnclosure, Summation, certify_point
 from verify.certify.rounding import has_digits
+from verify.certify.spectrum import certify_spectrum
+from verify.exact.interval import Interval
 from verify.exact.numbers import Bounds, show
 from verify.exact.poles import LAMBERT_IDENTITY, Values
 from verify.exact.series import Method
+from verify.exact.spectrum import COUNT_LEMMAS, Parity, Weight, count_above
 from verify.exact.surds import Bound
+from verify.paper.checks.spectra import of_parity
 from verify.paper.model import Comparison, Evidence, Finding
 from verify.paper.printed import SURD_POINTS
 from verify.paper.recipes import POLE_DIGITS
@@ -39,9 +47,10 @@ def pole(sources: Sources, j: int) -> PoleEnclosure:
 
 
 def sign_change(sources: Sources, j: int) -> PoleEnclosure:
-    """An interval in which H_j changes sign. Only calling that zero rho_j needs Theorem 7."""
+    """An interval in which H_j changes sign. A check of Theorem 7 does not assume the theorem."""
     before, found = len(sources.lemmas), pole(sources, j)
-    sources.lemmas[before:] = [LAMBERT_IDENTITY]
+    assumed = sources.lemmas[before:]
+    sources.lemmas[before:] = [lemma for lemma in assumed if not lemma.startswith("Theorem 7")]
     return found
 
 
@@ -50,45 +59,119 @@ def values(j: int, rho: Fraction) -> Values:
     return found
 
 
+@cache
+def inside_printed(j: int) -> Check:
+    def run(sources: Sources) -> Finding:
+        found, claimed = ends(pole(sources, j)), sources.open_interval(f"pole/{j}")
+        show_inside(found, sources.interval(f"pole/{j}"), f"rho_{j} lies in {claimed}")
+        return Finding(comparisons=(Comparison(f"rho_{j}", claimed, found, True),))
+
+    title = f"rho_{j}, to {POLE_DIGITS} digits, lies between the ends printed"
+    return Check(title, Evidence.PROOF, "integers", run)
+
+
 def printed_enclosure(j: int, method: Method, terms: int) -> Check:
     def run(sources: Sources) -> Finding:
         name = f"printed-pole-{j}" + "-series" * (method == "series")
         found = PoleEnclosure.of(sources.certificate(name, "pole", j=j))
         claimed, cut = sources.interval(f"pole/{j}"), found.witness.cut
-        precise = ends(pole(sources, j))
-        show_inside(precise, claimed, f"rho_{j} lies in {claimed}")
         if (ends(found), cut.method, cut.terms) != (claimed, method, terms):
             raise Unsupported(f"{name}.json does not use the paper's ends and the paper's sum")
         letter = "E" if method == "series" else "H"
         below, above = (
             getattr(v, letter) for v in (found.witness.at_lower, found.witness.at_upper)
         )
-        detail = f"{letter}_{j} lies in {below} at the lower end, and in {above} at the upper"
-        return Finding(detail, (Comparison(f"rho_{j}", str(claimed), precise),))
+        return Finding(
+            f"{letter}_{j} lies in {below} at the lower end, and in {above} at the upper"
+        )
 
     title = f"the printed enclosure of rho_{j}, by the {method} bound with N = {terms}"
     return Check(title, Evidence.PROOF, "integers", run)
 
 
-def surd(bound: Bound) -> Check:
+def remainder_bound(method: Method, indices: tuple[int, ...]) -> Check:
+    """At the paper's N the remainder is too small to see, so its bound is tried at small N."""
+
+    def run(_: Sources) -> Finding:
+        for j, rho, terms in product(indices, (Fraction(3, 10), Fraction(7, 10)), (4, 8)):
+            rough = certify_point(j, rho, 12, Summation(method, terms)).statement.values.E
+            claim = f"the bound at N = {terms} covers E_{j}({show(rho)})"
+            show_inside(values(j, rho).E, rough, claim)
+        return Finding()
+
+    title = f"the {method} sum with its remainder covers the value, at N = 4, 8 and rho = 0.3, 0.7"
+    return Check(title, Evidence.INSTANCES, "integers", run)
+
+
+def surd_text(rational: Fraction, coefficient: Fraction, radicand: Fraction) -> str:
+    """As the paper writes it: 3/2 - 253673√5/329550."""
+    size = abs(coefficient)
+    root = f"{size.numerator}√{radicand}/{size.denominator}".removesuffix("/1")
+    if not rational:
+        return "-" * (coefficient < 0) + root
+    return f"{rational} {'-' if coefficient < 0 else '+'} {root}"
+
+
+def printed_surd(sources: Sources, bound: Bound) -> tuple[Fraction, Fraction, Fraction]:
+    a, b, d = (sources.number(f"surd/{bound}/{p}") for p in ("rational", "coefficient", "radicand"))
+    return a, b, d
+
+
+def bounded_value(sources: Sources, bound: Bound) -> tuple[str, Bounds]:
+    """What the surd bounds, enclosed by a route that does not use the surd's formula."""
     rho = SURD_POINTS[bound]
+    if bound.startswith("E_1"):
+        point = sources.certificate(f"point-{bound}", "point", j=1, rho=rho).statement
+        return f"E_1({rho})", point.values.E
+    found = certify_spectrum(Weight("rho", rho), "variance", 3, 12).statement.eigenvalues
+    sources.lemmas += COUNT_LEMMAS
+    return f"lambda_(1,even)({rho})", of_parity(found, "even")[0]
+
+
+def surd(bound: Bound) -> Check:
+    rho, side = SURD_POINTS[bound], "<" if bound in ("E_1_upper", "even_trace") else ">"
 
     def run(sources: Sources) -> Finding:
-        certificate = sources.certificate(f"surd-{bound}", "surd", bound=bound, rho=rho)
-        proved = certificate.statement
-        parts = ("rational", "coefficient", "radicand", "threshold")
-        a, b, d, threshold = (sources.number(f"surd/{bound}/{part}") for part in parts)
+        proved = sources.certificate(f"surd-{bound}", "surd", bound=bound, rho=rho).statement
+        (a, b, d), threshold = (
+            printed_surd(sources, bound),
+            sources.number(f"surd/{bound}/threshold"),
+        )
         derived = proved.coefficient * abs(proved.coefficient) * proved.radicand
         show_true(
             (a, b * abs(b) * d) == (proved.rational, derived), "the printed surd is the bound"
         )
         needed = 0 if bound.startswith("E_1") else (1 - rho) * rho**3
-        show_true(threshold == needed, f"the argument compares the surd with {show(threshold)}")
+        show_true(threshold == needed, f"the argument compares the surd with {threshold}")
         if proved.threshold != threshold:
             raise Unsupported(f"surd-{bound}.json compares the surd with another number")
-        return Finding(sources.words(certificate))
+        name, value = bounded_value(sources, bound)
+        claim = f"{side}= {surd_text(a, b, d)}"
+        root = Interval.of(d, 128).sqrt()
+        number = (Interval.of(a, 128) + Interval.of(b, 128) * root).bounds()
+        smaller, larger = (value, number) if side == "<" else (number, value)
+        show_less(smaller, larger, f"{name} {claim}")
+        return Finding(f"{name} {claim} {side} {threshold}", (Comparison(name, claim, value),))
 
-    return Check(f"the surd at rho = {rho}, derived and signed", Evidence.PROOF, "integers", run)
+    title = f"the surd at rho = {rho}: derived, signed, and compared with what it bounds"
+    return Check(title, Evidence.PROOF, "integers", run)
+
+
+def surds_from_definitions(*bounds: Bound) -> Check:
+    def run(sources: Sources) -> Finding:
+        from sympy import Rational, sqrt
+
+        from verify.symbolic.algebra import rho
+        from verify.symbolic.identity import Equation, prove_equation
+        from verify.symbolic.poles import derived_bound
+
+        for bound in bounds:
+            a, b, d = map(Rational, printed_surd(sources, bound))
+            derived = derived_bound(bound).xreplace({rho: Rational(SURD_POINTS[bound])})
+            prove_equation(Equation(f"the surd at {SURD_POINTS[bound]}", derived, a + b * sqrt(d)))
+        return Finding()
+
+    return Check("both surds again, from the defining integrals", Evidence.PROOF, "sympy", run)
 
 
 @check("E_1(2/3) < 0 < E_1(3/4), by enclosing the two values", Evidence.PROOF, "integers")
@@ -107,19 +190,36 @@ def bracket_values(sources: Sources) -> Finding:
     "rho_1 lies in the bracket, and its eigenvalue rounds as printed", Evidence.PROOF, "integers"
 )
 def first_pole(sources: Sources) -> Finding:
-    found, claimed = pole(sources, 1), sources.interval("bracket/pole")
-    show_inside(ends(found), claimed, f"rho_1 lies in {claimed}")
+    found, claimed = pole(sources, 1), sources.open_interval("bracket/pole")
+    show_inside(ends(found), sources.interval("bracket/pole"), f"rho_1 lies in {claimed}")
     eigenvalue = sources.rounds_to("pole/1/eigenvalue", "(1 - rho_1) rho_1^2", found.eigenvalue)
-    return Finding(comparisons=(Comparison("rho_1", str(claimed), ends(found)), eigenvalue))
+    return Finding(comparisons=(Comparison("rho_1", claimed, ends(found), True), eigenvalue))
+
+
+@check(
+    "over the enclosure of rho_1, one eigenvalue lies within 1% of kappa_1: the largest even one",
+    Evidence.PROOF,
+    "integers",
+    *COUNT_LEMMAS,
+)
+def first_coincidence(sources: Sources) -> Finding:
+    found = pole(sources, 1)
+    rho = Interval.of(found.lower, 128).hull(Interval.of(found.upper, 128))
+    inverse = Interval.of(1, 128) / (rho * rho)  # (1 - rho) / kappa_1
+    points = inverse.times(100, 101), inverse.times(100, 99)
+    even, odd = ([count_above(rho, q, "both", p, 60) for q in points] for p in get_args(Parity))
+    show_true(even == [0, 1], "the largest even eigenvalue, and no other, is near kappa_1")
+    show_true(odd[0] == odd[1], "no odd eigenvalue is near kappa_1")
+    return Finding()
 
 
 @check("the crossing is enclosed, and has multiplicity exactly two", Evidence.PROOF, "integers")
 def first_crossing(sources: Sources) -> Finding:
     found = sources.certificate("crossing-01", "crossing", m=1).statement
-    claimed = sources.interval("bracket/crossing")
-    show_inside(ends(found), claimed, f"the crossing lies in {claimed}")
+    claimed = sources.open_interval("bracket/crossing")
+    show_inside(ends(found), sources.interval("bracket/crossing"), f"the crossing is in {claimed}")
     eigenvalue = Comparison("the double eigenvalue", "", found.eigenvalue)
-    return Finding(comparisons=(Comparison("rho", str(claimed), ends(found)), eigenvalue))
+    return Finding(comparisons=(Comparison("rho", claimed, ends(found), True), eigenvalue))
 
 
 @check(
@@ -134,13 +234,33 @@ def ordered_zeros(sources: Sources) -> Finding:
     return Finding()
 
 
-@check("for j = 1..10, H_j' > 0 at that zero, and so is E_j'", Evidence.INSTANCES, "arb")
+def difference_quotient(below: Bounds, above: Bounds, step: Fraction) -> arb:
+    return (ball(above) - ball(below)) / ball(step)
+
+
+@check(
+    "for j = 1..10, H_j' > 0 at that zero, and E_j' is the multiple of it printed: both match "
+    "difference quotients to 6 digits",
+    Evidence.INSTANCES,
+    "arb",
+)
 def positive_slopes(sources: Sources) -> Finding:
+    step = Fraction(1, 10**14)
     for j in range(1, 11):
         zero = ends(sign_change(sources, j))
+        near = Bounds((zero.lower // step - 1) * step, (zero.upper // step + 2) * step)
+        below, above = values(j, near.lower), values(j, near.upper)
         with precision(128):
-            slope = lambert_slope(j, ball(zero) * ball(zero), 40 * j)
+            rho = ball(near)
+            x = rho * rho
+            slope = lambert_slope(j, x, 50 * j)
             show_positive(slope, f"H_{j} rises at its zero")
+            quotient = difference_quotient(below.H, above.H, near.upper**2 - near.lower**2)
+            show_close(slope, quotient, 6, f"the series for H_{j}' is its slope")
+            printed = 4 * rho * ((1 - x) ** 5).sqrt() * x ** (j - 1) * slope
+            quotient = difference_quotient(below.E, above.E, near.upper - near.lower)
+            loose = 1 + error(arb(10) ** -8)  # the formula is exact only at the zero itself
+            show_close(printed * loose, quotient, 6, f"E_{j}' is as printed")
     return Finding()
 
 
@@ -151,20 +271,28 @@ def first_pole_excluded(_: Sources) -> Finding:
     return Finding()
 
 
+def lambert_ceiling(x: Fraction) -> Fraction:
+    return x * (1 + x) / (1 - x) ** 4
+
+
 @check(
     f"for j = 1..5 and {POINT_WORDS}: H_(j+1) < H_j < x (1 + x) / (1 - x)^4 - j^2, "
     "and H_j / p_j increases",
     Evidence.INSTANCES,
-    "integers",
+    "arb",
 )
 def lambert_inequalities(_: Sources) -> Finding:
     lambert = {(j, rho): values(j, rho).H for j in range(1, 7) for rho in POINTS}
+    with precision(128):
+        for x in (rho * rho for rho in POINTS):
+            series = square_series(ball(x), 800) / ball(1 - x)
+            show_close(series, ball(lambert_ceiling(x)), 20, "the bound sums h^2 x^h / (1 - x)")
     for j in range(1, 6):
         ratios = []
         for rho in POINTS:
             x, h = rho * rho, lambert[j, rho]
             show_less(lambert[j + 1, rho], h, f"H_{j + 1} < H_{j} at rho = {show(rho)}")
-            show_less(h, exactly(x * (1 + x) / (1 - x) ** 4 - j * j), f"H_{j} is below its bound")
+            show_less(h, exactly(lambert_ceiling(x) - j * j), f"H_{j} is below its bound")
             ratios.append(Bounds(h.lower * (x**-j - 1), h.upper * (x**-j - 1)))
         for before, after in pairwise(ratios):
             show_less(before, after, f"H_{j} / p_{j} increases")

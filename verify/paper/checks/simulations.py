@@ -4,19 +4,22 @@ import math
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from itertools import pairwise
+from statistics import fmean
+from typing import Any
 
 from verify.certify.law import LAW_LEMMAS, certify_quantile
+from verify.certify.spectrum import certify_spectrum
 from verify.exact.interval import Interval
 from verify.exact.spectrum import Estimate, Weight
-from verify.exact.verdicts import Refuted
+from verify.exact.verdicts import Refuted, Undecided
 from verify.paper.model import Evidence, Finding
 from verify.paper.printed import REPLICATIONS, SAMPLE_SIZES, TABLE_WEIGHTS
 from verify.paper.sources import Check, Sources, check, show_true
 
 LEVELS = (0.5, 0.9, 0.95, 0.99)
-LARGE_N = 1000
+LARGE_N, RHO = 1000, "0.5"
 NOMINAL = Fraction(5, 100)
-AT_LEVELS = "at its quantiles 0.5, 0.9, 0.95, 0.99"
+AT_LEVELS = "in its mean and at its quantiles 0.5, 0.9, 0.95, 0.99"
 
 Rate = tuple[str, float, float, float]  # what, simulated, claimed, the variance of their difference
 
@@ -38,59 +41,90 @@ def critical_value(rho: str, estimate: Estimate, level: float) -> float:
     return float(certify_quantile(weight, estimate, Fraction(str(level)), 8).statement.upper)
 
 
+def largest_gap(rates: Sequence[Rate]) -> float:
+    """In standard errors. A value that is not a number is infinitely far off."""
+    gaps = [abs(found - claimed) / math.sqrt(variance) for _, found, claimed, variance in rates]
+    return math.inf if any(map(math.isnan, gaps)) else max(gaps)
+
+
 def compare_rates(rates: Sequence[Rate], replications: int) -> Finding:
     from verify.empirical.simulate import SEED, standard_errors_allowed
 
     allowed = standard_errors_allowed(len(rates))
-    for what, found, claimed, variance in rates:
-        if not abs(found - claimed) <= allowed * math.sqrt(variance):
+    for rate in rates:
+        what, found, claimed, variance = rate
+        if largest_gap([rate]) > allowed:
             raise Refuted(
                 f"the simulation disagrees: {what} is {found:.5f}, not {claimed:.5f} "
                 f"+- {allowed * math.sqrt(variance):.5f}"
             )
-    largest = max(
-        abs(found - claimed) / math.sqrt(variance) for _, found, claimed, variance in rates
-    )
     return Finding(
         f"{replications:,} replications, seed {SEED}; tolerance {allowed:.2f} standard errors, for "
-        f"{len(rates)} comparisons at joint level 0.001; the largest gap is {largest:.2f}. "
+        f"{len(rates)} comparisons at joint level 0.001; the largest gap is "
+        f"{largest_gap(rates):.2f}. "
         + "; ".join(
             f"{what}: {found:.5f} against {claimed:.5f}" for what, found, claimed, _ in rates
         )
     )
 
 
-def compare_law(values: Sequence[float], quantiles: Sequence[float]) -> Finding:
-    runs = len(values)
-    rates = [
-        (
-            f"P(above q_{level})",
-            sum(v > q for v in values) / runs,
-            1 - level,
-            level * (1 - level) / runs,
-        )
-        for level, q in zip(LEVELS, quantiles, strict=True)
-    ]
-    return compare_rates(rates, runs)
+def mean_against(what: str, values: Sequence[float], claimed: float, bias: float = 0) -> Rate:
+    """`bias` is allowed for as if it were one more standard error."""
+    mean = fmean(values)
+    variance = fmean((value - mean) ** 2 for value in values)
+    return what, mean, claimed, variance / len(values) + bias * bias
+
+
+def compare_law(values: Sequence[float], quantiles: Sequence[float], mean: float) -> Finding:
+    """Besides the comparison, find the least change of scale that this run would have noticed."""
+    from verify.empirical.simulate import standard_errors_allowed
+
+    def rates(scale: float) -> list[Rate]:
+        runs, scaled = len(values), [scale * value for value in values]
+        tails = [
+            (f"P(above q_{p})", sum(v > q for v in scaled) / runs, 1 - p, p * (1 - p) / runs)
+            for p, q in zip(LEVELS, quantiles, strict=True)
+        ]
+        return [*tails, mean_against("the mean", scaled, mean)]
+
+    detail, allowed = compare_rates(rates(1), len(values)).detail, standard_errors_allowed(5)
+    for percent in (2, 3, 4, 5, 7, 10, 15, 20, 30, 50):
+        if all(largest_gap(rates(1 + side * percent / 100)) > allowed for side in (1, -1)):
+            return Finding(
+                f"{detail}. The same run rejects the law rescaled by {percent}% either way; it "
+                "may miss a smaller change."
+            )
+    raise Undecided("the run is too short to reject a law rescaled by half: raise the replications")
 
 
 def limit_law(estimate: Estimate, calibration: Estimate | None = None, *, u: bool = False) -> Check:
     def run(sources: Sources) -> Finding:
-        from verify.empirical.simulate import null_statistics
+        from verify.empirical.simulate import kernel_scale, null_statistics
 
-        runs, beta = share_of_runs(sources, 0.4), beta_of("0.5")
+        runs, beta, rho = share_of_runs(sources, 0.4), beta_of(RHO), float(RHO)
         values = null_statistics(LARGE_N, runs, [beta], estimate, ticker(sources, runs), u=u)[0]
-        tau = 1 - 1 / math.sqrt(1 + 2 * beta**2) if u else 0
-        quantiles = [
-            critical_value("0.5", calibration or estimate, level) - tau for level in LEVELS
-        ]
-        return compare_law(values.tolist(), quantiles)
+        quantiles = [critical_value(RHO, calibration or estimate, level) for level in LEVELS]
+        if not u:
+            return compare_law(values.tolist(), quantiles, trace(calibration or estimate))
+        scale, *others = kernel_scale(LARGE_N, rho)
+        if not all(math.isclose(scale, other, rel_tol=1e-6) for other in others):
+            raise Refuted("the simulation disagrees: its U form is no multiple of that of K_rho")
+        spread = 1 + 2 * beta**2
+        tau, mean = 1 - spread**-0.5, -(beta**2 / spread**1.5 + 3 * beta**4 / (2 * spread**2.5))
+        limit = [(quantile - tau) / (1 - rho) for quantile in quantiles]
+        return compare_law((scale * values).tolist(), limit, mean / (1 - rho))
 
     title = (
-        f"the {'U' if u else 'V'} form at n = {LARGE_N} and rho = 0.5, estimating {estimate}, "
+        f"the {'U' if u else 'V'} form at n = {LARGE_N} and rho = {RHO}, estimating {estimate}, "
         f"against its limit {AT_LEVELS}"
     )
     return Check(title, Evidence.SIMULATION, "float", run, LAW_LEMMAS)
+
+
+def trace(estimate: Estimate) -> float:
+    """The mean of the limit law, as the sum of its certified weights. The rest is below 2^-30."""
+    found = certify_spectrum(Weight("rho", Fraction(RHO)), estimate, 30, 8).statement.eigenvalues
+    return float(sum(eigenvalue.lower for eigenvalue in found))
 
 
 @check(
@@ -103,16 +137,16 @@ def small_kernel_limit(sources: Sources) -> Finding:
 
     runs = share_of_runs(sources, 0.2)
     values = small_kernel(5 * LARGE_N, runs, ticker(sources, runs))
-    return compare_law(values.tolist(), [-2 * math.log(1 - level) for level in LEVELS])
+    return compare_law(values.tolist(), [-2 * math.log(1 - level) for level in LEVELS], 2)
 
 
 def shrinking_remainder(estimate: Estimate, removed: Estimate | None = None) -> Check:
-    sizes, factor = (100, 400, 1600, 6400), 0.75
+    sizes, factor = (100, 400, 1600, 6400), 0.65
 
     def run(sources: Sources) -> Finding:
         from verify.empirical.simulate import SEED, projection_remainder
 
-        runs = max(400, share_of_runs(sources, 0.04))
+        runs = max(1000, share_of_runs(sources, 0.02))
         found = [
             projection_remainder(
                 n, runs, estimate, removed or estimate, ticker(sources, 4 * runs, i * runs)
@@ -134,20 +168,92 @@ def shrinking_remainder(estimate: Estimate, removed: Estimate | None = None) -> 
     return Check(title, Evidence.SIMULATION, "float", run)
 
 
+def no_score_left(estimate: Estimate, *, summand: bool = False) -> Check:
+    """A wrong coefficient leaves a multiple of a score in the remainder, however large n is."""
+    n, t = 6400, 1.5
+
+    def run(sources: Sources) -> Finding:
+        from verify.empirical import simulate
+        from verify.empirical.statistic import Floats
+
+        def r(x: Floats) -> Floats:
+            return 1 + simulate.wave(t)(x)
+
+        runs = max(400, share_of_runs(sources, 0.04))
+        taken = (
+            simulate.summand_corrections(t, estimate)
+            if summand
+            else simulate.projection(r, estimate)
+        )
+        left, *sums, squares = simulate.first_order(
+            n, runs, estimate, r, taken, ticker(sources, runs)
+        )
+        rates = [
+            mean_against(f"what is left of q_{i}", (left * score).tolist(), 0, 3 / n)
+            for i, score in enumerate(sums, start=1)
+        ]
+        noticed = simulate.standard_errors_allowed(4) * math.sqrt(max(rate[3] for rate in rates))
+        limit = simulate.normal_mean(lambda x: r(x) * r(x))
+        rates += [
+            mean_against("the mean remainder", left.tolist(), 0, 1 / math.sqrt(n)),
+            mean_against("the mean of r^2", squares.tolist(), limit, 3 / n),
+        ]
+        share = noticed / min(abs(coefficient) for coefficient in taken if coefficient)
+        return Finding(
+            f"{compare_rates(rates, runs).detail}. A coefficient {share:.1%} off would be at the "
+            "edge of the tolerance."
+        )
+
+    subject = (
+        f"the summand printed, at t = {t}," if summand else f"projecting 1 + cos {t}x + sin {t}x"
+    )
+    title = (
+        f"{subject} leaves no part of a score in the remainder, at n = {n}, estimating {estimate}"
+    )
+    return Check(title, Evidence.SIMULATION, "float", run)
+
+
+def neighbour_gaps(n: int, rejected: Sequence[Any], claimed: Sequence[float]) -> list[Rate]:
+    """The four weights share their samples, so each rate is tied closely to its neighbours'."""
+    rates, runs = [], len(rejected[0])
+    for i, rho in enumerate(TABLE_WEIGHTS):
+        near = [k for k in (i - 1, i + 1) if 0 <= k < len(TABLE_WEIGHTS)]
+        gaps = rejected[i] - sum(rejected[k] for k in near) / len(near)
+        variance = float(gaps.var() + 4 / runs) * (1 / runs + 1 / REPLICATIONS)  # never 0
+        printed = claimed[i] - fmean(claimed[k] for k in near)
+        what = f"n = {n}, rho = {rho} less its neighbours"
+        rates.append((what, float(gaps.mean()), printed, variance))
+    return rates
+
+
 def rejection_rates(calibration: Estimate) -> Check:
     def run(sources: Sources) -> Finding:
-        from verify.empirical.simulate import null_statistics
+        from verify.empirical.simulate import null_statistics, standard_errors_allowed
 
         runs, betas = share_of_runs(sources, 1), [beta_of(rho) for rho in TABLE_WEIGHTS]
         critical = [critical_value(rho, calibration, float(1 - NOMINAL)) for rho in TABLE_WEIGHTS]
+        variance = float(NOMINAL * (1 - NOMINAL)) * (1 / runs + 1 / REPLICATIONS)
         rates: list[Rate] = []
+        gaps: list[Rate] = []
         for i, n in enumerate(SAMPLE_SIZES):
             rows = null_statistics(n, runs, betas, "both", ticker(sources, 3 * runs, i * runs))
-            for rho, row, q in zip(TABLE_WEIGHTS, rows, critical, strict=True):
-                claimed = float(sources.number(f"rate/{n}/{rho}"))
-                variance = float(NOMINAL * (1 - NOMINAL)) * (1 / runs + 1 / REPLICATIONS)
-                rates.append((f"n = {n}, rho = {rho}", float((row > q).mean()), claimed, variance))
-        return compare_rates(rates, runs)
+            rejected = [1.0 * (row > q) for row, q in zip(rows, critical, strict=True)]
+            claimed = [float(sources.number(f"rate/{n}/{rho}")) for rho in TABLE_WEIGHTS]
+            for rho, row, rate in zip(TABLE_WEIGHTS, rejected, claimed, strict=True):
+                rates.append((f"n = {n}, rho = {rho}", float(row.mean()), rate, variance))
+            gaps += neighbour_gaps(n, rejected, claimed)
+        detail, allowed = compare_rates(rates, runs).detail, standard_errors_allowed(12)
+        compare_rates(gaps, runs)
+        overall = fmean(r[1] for r in rates), fmean(r[2] for r in rates), variance / 3
+        compare_rates([("the mean of the 12", *overall)], runs)
+        single = [allowed * math.sqrt(gap[3]) for gap in gaps]
+        return Finding(
+            f"{detail}. One entry is held to its neighbours within {min(single):.4f} to "
+            f"{max(single):.4f}, and the mean of all within "
+            f"{standard_errors_allowed(1) * math.sqrt(variance / 3):.4f}. But the four entries of "
+            f"one n could be off together by {allowed * math.sqrt(variance):.4f}, more than the "
+            "table's whole spread: this run cannot tell one sample size's rates from another's."
+        )
 
     title = "the 12 rejection rates, run again, allowing for the error of both runs"
     return Check(title, Evidence.SIMULATION, "float", run, LAW_LEMMAS)

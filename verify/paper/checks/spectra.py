@@ -1,8 +1,10 @@
 """Checks that read order, brackets and digits off the certified spectra and quantiles."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 
+from verify.certify.rounding import has_digits
 from verify.exact.numbers import Bounds
 from verify.exact.spectrum import Eigenvalue, Estimate, Parity, Spectrum, Weight
 from verify.paper.model import Evidence, Finding
@@ -19,12 +21,14 @@ from verify.paper.sources import (
     show_true,
 )
 
-LEADING = 6
+LEADING, DIGITS = 6, 6
 
 
 def leading(claim: Spectrum, count: int) -> tuple[Eigenvalue, ...]:
     if len(claim.eigenvalues) < count:
         raise Unsupported(f"the certificate at {claim.weight} has fewer than {count} eigenvalues")
+    if not all(has_digits(ends(eigenvalue), DIGITS) for eigenvalue in claim.eigenvalues[:count]):
+        raise Unsupported(f"the certificate at {claim.weight} has fewer than {DIGITS} digits")
     return claim.eigenvalues[:count]
 
 
@@ -118,6 +122,30 @@ def second_update(before: Estimate, after: Estimate) -> Check:
 
 
 @check(
+    "the leading even eigenvalues are the same whether or not the mean is estimated, at rho = "
+    + ", ".join(CASE_WEIGHTS),
+    Evidence.INSTANCES,
+    "integers",
+)
+def same_even_spectrum(sources: Sources) -> Finding:
+    for rho in CASE_WEIGHTS:
+        one, both = (of_parity(spectrum(sources, e, rho, 10), "even") for e in ("variance", "both"))
+        for first, second in zip(one, both, strict=False):
+            overlap = max(first.lower, second.lower) < min(first.upper, second.upper)
+            show_true(overlap, f"{first} and {second} hold the same eigenvalue")
+    return Finding()
+
+
+def beside_pole(sources: Sources, j: int, side: str) -> tuple[Fraction, tuple[Eigenvalue, ...]]:
+    """An end of the printed enclosure of rho_j, and the leading eigenvalues there."""
+    rho = sources.number(f"pole/{j}/{side}")
+    claim = sources.certificate(
+        f"spectrum-pole-{j}-{side}", "spectrum", weight=Weight("rho", rho), estimate="both"
+    ).statement
+    return rho, leading(claim, 2 * j + 2)
+
+
+@check(
     "at both ends of the printed enclosures of rho_1, rho_2 and rho_3 the spectrum is simple "
     "and alternates, and even eigenvalue j passes from below kappa_j to above it",
     Evidence.INSTANCES,
@@ -126,12 +154,9 @@ def second_update(before: Estimate, after: Estimate) -> Check:
 def through_the_poles(sources: Sources) -> Finding:
     for j in PAPER_TERMS:
         for side in SIDES:
-            rho = sources.number(f"pole/{j}/{side}")
-            claim = sources.certificate(
-                f"spectrum-pole-{j}-{side}", "spectrum", weight=Weight("rho", rho), estimate="both"
-            ).statement
-            show_alternating(leading(claim, 2 * j + 2), "odd")
-            eigenvalue, kappa = of_parity(claim.eigenvalues, "even")[j - 1], pole(rho, 2 * j)
+            rho, found = beside_pole(sources, j, side)
+            show_alternating(found, "odd")
+            eigenvalue, kappa = of_parity(found, "even")[j - 1], pole(rho, 2 * j)
             smaller, larger = (eigenvalue, kappa) if side == "lower" else (kappa, eigenvalue)
             show_less(smaller, larger, f"even eigenvalue {j} passes kappa_{j}")
     return Finding()
@@ -139,12 +164,14 @@ def through_the_poles(sources: Sources) -> Finding:
 
 @check("each of the 40 entries is its eigenvalue, correctly rounded", Evidence.PROOF, "integers")
 def table_1(sources: Sources) -> Finding:
+    for rho in TABLE_WEIGHTS:
+        show_alternating(spectrum(sources, "both", rho, len(RANKS)), "odd")
     found = [
         sources.rounds_to(f"eigenvalue/{rank}/{rho}", f"rho = {rho}, rank {rank}", ends(eigenvalue))
         for rho in TABLE_WEIGHTS
         for rank, eigenvalue in zip(RANKS, spectrum(sources, "both", rho, len(RANKS)), strict=True)
     ]
-    return Finding(comparisons=tuple(found))
+    return Finding("odd ranks have odd eigenfunctions", tuple(replace(c, open=True) for c in found))
 
 
 def quantile(sources: Sources, rho: str, level: str) -> Bounds:

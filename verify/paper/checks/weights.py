@@ -1,0 +1,65 @@
+"""Theorem S5 at weights that are not Gaussian."""
+
+from fractions import Fraction
+from itertools import pairwise
+
+from verify.balls.bridge import precision, show_close
+from verify.balls.gram import CAUCHY, LAPLACE, Block, Density, gaussian
+from verify.paper.checks.operators import PARITIES
+from verify.paper.checks.spectra import of_parity, spectrum
+from verify.paper.model import Evidence, Finding
+from verify.paper.sources import Sources, check, show_true
+
+BITS, SIZE, CUT = 192, 96, 58
+ORDERS, LEADING = (1, 2, 3), 3
+
+
+def blocks_of(density: Density, firsts: range, cut: int = CUT) -> dict[int, Block]:
+    """The counts use the moments, and their bounds the density, so the two must agree."""
+    moments = density.moments(8)
+    for p in (0, 7):
+        claim = f"moment {2 * p} of the {density.name} weight is right"
+        show_close(moments[p], density.integral(p, 64), 12, claim)
+    return {first: Block(density, first, SIZE, cut) for first in firsts}
+
+
+def separators(pair: tuple[Block, Block]) -> list[Fraction]:
+    """A guess at a point just below each of the leading eigenvalues."""
+    import numpy as np
+
+    values = [v for block in pair for v in np.linalg.eigvalsh(np.array(block.matrix, dtype=float))]
+    leading = sorted(values, reverse=True)[: LEADING + 1]
+    return [Fraction((3 * above + below) / 4) for above, below in pairwise(leading)]
+
+
+def show_method_on_gaussian(sources: Sources) -> None:
+    """Most wrong Gram matrices would alternate too, so the method must find known eigenvalues."""
+    found, room = spectrum(sources, "both", "0.5"), Fraction(1, 10**5)
+    blocks = blocks_of(gaussian(Fraction(1, 2)), range(3, 5), 30)
+    for block, parity in zip(blocks.values(), reversed(PARITIES), strict=True):
+        largest = of_parity(found, parity)[0]
+        counts = [block.count_above(largest.lower * (1 + side * room)) for side in (1, -1)]
+        show_true(counts == [0, 1], f"the Gram matrix has the largest {parity} eigenvalue")
+
+
+@check(
+    f"for the weights exp(-|t|) / 2 and 1 / (pi (1 + t^2)) and r = 1, 2, 3, the {LEADING} largest "
+    "eigenvalues are simple, and the n-th has parity (-1)^(r+n)",
+    Evidence.INSTANCES,
+    "arb",
+    "the bound on the rest of the Gram matrix (docs/auditing.md)",
+)
+def other_weights(sources: Sources) -> Finding:
+    with precision(BITS):
+        show_method_on_gaussian(sources)
+        for density in (LAPLACE, CAUCHY):
+            blocks = blocks_of(density, range(1, max(ORDERS) + 2))
+            for r in ORDERS:
+                pair = blocks[r], blocks[r + 1]  # v_k has the parity of k
+                for n, point in enumerate(separators(pair)):
+                    counts = [block.count_above(point) for block in pair]
+                    claim = (
+                        f"eigenvalue {n} has its parity, at r = {r} and the {density.name} weight"
+                    )
+                    show_true(counts == [n // 2 + 1, (n + 1) // 2], claim)
+    return Finding("At rho = 0.5 the same method finds the certified eigenvalues to 5 digits.")

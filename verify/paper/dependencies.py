@@ -1,0 +1,69 @@
+"""What rests on what. Parts name parts, and rows inherit the dependencies of theirs."""
+
+from collections.abc import Callable, Hashable, Iterable
+from graphlib import CycleError, TopologicalSorter
+from typing import TypeVar
+
+from verify.paper.model import Evidence, Part, Reference, Statement
+
+T = TypeVar("T", bound=Hashable)
+
+
+def reachable(starts: Iterable[T], neighbours: Callable[[T], Iterable[T]]) -> list[T]:
+    """The starts and all that they lead to, nearest first."""
+    found = list(dict.fromkeys(starts))
+    for node in found:
+        found += [new for new in dict.fromkeys(neighbours(node)) if new not in found]
+    return found
+
+
+class Graph:
+    """It raises ValueError if a dependency names no part, or if parts or rows form a cycle."""
+
+    def __init__(self, statements: Iterable[Statement]) -> None:
+        self.rows = {statement.name: statement for statement in statements}
+        self.parts = {
+            Reference(name, part.name): part
+            for name, row in self.rows.items()
+            for part in row.parts
+        }
+        for part in self.parts.values():
+            if unknown := [str(named) for named in part.depends_on if named not in self.parts]:
+                raise ValueError(f"the ledger has no part {unknown[0]}")
+        try:
+            TopologicalSorter({key: part.depends_on for key, part in self.parts.items()}).prepare()
+            TopologicalSorter({key: row.depends_on for key, row in self.rows.items()}).prepare()
+        except CycleError as cycle:
+            raise ValueError(
+                f"the ledger has a cycle: {', '.join(map(str, cycle.args[1]))}"
+            ) from None
+
+    def rows_from(self, names: Iterable[str]) -> list[str]:
+        """These rows, and those that any part of theirs rests on, at any remove."""
+        return reachable(names, lambda name: self.rows[name].depends_on)
+
+    def parts_beneath(self, part: Part) -> list[Reference]:
+        return reachable(part.depends_on, lambda named: self.parts[named].depends_on)
+
+    def conditions(self, row: str, parts: Iterable[Part]) -> tuple[str, ...]:
+        """The other rows with a part that these rest on, at any remove, and that is not proved."""
+        open_rows = {
+            named.row
+            for part in parts
+            for named in self.parts_beneath(part)
+            if self.parts[named].evidence != Evidence.PROOF
+        }
+        return tuple(name for name in self.rows if name in open_rows - {row})
+
+    def nearest_conditions(self, row: str, parts: Iterable[Part]) -> tuple[str, ...]:
+        """Those of the conditions that are not there only because another of them rests on it."""
+        beneath = dict.fromkeys(named for part in parts for named in self.parts_beneath(part))
+        unproved = [n for n in beneath if n.row != row and self.parts[n].evidence != Evidence.PROOF]
+        implied = {
+            deeper
+            for named in unproved
+            for deeper in self.parts_beneath(self.parts[named])
+            if deeper.row != named.row
+        }
+        nearest = {named.row for named in unproved if named not in implied}
+        return tuple(name for name in self.rows if name in nearest)

@@ -1,0 +1,135 @@
+"""The parts that Coq proves. One is graded `proof` only after Coq has accepted it here."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from verify.certify.files import load
+from verify.certify.work import Progress
+from verify.exact.certificate import Certificate
+from verify.exact.verdicts import Refused, Verdict
+from verify.paper.dependencies import Graph
+from verify.paper.model import Evidence, Part, Statement
+from verify.paper.results import CheckResult
+from verify.paper.sources import Sources
+from verify.paper.statements import GRAPH, read_table, reference
+
+if TYPE_CHECKING:
+    from verify.certify.formal import Formal
+
+# Coq starts from the operator's matrix. That it is the integral operator's is these two.
+DEFINITIONS = reference("Proposition 2"), reference("Proposition 3")
+
+
+@dataclass(frozen=True)
+class Proof:
+    """The theorems of Statements.v, and the certificates, that together cover a part."""
+
+    theorems: tuple[str, ...]
+    certificates: tuple[str, ...]
+
+
+PROOFS = {
+    reference(part): Proof(tuple(by.get("theorems", ())), tuple(by.get("certificates", ())))
+    for part, by in read_table("formal.toml").items()
+}
+
+
+def proofs_of(statement: Statement) -> dict[str, Proof]:
+    return {named.part: proof for named, proof in PROOFS.items() if named.row == statement.name}
+
+
+def result_of(title: str, answer: "Formal") -> CheckResult:
+    if answer.verdict != Verdict.HOLDS:
+        return CheckResult(title, answer.verdict, Evidence.PROOF, "", answer.words)
+    detail = f"accepted on this machine, with {len(answer.axioms)} standard axioms and primitives"
+    return CheckResult(title, Verdict.HOLDS, Evidence.PROOF, "coq", detail)
+
+
+def prove_files(
+    names: Sequence[str], sources: Sources, progress: Progress
+) -> dict[str, CheckResult]:
+    """The part's own checks read the same files, and make sure of what they state."""
+    from verify.certify.formal import prove_certificates
+
+    titles = {name: f"in Coq, the statement of {name}.json" for name in names}
+    loaded: dict[str, Certificate] = {}
+    results = {}
+    for name in names:
+        try:
+            loaded[name] = load(sources.folder / f"{name}.json")
+        except Refused as refusal:
+            results[name] = CheckResult(
+                titles[name], Verdict.FAILS, Evidence.PROOF, "", str(refusal)
+            )
+    answers = prove_certificates(loaded, progress=progress) if loaded else []
+    return results | {n: result_of(titles[n], a) for n, a in zip(loaded, answers, strict=True)}
+
+
+def ask_coq(
+    statements: Sequence[Statement], sources: Sources, progress: Progress
+) -> dict[str, tuple[CheckResult, ...]]:
+    """For each row, Coq's answer on each theorem and certificate that its parts name."""
+    from verify.certify.formal import prove_theorems, require_coq
+
+    require_coq()
+    proofs = [proof for statement in statements for proof in proofs_of(statement).values()]
+    names = list(dict.fromkeys(name for proof in proofs for name in proof.theorems))
+    answers = prove_theorems(names, progress=progress) if names else []
+    theorems = {
+        name: result_of(f"in Coq, the theorem {name} of Statements.v", answer)
+        for name, answer in zip(names, answers, strict=True)
+    }
+    files = list(dict.fromkeys(name for proof in proofs for name in proof.certificates))
+    return spread(statements, theorems, prove_files(files, sources, progress))
+
+
+def spread(
+    statements: Sequence[Statement],
+    theorems: Mapping[str, CheckResult],
+    files: Mapping[str, CheckResult],
+) -> dict[str, tuple[CheckResult, ...]]:
+    return {
+        statement.name: tuple(
+            replace(result, part=part)
+            for part, proof in proofs_of(statement).items()
+            for result in (
+                *(theorems[n] for n in proof.theorems),
+                *(files[n] for n in proof.certificates),
+            )
+        )
+        for statement in statements
+    }
+
+
+def with_proofs(statement: Statement, proved: set[str]) -> Statement:
+    """A proof in Coq rests on the definitions alone, whatever the paper's proof uses."""
+
+    def graded(part: Part) -> Part:
+        if part.name not in proved:
+            return part
+        return replace(part, evidence=Evidence.PROOF, depends_on=DEFINITIONS, reason="")
+
+    if not proved:
+        return statement
+    parts = tuple(map(graded, statement.parts))
+    changed = replace(statement, parts=parts, evidence=parts[0].evidence, reason=parts[0].reason)
+    return replace(changed, relies_on=changed.depends_on)
+
+
+def promoted(statement: Statement, answers: Sequence[CheckResult]) -> Statement:
+    """The statement, with each part that Coq accepted in full graded `proof`."""
+    rejected = {answer.part for answer in answers if answer.verdict != Verdict.HOLDS}
+    return with_proofs(statement, {answer.part for answer in answers} - rejected)
+
+
+def prospects(names: Sequence[str]) -> tuple[list[str], list[str]]:
+    """Which of these rows Coq would raise to `proof`, and which it would rid of conditions."""
+    after = Graph(with_proofs(row, set(proofs_of(row))) for row in GRAPH.rows.values())
+
+    def conditional(graph: Graph, name: str) -> bool:
+        return bool(graph.conditions(name, graph.rows[name].parts))
+
+    raised = [name for name in names if after.rows[name].evidence != GRAPH.rows[name].evidence]
+    freed = [name for name in names if conditional(GRAPH, name) and not conditional(after, name)]
+    return raised, [n for n in freed if GRAPH.rows[n].evidence == Evidence.PROOF]

@@ -1,0 +1,207 @@
+"""What an audit found, and how verdicts pass from checks to parts, to rows and to the whole."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from verify.exact.verdicts import Verdict
+from verify.paper.dependencies import Graph
+from verify.paper.model import Comparison, Evidence, Part, Reference, Statement, weaker, worst
+
+NOT_RUN: Literal["not run"] = "not run"
+Status = Verdict | Literal["not run"]
+BROKEN = (Verdict.FAILS, Verdict.UNDECIDED)
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """`part` names the part of its row that the check bears on. Empty, it means the main one."""
+
+    title: str
+    verdict: Status
+    evidence: Evidence
+    trusted: str
+    detail: str = ""
+    relies_on: tuple[str, ...] = ()
+    comparisons: tuple[Comparison, ...] = ()
+    part: str = ""
+
+
+@dataclass(frozen=True)
+class Footing:
+    """The rows beneath a part: those not proved, the nearest of them, and those that broke."""
+
+    part: str
+    conditional_on: tuple[str, ...] = ()
+    given: tuple[str, ...] = ()
+    undermined_by: tuple[str, ...] = ()
+
+
+def worst_of(checks: Sequence[CheckResult]) -> Verdict | None:
+    return worst(c.verdict for c in checks if isinstance(c.verdict, Verdict))
+
+
+def trusted_by(checks: Sequence[CheckResult]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(check.trusted for check in checks if check.trusted))
+
+
+@dataclass(frozen=True)
+class PartResult:
+    part: Part
+    checks: tuple[CheckResult, ...]
+    footing: Footing
+
+    @property
+    def verdict(self) -> Status | None:
+        """Any of its checks can fail a part, but only those of its own grade can make it hold."""
+        if (outcome := worst_of(self.checks)) in BROKEN:
+            return outcome
+        if self.part.evidence == Evidence.NONE:
+            return None
+        graded = [check.verdict for check in self.checks if check.evidence == self.part.evidence]
+        if not graded or NOT_RUN in graded:
+            return NOT_RUN
+        return Verdict.UNDECIDED if self.footing.undermined_by else Verdict.HOLDS
+
+    @property
+    def trusted(self) -> tuple[str, ...]:
+        return trusted_by(self.checks)
+
+
+@dataclass(frozen=True)
+class Row:
+    """`given` has the nearest conditions of the parts that are graded as high as the row."""
+
+    statement: Statement
+    checks: tuple[CheckResult, ...]
+    footings: tuple[Footing, ...] = ()
+    given: tuple[str, ...] = ()
+
+    @property
+    def parts(self) -> tuple[PartResult, ...]:
+        """The main part comes first."""
+        main, footings = self.statement.main, {found.part: found for found in self.footings}
+        return tuple(
+            PartResult(
+                part,
+                tuple(check for check in self.checks if (check.part or main.name) == part.name),
+                footings.get(part.name, Footing(part.name)),
+            )
+            for part in (main, *self.statement.side_parts)
+        )
+
+    @property
+    def weaker_parts(self) -> tuple[PartResult, ...]:
+        return tuple(p for p in self.parts if weaker(p.part.evidence, self.statement.evidence))
+
+    @property
+    def broken(self) -> bool:
+        """Whether one of its own checks failed or was left open."""
+        return worst_of(self.checks) in BROKEN
+
+    @property
+    def verdict(self) -> Status | None:
+        """Only the main part can make a row hold, and only while nothing beneath it is broken."""
+        if self.broken:
+            return worst_of(self.checks)
+        main = self.parts[0].verdict
+        return Verdict.UNDECIDED if main == Verdict.HOLDS and self.undermined_by else main
+
+    @property
+    def conditional_on(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(row for found in self.footings for row in found.conditional_on))
+
+    @property
+    def undermined_by(self) -> tuple[str, ...]:
+        rows = (row for found in self.footings for row in found.undermined_by)
+        return tuple(row for row in dict.fromkeys(rows) if row != self.statement.name)
+
+    @property
+    def trusted(self) -> tuple[str, ...]:
+        return trusted_by(self.checks)
+
+    @property
+    def relies_on(self) -> tuple[str, ...]:
+        lemmas = (lemma for result in self.checks for lemma in result.relies_on)
+        return tuple(dict.fromkeys((*self.statement.relies_on, *lemmas)))
+
+    @property
+    def command(self) -> str:
+        simulated = any(result.evidence == Evidence.SIMULATION for result in self.checks)
+        flags = " --simulate" * simulated + " --formal" * ("coq" in self.trusted)
+        return f'python -m verify --only "{self.statement.name}"{flags}'
+
+
+def settle(graph: Graph, checks: Mapping[str, tuple[CheckResult, ...]]) -> dict[str, Row]:
+    """The rows whose checks are given, each with its footing. They include all they rest on."""
+    bare = {name: Row(graph.rows[name], found) for name, found in checks.items()}
+    failed = {
+        Reference(name, result.part.name)
+        for name, row in bare.items()
+        for result in row.parts
+        if result.verdict in BROKEN
+    }
+
+    def footing(name: str, part: Part) -> Footing:
+        beneath = graph.parts_beneath(part)
+        others = graph.rows_from(named.row for named in beneath if named.row != name)
+        broken = [row for row in others if bare[row].broken]
+        own = [name] * any(named.row == name and named in failed for named in beneath)
+        conditions = tuple(dict.fromkeys([*graph.conditions(name, [part]), *broken]))
+        return Footing(
+            part.name, conditions, graph.nearest_conditions(name, [part]), (*broken, *own)
+        )
+
+    def row(name: str) -> Row:
+        statement = graph.rows[name]
+        graded = [part for part in statement.parts if part.evidence == statement.evidence]
+        footings = tuple(footing(name, part) for part in statement.parts)
+        return Row(statement, checks[name], footings, graph.nearest_conditions(name, graded))
+
+    return {name: row(name) for name in checks}
+
+
+@dataclass(frozen=True)
+class Audit:
+    """`rows` are the paper's statements and `beyond` our own. `chosen` says they were named, and
+    then `grounds` are the other rows that they rest on. `formal` says that Coq was asked."""
+
+    rows: tuple[Row, ...]
+    beyond: tuple[Row, ...]
+    chosen: bool
+    grounds: tuple[Row, ...] = ()
+    formal: bool = False
+
+    @property
+    def verdict(self) -> Verdict | None:
+        """The whole audit speaks for the checks that ran. A row asked for by name must have run."""
+        found = [row.verdict for row in (*self.rows, *self.beyond)]
+        skipped = [Verdict.UNDECIDED] * (self.chosen and NOT_RUN in found)
+        return worst([*(v for v in found if isinstance(v, Verdict)), *skipped])
+
+    @property
+    def counts(self) -> dict[Evidence, dict[str, int]]:
+        """For each grade of evidence, how many of the paper's rows have each verdict."""
+        return {
+            grade: Counter(
+                str(row.verdict or "no verdict")
+                for row in self.rows
+                if row.statement.evidence == grade
+            )
+            for grade in Evidence
+        }
+
+    @property
+    def headline(self) -> str:
+        rows = (*self.rows, *self.beyond, *self.grounds)
+        resting = sum(row.verdict == Verdict.UNDECIDED and not row.broken for row in rows)
+        after = "; what rests on that is undecided" * bool(resting)
+        for verdict, words in ((Verdict.FAILS, "a check failed"), (Verdict.UNDECIDED, "left open")):
+            if names := [r.statement.name for r in rows if r.broken and r.verdict == verdict]:
+                return f"{words} in {', '.join(names)}{after}"
+        if self.verdict == Verdict.UNDECIDED:
+            return "a simulation that was asked for was not run; add --simulate"
+        if self.verdict is None:
+            return "what was asked for is not checked by machine"
+        return "every check that was run holds; each statement counts only at the evidence shown"
