@@ -12,8 +12,11 @@ from markupsafe import Markup, escape
 
 from verify.certify.rounding import outward
 from verify.exact.numbers import show
+from verify.paper import wording
 from verify.paper.audit import Audit
 from verify.paper.model import MEANINGS, Comparison
+from verify.paper.printed import SOURCE_BYTES, SOURCE_SHA256
+from verify.report import graph
 from verify.report.figures import ILLUSTRATIONS
 
 LETTERS = {"rho": "ρ", "kappa": "κ", "lambda": "λ", "beta": "β", "theta": "θ", "tau": "τ"}
@@ -30,9 +33,13 @@ def mathml(latex: str) -> Markup:
     return Markup(markup)
 
 
+def signs(text: str) -> str:
+    return text.replace("<=", "≤").replace(">=", "≥")
+
+
 def prose(text: str) -> Markup:
     """Escape the terminal's plain notation, then give it Greek letters and indices."""
-    text = NAME.sub(lambda found: LETTERS[found[1]], text.replace("<=", "≤").replace(">=", "≥"))
+    text = NAME.sub(lambda found: LETTERS[found[1]], signs(text))
     text = SUBSCRIPT.sub(
         lambda found: f"{found[1]}<sub>{found[2].strip('()')}</sub>", str(escape(text))
     )
@@ -49,15 +56,25 @@ def render(audit: Audit) -> str:
     environment = Environment(
         autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
-    environment.filters |= {"mathml": mathml, "prose": prose, "ends": ends}
+    environment.filters |= {"mathml": mathml, "prose": prose, "ends": ends, "signs": signs}
     folder = Path(__file__).parent
     figures = [
         (figure.caption, b64encode(figure.svg().encode()).decode())
         for figure in ILLUSTRATIONS.values()
     ]
+    rows = (*audit.rows, *audit.beyond, *audit.grounds)
+    statements = [row.statement for row in rows]
     return environment.from_string((folder / "page.html").read_text(encoding="utf-8")).render(
         audit=audit,
         meanings=MEANINGS,
+        wording=wording,
+        labels={s.name: s.label for s in statements},
+        users={s.name: [u.name for u in statements if s.name in u.depends_on] for s in statements},
+        picture=graph.lay_out(rows),
+        box_width=graph.WIDTH,
+        box_height=graph.HEIGHT,
+        source_bytes=SOURCE_BYTES,
+        source_hash=SOURCE_SHA256,
         figures=figures,
         style=Markup((folder / "page.css").read_text(encoding="utf-8")),
     )
