@@ -1,7 +1,7 @@
 (** The objects of Gkoumas, Papadatos and Trevezas, "Hermite Spectra and Kernel Factorization for
-    Gaussian-Weighted Tests of Normality". A function is the sequence of its coordinates in the
-    Hermite basis e_n. That the matrix below is the integral operator's is Propositions 2 and 3
-    of the paper, and is not proved in Coq. Everything is meant for 0 < rho < 1. *)
+    Gaussian-Weighted Tests of Normality", for 0 < rho < 1. A function is the real sequence of its
+    coordinates in the Hermite basis e_n. One thing stays outside Coq: that the matrix below is the
+    integral operator's in that basis, which is Propositions 2 and 3 of the paper. *)
 
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
@@ -31,6 +31,7 @@ Definition overlap (rho : R) (n k : nat) : R :=
   | _, _ => 0
   end.
 
+(** What is estimated: A^(mu) is [Mean], A^(sigma) is [Variance] and A^(mu,sigma) is [Both]. *)
 Inductive estimate := Neither | Mean | Variance | Both.
 
 (** A f = g, where A is A_0 less the projections phi*_k (x) phi*_k, and z k is <f, phi*_k>. *)
@@ -61,9 +62,7 @@ Definition lies_in (s : space) (f : nat -> R) : Prop :=
   | Whole => True
   end.
 
-Definition in_eigenspace e rho (s : space) (l : R) (f : nat -> R) : Prop :=
-  lies_in s f /\ maps_to e rho f (fun n => l * f n).
-
+Definition in_eigenspace e rho s l f : Prop := lies_in s f /\ maps_to e rho f (fun n => l * f n).
 Definition eigenvalue e rho s l : Prop := exists f n, in_eigenspace e rho s l f /\ f n <> 0.
 
 Fixpoint sum_below (m : nat) (u : nat -> R) : R :=
@@ -76,7 +75,6 @@ Definition independent (m : nat) (f : nat -> nat -> R) : Prop :=
 Definition at_least e rho s (P : R -> Prop) (m : nat) : Prop :=
   exists f, independent m f /\
   forall i, (i < m)%nat -> exists l, P l /\ in_eigenspace e rho s l (f i).
-
 Definition exactly e rho s P m : Prop := at_least e rho s P m /\ ~ at_least e rho s P (S m).
 Definition multiplicity e rho s (l : R) m : Prop := exactly e rho s (fun t => t = l) m.
 Definition count_above e rho s (l : R) m : Prop := exactly e rho s (fun t => l < t) m.
@@ -86,6 +84,10 @@ Definition count_above e rho s (l : R) m : Prop := exactly e rho s (fun t => l <
 Definition ranked e rho s (m : nat) (l : R) : Prop :=
   at_least e rho s (fun t => l <= t) m /\ ~ at_least e rho s (fun t => l < t) m.
 Definition lambda e rho s (m : nat) : R := real (Lub_Rbar (ranked e rho s m)).
+
+(** r is the one value of rho at which kappa_j is an even eigenvalue: the paper's rho_j. *)
+Definition exceptional e (j : nat) (r : R) : Prop :=
+  0 < r < 1 /\ forall rho, 0 < rho < 1 -> (eigenvalue e rho Even (kappa rho j) <-> rho = r).
 
 (** The parities take turns, p first, and every positive eigenvalue is simple. *)
 Definition alternate e rho (p p' : parity) : Prop :=
@@ -104,9 +106,7 @@ Definition G_term rho p (k k' : nat) (l : R) (j : nat) : R :=
 Definition G rho p k k' l : R := Series (G_term rho p k k' l).
 Definition F_odd rho l : R := 1 + G rho Odd 1 1 l.
 Definition F_even rho l : R := 1 + G rho Even 0 0 l.
-Definition D_even rho l : R :=
-  (1 + G rho Even 2 2 l) * (1 + G rho Even 0 0 l) - G rho Even 2 0 l ^ 2.
-
+Definition D_even rho l := (1 + G rho Even 2 2 l) * (1 + G rho Even 0 0 l) - G rho Even 2 0 l ^ 2.
 Definition S_term rho (r : nat) l (j : nat) : R := INR j ^ r * G_term rho Even 0 0 l j.
 
 Definition b (rho : R) (j : nat) : R := rho / sqrt 2 - sqrt 2 * (1 - rho ^ 2) / rho * INR j.
@@ -114,3 +114,6 @@ Definition E_term (j : nat) rho (k : nat) : R :=
   if Nat.eqb k j then 0
   else overlap rho (2 * k) 0 ^ 2 * (b rho k - b rho j) ^ 2 / (kappa rho j - kappa rho k).
 Definition E (j : nat) (rho : R) : R := 1 + b rho j ^ 2 + Series (E_term j rho).
+
+(** The paper's c_k. *)
+Definition central (k : nat) : R := Binomial.C (2 * k) k / 4 ^ k.

@@ -1,8 +1,19 @@
 (** The overlaps of Proposition 3 in terms of c_k: their squares, and the affine relation. *)
 
-From Coq Require Import Reals Lra.
+From Coq Require Import Reals Lra Lia.
 From Hermite Require Import Definitions series.Sums series.Binomial.
 Open Scope R_scope.
+
+Lemma central_eq k : central k = c k.
+Proof.
+  unfold central, C.
+  rewrite c_factorial.
+  replace (2 * k - k)%nat with k by lia.
+  replace 4 with (2 * 2) by ring.
+  rewrite Rpow_mult_distr.
+  field.
+  split; [apply INR_fact_neq_0|apply pow_nonzero; lra].
+Qed.
 
 Lemma even_place p j : Nat.even (place p j) = match p with Even => true | Odd => false end.
 Proof.
