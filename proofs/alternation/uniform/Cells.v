@@ -58,6 +58,9 @@ Module Cells (F : FloatOps with Definition sensible_format := true).
 
 Module Import Summation := StepSums F.
 
+(** Keeps the kernel from unfolding the arithmetic when it compares two enclosures. *)
+Local Opaque I.add I.sub I.mul I.div I.join integral_range is_positive is_negative.
+
 (** * Their enclosures *)
 
 (** Of the scaled A, T_2 and A T_2 - T_1^2. *)

@@ -4,7 +4,7 @@
 
 From Coq Require Import Reals List Lra Lia.
 From Interval Require Import Xreal Interval Sig Float_full.
-From Hermite Require Import evaluator.Intervals alternation.Smooth.
+From Hermite Require Import series.Monotone evaluator.Intervals alternation.Smooth.
 From Hermite Require Import alternation.uniform.Summands alternation.uniform.Mass.
 Import ListNotations.
 Open Scope R_scope.
@@ -249,7 +249,7 @@ Proof.
   pose proof (node_range_correct z).
   pose proof (bern_range_correct z).
   pose proof (node_nonzero z) as off.
-  pose proof (expm1_nonzero _ off).
+  pose proof (exp_minus_1_neq_0 _ off).
   replace (psi (node z)) with ((bern (node z) - 1) / node z).
   - unfold psi_range.
     enclose.

@@ -3,7 +3,7 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import alternation.Smooth.
+From Hermite Require Import series.Monotone alternation.Smooth.
 Open Scope R_scope.
 
 (** * Monotonicity from derivatives *)
@@ -53,18 +53,7 @@ Qed.
 
 (** * Inequalities for the exponential *)
 
-Lemma expm1_sign u : u <> 0 -> 0 < u * (exp u - 1).
-Proof.
-  intros [side | side]%Rdichotomy; generalize (exp_increasing _ _ side); rewrite exp_0; nra.
-Qed.
-
-Lemma expm1_nonzero u : u <> 0 -> exp u - 1 <> 0.
-Proof.
-  intros sign%expm1_sign.
-  nra.
-Qed.
-
-Lemma expm1_le u : exp u - 1 <= u * exp u.
+Lemma exp_minus_1_le u : exp u - 1 <= u * exp u.
 Proof.
   assert (inverse : exp u * exp (- u) = 1) by now rewrite <- exp_plus, Rplus_opp_r, exp_0.
   generalize (exp_ineq1_le (- u)) (exp_pos u).
@@ -81,7 +70,7 @@ Proof.
   - intros x.
     auto_derive; [easy | ring].
   - intros x.
-    generalize (expm1_le x).
+    generalize (exp_minus_1_le x).
     lra.
 Qed.
 
@@ -109,7 +98,7 @@ Proof.
   nra.
 Qed.
 
-Lemma cube_le_expm1 u : 256 <= u -> u ^ 3 <= exp u - 1.
+Lemma cube_le_exp_minus_1 u : 256 <= u -> u ^ 3 <= exp u - 1.
 Proof.
   intros large.
   assert (quartic : (1 + u / 4) ^ 4 <= exp u).
@@ -142,9 +131,9 @@ Lemma bern_positive u : 0 < bern u.
 Proof.
   unfold bern.
   destruct (Req_EM_T u 0) as [_ | off]; [lra |].
-  pose proof (expm1_nonzero u off) as nonzero.
+  pose proof (exp_minus_1_neq_0 u off) as nonzero.
   replace (u / (exp u - 1)) with (u * (exp u - 1) / (exp u - 1) ^ 2) by now field.
-  apply Rdiv_lt_0_compat; [now apply expm1_sign | now apply pow2_gt_0].
+  apply Rdiv_lt_0_compat; [now apply exp_minus_1_sign | now apply pow2_gt_0].
 Qed.
 
 Lemma bern_antitone u v : u <= v -> bern v <= bern u.
@@ -154,10 +143,10 @@ Proof.
   revert u v order.
   apply (increasing_across_zero (fun x => - bern x) (fun x => - (x / (exp x - 1)))
     (fun x => (x * exp x - (exp x - 1)) / (exp x - 1) ^ 2));
-    intros x off; pose proof (expm1_nonzero x off) as nonzero.
+    intros x off; pose proof (exp_minus_1_neq_0 x off) as nonzero.
   - now rewrite bern_formula.
   - auto_derive; [easy | now field].
-  - apply Rdiv_le_0_compat; [generalize (expm1_le x); lra | now apply pow2_gt_0].
+  - apply Rdiv_le_0_compat; [generalize (exp_minus_1_le x); lra | now apply pow2_gt_0].
   - unfold bern.
     destruct (Req_EM_T 0 0) as [_ | absurd]; [| easy].
     replace (x * _) with (x / (exp x - 1) * (exp x - 1 - x)) by now field.
@@ -171,7 +160,8 @@ Proof.
   revert u v.
   apply (increasing_across_zero psi (fun x => / (exp x - 1) - / x)
     (fun x => ((exp x - 1) ^ 2 - x ^ 2 * exp x) / (x * (exp x - 1)) ^ 2));
-    intros x off; pose proof (expm1_nonzero x off) as nonzero; pose proof (expm1_sign x off).
+    intros x off; pose proof (exp_minus_1_neq_0 x off) as nonzero;
+    pose proof (exp_minus_1_sign x off).
   - now apply psi_formula.
   - auto_derive; [easy | now field].
   - apply Rdiv_le_0_compat; [generalize (sinh_large x); lra | now apply pow_lt].
@@ -211,7 +201,7 @@ Proof.
   rewrite bern_formula by lra.
   apply Rminus_le_0.
   replace (/ u - _) with ((exp u - 1 - u ^ 3) / (u * (exp u - 1))) by (field; lra).
-  apply Rdiv_le_0_compat; [generalize (cube_le_expm1 u large); lra | nra].
+  apply Rdiv_le_0_compat; [generalize (cube_le_exp_minus_1 u large); lra | nra].
 Qed.
 
 Lemma decays_bern : decays bern.
