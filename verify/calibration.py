@@ -27,7 +27,6 @@ from verify.certify.law import (
     law_lemmas,
     require_level,
 )
-from verify.certify.printing import Printable
 from verify.certify.work import MAX_WORK
 from verify.console.dimensions import add_dimension
 from verify.console.options import Destination, Parser
@@ -35,7 +34,7 @@ from verify.console.output import Answer, basis, wrapped
 from verify.console.progress import progress_bar
 from verify.console.running import run
 from verify.exact.certificate import Certificate
-from verify.exact.numbers import Bounds, show
+from verify.exact.numbers import Bounds, Printable, show
 from verify.exact.spectrum import Estimate
 from verify.exact.verdicts import Verdict
 

@@ -18,7 +18,15 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, get_args
 
-from verify.certify.arguments import MAX_POLE, Number, digit_count, unit, whole
+from verify.certify.arguments import (
+    MAX_POLE,
+    Number,
+    digit_count,
+    dimension,
+    known_estimate,
+    unit,
+    whole,
+)
 from verify.certify.batch import PoleRun, certify_poles
 from verify.certify.poles import (
     Judgement,
@@ -32,6 +40,7 @@ from verify.certify.rate import Limit, approach, approach_digits, certify_limit
 from verify.certify.storage import make_folder
 from verify.certify.work import MAX_WORK, Progress, quietly
 from verify.console import pole_answers
+from verify.console.dimensions import add_dimension
 from verify.console.options import MAX_LIST, Destination, Parser, whole_number, whole_numbers
 from verify.console.output import Answer
 from verify.console.progress import progress_bar
@@ -40,6 +49,7 @@ from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, Printable
 from verify.exact.poles import Pole
 from verify.exact.series import Method
+from verify.exact.spectrum import Estimate, rank
 from verify.exact.verdicts import require
 
 if TYPE_CHECKING:
@@ -96,12 +106,25 @@ def pole_index(j: int) -> int:
     return whole(j, "j", 1, MAX_POLE)
 
 
-def summation(method: Method | None, terms: int | None, max_work: float) -> Summation:
+def summation(
+    method: Method | None,
+    terms: int | None,
+    max_work: float,
+    dim: int = 1,
+    estimate: Estimate = "both",
+) -> Summation:
     """A number of terms refers to the paper's own truncation, unless a method is named."""
-    method = method or (None if terms is None else "lambert")
+    require(
+        rank(known_estimate(estimate), 0) == 2,
+        "unless the variance is estimated, no eigenvalue lands on a pole of its own sector: "
+        "estimate variance or both, which have the same rho_j",
+    )
+    method, dim = method or (None if terms is None else "lambert"), dimension(dim)
     choices = get_args(Method)
     require(method in (None, *choices), f"method must be one of {', '.join(choices)}")
-    return Summation(method, None if terms is None else whole(terms, "terms", 1, 10**14), max_work)
+    require(dim == 1 or method is None, "--method and --terms serve one dimension: leave them out")
+    count = None if terms is None else whole(terms, "terms", 1, 10**14)
+    return Summation(method, count, max_work, dim)
 
 
 def enclose_pole(
@@ -110,10 +133,16 @@ def enclose_pole(
     digits: int = DIGITS,
     method: Method | None = None,
     terms: int | None = None,
+    dim: int = 1,
+    estimate: Estimate = "both",
     max_work: float = MAX_WORK,
 ) -> PoleEnclosure:
-    """Find rho_j, and have the integer checker prove the enclosure."""
-    return certify_pole(pole_index(j), digit_count(digits), summation(method, terms, max_work))
+    """Find rho_j, and have the integer checker prove the enclosure.
+
+    In `dim` dimensions it is the weight at which a radial eigenvalue lands on radial pole j.
+    """
+    plan = digit_count(digits), summation(method, terms, max_work, dim, estimate)
+    return certify_pole(pole_index(j), *plan)
 
 
 def enclose_poles(
@@ -122,6 +151,8 @@ def enclose_poles(
     digits: int = DIGITS,
     method: Method | None = None,
     terms: int | None = None,
+    dim: int = 1,
+    estimate: Estimate = "both",
     max_work: float = MAX_WORK,
     out: str | Path | None = None,
     executor: "Executor | None" = None,
@@ -131,7 +162,7 @@ def enclose_poles(
     found; those already there are checked again, and kept if they prove all that is asked."""
     chosen = [pole_index(j) for j in islice(indices, MAX_LIST + 1)]
     require(0 < len(chosen) <= MAX_LIST, f"give from 1 to {MAX_LIST:,} values of j")
-    plan = digit_count(digits), summation(method, terms, max_work)
+    plan = digit_count(digits), summation(method, terms, max_work, dim, estimate)
     folder = None if out is None else make_folder(Path(out))
     return certify_poles(chosen, *plan, folder, executor, progress)
 
@@ -143,11 +174,13 @@ def judge_claim(
     *,
     method: Method | None = None,
     terms: int | None = None,
+    dim: int = 1,
+    estimate: Estimate = "both",
     max_work: float = MAX_WORK,
 ) -> Judgement:
     """Decide whether lower < rho_j < upper."""
     claim = Pole(pole_index(j), unit(lower, "the lower end"), unit(upper, "the upper end"))
-    return decide_claim(claim, summation(method, terms, max_work))
+    return decide_claim(claim, summation(method, terms, max_work, dim, estimate))
 
 
 def enclose_at(
@@ -215,23 +248,27 @@ def answer_poles(options: Namespace, digits: int, choices: dict[str, Any]) -> An
 
 def answer(options: Namespace) -> Answer:
     digits = digit_count(DIGITS if options.digits is None else options.digits)
+    dim = 1 if options.dim is None else options.dim
+    sums = {"method": options.method, "terms": options.terms, "max_work": options.max_work}
+    choices: dict[str, Any] = sums | {"dim": dim, "estimate": options.estimate}
+    if options.limit or options.at is not None:
+        require(summation(**choices).dim == 1, "--at and --limit serve one dimension: drop --dim")
     if options.limit:
         return answer_limit(options, digits)
     require(options.j is not None, "say which pole, such as --j 3, or ask for --limit")
-    choices = {"method": options.method, "terms": options.terms, "max_work": options.max_work}
     if options.claim is None and options.at is None:
         return answer_poles(options, digits, choices)
     require(len(options.j) == 1, "--claim and --at take a single j, such as --j 3")
     j, destination = options.j[0], Destination(options, 1)
     with progress_bar("summing"):
         if options.claim is None:
-            point = enclose_at(j, options.at, digits=digits, **choices).certificate
+            point = enclose_at(j, options.at, digits=digits, **sums).certificate
             destination.write(point, f"point-{j:03}")
             return pole_answers.point(point, options.digits)
         judgement = judge_claim(j, *options.claim, **choices)
     if judgement.proof:
         destination.write(judgement.proof.certificate, f"claim-{j:03}")
-    return pole_answers.claim(judgement)
+    return pole_answers.claim(judgement, dim)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -246,6 +283,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             "--j 1 --claim 0.71351870517303 0.71351870517305 --method series --terms 80",
             "--j 1 --at 2/3",
             "--limit",
+            "--j 1-5 --dim 3",
         ],
     )
     parser.add_argument("--j", type=whole_numbers, help="which poles: 3, or 1-100, or 1,5,9")
@@ -263,6 +301,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser.add_argument(
         "--jobs", type=whole_number, default=1, metavar="N", help="processes to use"
     )
+    add_dimension(parser)
+    parser.add_estimate()
     parser.add_enclosure_options(None, str(DIGITS))
     return run(parser, answer, argv)
 

@@ -22,7 +22,6 @@ from verify.certify.arguments import (
     weight_from,
     whole,
 )
-from verify.certify.printing import Printable
 from verify.certify.rounding import outward
 from verify.certify.spectrum import MAX_COUNT, certify_spectrum
 from verify.certify.work import MAX_WORK, Progress, quietly
@@ -33,7 +32,7 @@ from verify.console.progress import progress_bar
 from verify.console.running import run
 from verify.exact.bhep import SECTOR_LEMMAS, harmonics, shared_degrees
 from verify.exact.certificate import Certificate
-from verify.exact.numbers import Bounds, show
+from verify.exact.numbers import Bounds, Printable, show
 from verify.exact.spectrum import COUNT_LEMMAS, PARITIES, Estimate, Parity, Weight, rank
 from verify.exact.verdicts import Verdict
 

@@ -69,6 +69,7 @@ def test_the_source_has_no_float_no_assert_and_no_library(path):
                 ("verify.exact", "collections.")
             )
             assert node.module != "math" or {alias.name for alias in node.names} <= {
+                "comb",
                 "isqrt",
                 "prod",
             }

@@ -10,7 +10,7 @@ from fractions import Fraction
 from flint import acb, arb
 
 from verify.balls.bridge import ball, bounds, precision, rho_ball
-from verify.balls.determinant import Sector
+from verify.balls.determinant import Sector, sector_trace
 from verify.balls.inversion import invert
 from verify.balls.law import LEAST_LOG, Contour
 from verify.balls.levels import Levels
@@ -64,10 +64,10 @@ class Exponent:
         rho, dim, self.top = rho_ball(law.weight), law.dim, ball(law.top)
         ranks = {degree: r for degree in range(3) if (r := rank(law.estimate, degree))}
         altered = {degree: harmonics(dim, range(degree, degree + 1)) for degree in ranks}
-        self.sectors = [
-            (Sector(rho, degree, r, self.top, radius, length, dim), altered[degree])
-            for degree, r in ranks.items()
-        ]
+        self.sectors = []
+        for degree, r in ranks.items():
+            top = self.top.upper().min(sector_trace(rho, degree, r, dim).upper())
+            self.sectors.append((Sector(rho, degree, r, top, radius, length, dim), altered[degree]))
         self.levels = Levels(rho, dim, altered, bits // 2 + 20)
 
     def log(self, z: acb, q: arb) -> acb:
@@ -78,9 +78,11 @@ class Exponent:
 
     def floor(self, z: acb, q: arb) -> arb:
         """A lower bound on the real part over the ball. It is finite only off [1 / top, oo)."""
+        if not (z.imag.abs_lower() > 0 or z.real * self.top < 1):
+            return arb.nan()
         factors, rest = self.levels.split(z.abs_upper())
         total = rest.log(z, q).real + sum(m * (1 - z * d).abs_lower().log() for d, m in factors)
-        return (total + sum(m * sector.log_floor(z) for sector, m in self.sectors)).lower()
+        return (total + sum(m * sector.log_floor(z, m) for sector, m in self.sectors)).lower()
 
     def ray_end(self, a: arb, end: arb, q: arb) -> arb:
         """A bound on the integral from t = end on, or NaN.
@@ -95,7 +97,7 @@ class Exponent:
         for pole, m in factors:
             drop += m * (abs(1 - z * pole) / (1 - a * pole)).log().min(arb(0))
         for sector, m in self.sectors:
-            ceilings, far = sector.leading(size)
+            ceilings, far = sector.leading(size, m)
             drop -= m * (2 * far + sum((end * u / (1 - a * u)).min(arb(1) / 8) for u in ceilings))
         if not (drop > 0 and end > 0 and a * self.top < 1 and 2 * size * rest.first < 1):
             return arb.nan()

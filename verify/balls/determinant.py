@@ -31,6 +31,13 @@ def secular_series(x: arb, alpha: arb, rank: int, length: int) -> arb_poly:
     return (arb_poly(zeroth) * second - first * first) * ((1 - x) ** 2 / (alpha * x))
 
 
+def sector_trace(rho: arb, degree: int, rank: int, dim: int) -> arb:
+    """The sum of a sector's eigenvalues: minus the coefficient of z in its determinant."""
+    x = rho * rho
+    taken_out = secular_series(x, arb(dim) / 2 + degree, rank, 2)[1]
+    return (1 - rho) ** dim * rho**degree * (1 / (1 - x) - taken_out)
+
+
 class Sector:
     """The determinant of one sector. Its k-th eigenvalue lies in [u_(k+rank), u_k], where u_k is
     the k-th pole or `top`, whichever is less."""
@@ -51,10 +58,13 @@ class Sector:
         halves = 2 * reach * self.x**length < 1 - self.x ** (length + 1)
         self.remainder = complex_error(2 * euler[length] * reach**length if halves else arb.nan())
 
-    def leading(self, size: arb) -> tuple[list[arb], arb]:
-        """The u_k that matter at |z| <= size, and a bound < 1/2 on |z| times the rest's sum."""
+    def leading(self, size: arb, copies: int = 1) -> tuple[list[arb], arb]:
+        """The u_k that matter at |z| <= size, and a bound < 1/2 on |z| times the rest's sum.
+
+        A sector that occurs many times multiplies that bound, so more of the u_k matter.
+        """
         total = size * self.first / (1 - self.x)
-        count = max(self.rank, math.ceil(float((8 * total + 1).log()) / self.rate))
+        count = max(self.rank, math.ceil(float((8 * copies * total + 1).log()) / self.rate))
         while len(self.ceilings) < count:
             self.ceilings.append((self.first * self.x ** len(self.ceilings)).min(self.top))
         rest = total * self.x**count
@@ -72,7 +82,7 @@ class Sector:
         turn = acb(0, angle.mid())  # the true angle is within 3 < pi of this one
         return ((self.polynomial(z * self.first) + self.remainder) / turn.exp()).log() + turn
 
-    def log_floor(self, z: acb) -> arb:
+    def log_floor(self, z: acb, copies: int = 1) -> arb:
         """A lower bound on log |Delta| over the ball. It is finite only off [1 / top, oo)."""
         with precision(ANGLE_BITS + 40):
             size = z.abs_upper()
@@ -81,7 +91,7 @@ class Sector:
                 nearest = nearest.max((z.imag.abs_lower() / size).lower())
             if not nearest > 0:
                 return arb.nan()
-            ceilings, rest = self.leading(size)
+            ceilings, rest = self.leading(size, copies)
             product = (nearest / (1 - z * self.top).abs_upper()) ** self.rank
             for u in ceilings:
                 product *= (1 - z * u).abs_lower().max(nearest)

@@ -39,20 +39,22 @@ class PoleRun:
         return all(first.upper <= second.lower for first, second in pairwise(distinct))
 
 
-def pole_name(j: int) -> str:
+def pole_name(j: int, dim: int = 1) -> str:
     """The stem of the file of rho_j, in an output folder as among the shipped certificates."""
-    return f"pole-{j:03}"
+    return f"pole-{j:03}" if dim == 1 else f"pole-{j:03}-dim-{dim}"
 
 
 def saved_pole(path: Path, j: int, digits: int, summation: Summation) -> PoleEnclosure | None:
     """The enclosure in this file, if the checker accepts it and it is all that was asked for."""
     try:
         certificate = load(path)
-        if certificate.kind != "pole":
+        if certificate.kind != ("pole" if summation.dim == 1 else "bhep_pole"):
             return None
         pole = PoleEnclosure.of(certificate)
         precise = has_digits(Bounds(pole.lower, pole.upper), working_digits(j, digits))
-        if not (pole.j == j and precise and summation.admits(pole.witness.cut)):
+        if (pole.j, pole.dim) != (j, summation.dim) or not precise:
+            return None
+        if pole.dim == 1 and not summation.admits(pole.witness.cut):
             return None
         prove(certificate, summation.max_work)
     except (Refused, Refuted, Undecided):
@@ -64,7 +66,7 @@ def settle(
     j: int, digits: int, summation: Summation, folder: Path | None
 ) -> tuple[PoleEnclosure, Origin]:
     """One task. Only integers and fractions go in and out, so any executor can run it."""
-    if folder is None or not (path := folder / f"{pole_name(j)}.json").exists():
+    if folder is None or not (path := folder / f"{pole_name(j, summation.dim)}.json").exists():
         return certify_pole(j, digits, summation), "found"
     if pole := saved_pole(path, j, digits, summation):
         return pole, "kept"
@@ -98,7 +100,7 @@ def certify_poles(
     done: dict[int, tuple[PoleEnclosure, Origin]] = {}
     for pole, origin in finished():
         if folder is not None and origin != "kept":
-            save(pole.certificate, folder / f"{pole_name(pole.j)}.json")
+            save(pole.certificate, folder / f"{pole_name(pole.j, pole.dim)}.json")
         done[pole.j] = pole, origin
         progress(len(done), len(distinct))
     kept, replaced = (tuple(j for j in distinct if done[j][1] == o) for o in ("kept", "replaced"))

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from verify.certify import crossings, identities, law, rate, spectrum
+from verify.certify import crossings, identities, law, radial, rate, spectrum
 from verify.certify.subdivision import Subdivision, prove_subdivision, subdivision_seconds
 from verify.certify.work import MAX_WORK, afford
 from verify.exact import certificate as exact
@@ -22,11 +22,14 @@ DERIVED_AGAIN = {
     "quadrature": Rule(identities.Quadrature, NoWitness, identities.prove_quadrature),
     "quantile": Rule(law.Quantile, law.Accuracy, law.prove_quantile),
     "p_value": Rule(law.PValue, law.Accuracy, law.prove_p_value),
+    "bhep_quantile": Rule(law.BhepQuantile, law.Accuracy, law.prove_quantile),
+    "bhep_p_value": Rule(law.BhepPValue, law.Accuracy, law.prove_p_value),
     "limit": Rule(rate.Limit, law.Accuracy, rate.prove_limit),
 }
 RULES = {**exact.RULES, **DERIVED_AGAIN}
+ONE_DIMENSION = {kind: rule for kind, rule in RULES.items() if not kind.startswith("bhep_")}
 FORMATS = {
-    1: RULES | {"unique_crossing": Rule(Crossing, Subdivision, prove_subdivision)},
+    1: ONE_DIMENSION | {"unique_crossing": Rule(Crossing, Subdivision, prove_subdivision)},
     2: RULES,
 }
 
@@ -36,7 +39,8 @@ def least_format(certificate: Certificate) -> int:
     witness = certificate.witness
     parts = (witness, *vars(witness).values())
     expands = any(isinstance(part, Cut) and part.method == "expansion" for part in parts)
-    return 2 if expands or isinstance(witness, Uniqueness) else 1
+    later = expands or isinstance(witness, Uniqueness) or certificate.kind not in ONE_DIMENSION
+    return 2 if later else 1
 
 
 def pole_seconds(claim: Pole, witness: PoleWitness) -> float:
@@ -54,6 +58,8 @@ INTEGER_SECONDS: dict[str, Callable[[Any, Any], float]] = {
     "spectrum": spectrum.spectrum_seconds,
     "crossing": crossings.crossing_seconds,
     "unique_crossing": lambda claim, witness: crossings.crossing_seconds(claim, witness.crossing),
+    "bhep_spectrum": spectrum.spectrum_seconds,
+    "bhep_pole": radial.radial_seconds,
 }
 
 

@@ -11,7 +11,7 @@ from verify.certify.spectrum import Range, certify_spectrum
 from verify.certify.work import MAX_WORK, afford
 from verify.exact.bhep import SECTOR_LEMMAS
 from verify.exact.certificate import Certificate
-from verify.exact.numbers import Bounds, show
+from verify.exact.numbers import Bounds, Printable, show
 from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Weight
 from verify.exact.verdicts import Proved, Refuted, Undecided, require
 from verify.finders.plans import bit_size, bits_for
@@ -35,8 +35,8 @@ LAW_LEMMAS = (
 BHEP_LAW_LEMMAS = (*LAW_LEMMAS, SECTOR_LEMMAS[-1])
 
 
-@dataclass(frozen=True)
-class Quantile:
+@dataclass(frozen=True, repr=False)
+class Quantile(Printable):
     weight: Weight
     estimate: Estimate
     level: Fraction
@@ -44,8 +44,8 @@ class Quantile:
     upper: Fraction
 
 
-@dataclass(frozen=True)
-class PValue:
+@dataclass(frozen=True, repr=False)
+class PValue(Printable):
     weight: Weight
     estimate: Estimate
     statistic: Fraction
@@ -53,12 +53,12 @@ class PValue:
     upper: Fraction
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class BhepQuantile(Quantile):
     dim: int
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class BhepPValue(PValue):
     dim: int
 

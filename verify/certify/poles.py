@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import Any
 
+from verify.certify.radial import planned_radial_seconds, prove_radial
 from verify.certify.rounding import bracket, has_digits, outward, with_room
 from verify.certify.work import MAX_WORK, afford
+from verify.exact.bhep import BhepPole
 from verify.exact.certificate import Certificate
 from verify.exact.interval import Interval
 from verify.exact.numbers import Bounds, Printable, show
@@ -21,11 +24,15 @@ FIRST_ACCURACY = 64
 
 @dataclass(frozen=True)
 class Summation:
-    """A user's choice of sum. By default the quickest, with as many terms as the task needs."""
+    """A user's choice of sum. By default the quickest, with as many terms as the task needs.
+
+    In two or more dimensions there is only the plain sum, and nothing to choose.
+    """
 
     method: Method | None = None
     terms: int | None = None
     max_work: float = MAX_WORK
+    dim: int = 1
 
     def admits(self, cut: Cut) -> bool:
         """Whether a cut made earlier meets this choice. The paper's sums count as split ones."""
@@ -51,21 +58,27 @@ class Summation:
 
 @dataclass(frozen=True, repr=False)
 class PoleEnclosure(Printable):
-    """lower < rho_j < upper, as the checker proved it."""
+    """lower < rho_j < upper, as the checker proved it.
+
+    `witness` is a `PoleWitness` in one dimension, and a `Precision` in more.
+    """
 
     j: int
     lower: Fraction
     upper: Fraction
-    witness: PoleWitness
+    witness: Any
+    dim: int = 1
 
     @staticmethod
     def of(certificate: Certificate) -> "PoleEnclosure":
-        claim = certificate.statement
-        return PoleEnclosure(claim.j, claim.lower, claim.upper, certificate.witness)
+        return PoleEnclosure(**vars(certificate.statement), witness=certificate.witness)
 
     @property
     def certificate(self) -> Certificate:
-        return Certificate("pole", Pole(self.j, self.lower, self.upper), self.witness)
+        claim = self.j, self.lower, self.upper
+        if self.dim == 1:
+            return Certificate("pole", Pole(*claim), self.witness)
+        return Certificate("bhep_pole", BhepPole(self.dim, *claim), self.witness)
 
     @property
     def beta(self) -> Bounds:
@@ -75,9 +88,9 @@ class PoleEnclosure(Printable):
 
     @property
     def eigenvalue(self) -> Bounds:
-        """The eigenvalue that sits on the pole: (1 - rho_j) rho_j^(2j)."""
-        rho = self._rho(int(2 * self.j * decay(self.lower)))
-        return self._rounded(rho.complement() * rho ** (2 * self.j))
+        """The eigenvalue that sits on the pole: (1 - rho_j)^dim rho_j^(2j)."""
+        rho = self._rho(int(2 * self.j * decay(self.lower)) + (self.dim - 1) * self._size())
+        return self._rounded(rho.complement() ** self.dim * rho ** (2 * self.j))
 
     def _size(self) -> int:
         return max(self.lower.denominator, self.upper.denominator).bit_length()
@@ -96,6 +109,10 @@ def recorded(found: PoleFunctions, digits: int) -> Values:
 
 def prove_claim(claim: Pole, summation: Summation, accuracy: int = FIRST_ACCURACY) -> PoleEnclosure:
     """Have the checker decide the claim. It raises `Refuted` or `Undecided` unless it holds."""
+    if summation.dim > 1:
+        radial = BhepPole(summation.dim, **vars(claim))
+        witness = prove_radial(radial, summation.max_work, accuracy)
+        return PoleEnclosure(**vars(radial), witness=witness)
     for cut in summation.cuts(claim.j, (claim.lower, claim.upper), accuracy):
         try:
             below, above = opposite_signs(claim, cut)
@@ -128,7 +145,7 @@ def within_reach(claim: Pole, summation: Summation) -> Pole:
     That rests on floor < rho_j, which the checker proves on the way to either verdict.
     """
     j, floor = claim.j, 1 - Fraction(1, 2 * claim.j)
-    if summation.method or claim.lower >= floor:
+    if summation.method or summation.dim > 1 or claim.lower >= floor:
         return claim
     if summation.plan(j, (claim.lower, claim.upper), FIRST_ACCURACY)[1] <= summation.max_work:
         return claim
@@ -161,6 +178,8 @@ def end_accuracy(j: int, digits: int) -> int:
 
 def planned_seconds(j: int, digits: int, summation: Summation) -> float:
     """The time to find and prove rho_j. The finder takes less than the checker."""
+    if summation.dim > 1:
+        return planned_radial_seconds(summation.dim, j, working_digits(j, digits))
     rho = 1 - Fraction(10, 24 * j + 11)
     accuracy = end_accuracy(j, working_digits(j, digits))
     return 2.5 * summation.plan(j, (rho,), accuracy)[1]
@@ -176,6 +195,11 @@ def guess_pole(j: int, digits: int) -> Pole:
 def certify_pole(j: int, digits: int, summation: Summation) -> PoleEnclosure:
     afford(planned_seconds(j, digits, summation), summation.max_work)
     digits = working_digits(j, digits)
+    if summation.dim > 1:
+        from verify.finders.secular import find_radial_pole
+
+        ends = bracket(find_radial_pole(summation.dim, j, bits_for(digits + 4)), digits)
+        return prove_claim(Pole(j, ends.lower, ends.upper), summation, bits_for(digits + 3))
     return prove_claim(guess_pole(j, digits), summation, end_accuracy(j, digits))
 
 

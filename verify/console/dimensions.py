@@ -1,4 +1,4 @@
-"""The option --dim, and what `verify.poles` prints with it."""
+"""The option --dim."""
 
 from argparse import ArgumentParser
 

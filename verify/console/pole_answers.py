@@ -8,6 +8,7 @@ from verify.certify.poles import Judgement, PoleEnclosure, Summation, decide_cla
 from verify.certify.rate import RATE_LEMMAS, Approach, Limit
 from verify.certify.rounding import has_digits, round_down
 from verify.console.output import Answer, Table, basis, wrapped
+from verify.exact.bhep import SECTOR_LEMMAS
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, show
 from verify.exact.poles import LAMBERT_IDENTITY, POLE_LEMMAS
@@ -19,6 +20,18 @@ from verify.paper.printed import PAPER_TERMS, PRINTED, printed_pole
 TRUST = {"evidence": "proof", "trusted": "integers", "relies_on": POLE_LEMMAS}
 
 
+def trust_in(dim: int) -> dict[str, Any]:
+    return TRUST if dim == 1 else {**TRUST, "dim": dim, "relies_on": SECTOR_LEMMAS}
+
+
+def closing(dim: int) -> list[str]:
+    meaning = (
+        f"in dimension {dim}, with the variance estimated, rho_j is the one weight at which a "
+        f"radial eigenvalue lands on the pole (1 - rho)^{dim} rho^(2j)"
+    )
+    return wrapped(meaning) * (dim > 1) + basis("integers", trust_in(dim)["relies_on"])
+
+
 def cut_words(cut: Cut) -> str:
     closed = f" and M = {cut.split} closed forms" if cut.method in ("split", "expansion") else ""
     return f"method {cut.method}, N = {cut.terms} terms{closed}, {cut.bits} bits"
@@ -27,19 +40,23 @@ def cut_words(cut: Cut) -> str:
 def pole_result(pole: PoleEnclosure) -> dict[str, Any]:
     witness = pole.witness
     result = {"name": f"rho_{pole.j}", "j": pole.j, "lower": pole.lower, "upper": pole.upper}
-    result |= {"beta": pole.beta, "eigenvalue": pole.eigenvalue, **vars(witness.cut)}
-    ends = {"at_lower": witness.at_lower, "at_upper": witness.at_upper}
+    result |= {"beta": pole.beta, "eigenvalue": pole.eigenvalue}
+    if pole.dim > 1:
+        return {**result, **vars(witness), **trust_in(pole.dim)}
+    ends = {**vars(witness.cut), "at_lower": witness.at_lower, "at_upper": witness.at_upper}
     return result | ends | {"tail_bound": witness.tail.upper, **TRUST}
 
 
 def pole_text(pole: PoleEnclosure) -> list[str]:
     j, witness = pole.j, pole.witness
-    summed = f"{'E' if witness.cut.method == 'series' else 'H'}_{j}"
     text = [
         *wrapped(f"{show(pole.lower)} < rho_{j} < {show(pole.upper)}", label="holds: "),
         *wrapped(str(pole.beta), 2, f"beta_{j} ".ljust(12)),
         *wrapped(str(pole.eigenvalue), 2, "eigenvalue  "),
     ]
+    if pole.dim > 1:
+        return text
+    summed = f"{'E' if witness.cut.method == 'series' else 'H'}_{j}"
     for end, values in (("lower", witness.at_lower), ("upper", witness.at_upper)):
         text += wrapped(f"H_{j} in {values.H}, E_{j} in {values.E}", 2, f"at {end}    ")
     tail = f"tail of {summed} at most {show(witness.tail.upper)}"
@@ -61,7 +78,7 @@ def enclosures(found: PoleRun) -> Answer:
         )
         text.append(Table(["j", "lower", "upper"], rows))
     for pole, result in zip(poles, results, strict=True):
-        if pole.j in PAPER_TERMS:
+        if pole.dim == 1 and pole.j in PAPER_TERMS:
             terms = PAPER_TERMS[pole.j]
             printed = decide_claim(printed_pole(pole.j, PRINTED), Summation("lambert", terms))
             ends = Bounds(printed.claim.lower, printed.claim.upper)
@@ -77,10 +94,10 @@ def enclosures(found: PoleRun) -> Answer:
             f"replaced, since they did not prove what was asked: the files of j = {which}"
         )
     extra = {"increasing": found.increasing, "kept": found.kept, "replaced": found.replaced}
-    return Answer(worst(verdicts), results, [*text, *basis("integers", POLE_LEMMAS)], extra)
+    return Answer(worst(verdicts), results, [*text, *closing(poles[0].dim)], extra)
 
 
-def claim(judgement: Judgement) -> Answer:
+def claim(judgement: Judgement, dim: int = 1) -> Answer:
     stated = judgement.claim
     if judgement.proof:
         result, text = pole_result(judgement.proof), pole_text(judgement.proof)
@@ -88,11 +105,12 @@ def claim(judgement: Judgement) -> Answer:
             text += wrapped(f"so does the claim, whose lower end is {show(stated.lower)}", 2)
     else:
         # The ends are not an enclosure, so they do not get the keys that enclosures have.
-        result = {"name": f"rho_{stated.j}", "j": stated.j, "message": judgement.reason, **TRUST}
+        result = {"name": f"rho_{stated.j}", "j": stated.j, "message": judgement.reason}
+        result |= trust_in(dim)
         words = f"the claim {show(stated.lower)} < rho_{stated.j} < {show(stated.upper)}"
         text = wrapped(words, label=f"{judgement.verdict}: ") + wrapped(judgement.reason, 2)
     result |= {"verdict": judgement.verdict, "claim": Bounds(stated.lower, stated.upper)}
-    return Answer(judgement.verdict, [result], [*text, *basis("integers", POLE_LEMMAS)])
+    return Answer(judgement.verdict, [result], [*text, *closing(dim)])
 
 
 def point(certificate: Certificate, digits: int | None) -> Answer:

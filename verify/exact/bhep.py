@@ -6,7 +6,7 @@ from fractions import Fraction
 from math import comb
 
 from verify.exact.interval import Interval
-from verify.exact.numbers import show
+from verify.exact.numbers import Printable, show
 from verify.exact.spectrum import (
     COUNT_LEMMAS,
     Estimate,
@@ -21,8 +21,8 @@ from verify.exact.verdicts import Proved, Refuted, Undecided, require
 SECTOR_LEMMAS = (*COUNT_LEMMAS, "the sector theorem (a written proof, in docs/dimensions.md)")
 
 
-@dataclass(frozen=True)
-class Eigenspace:
+@dataclass(frozen=True, repr=False)
+class Eigenspace(Printable):
     """`degree` is the least of its harmonic degrees."""
 
     degree: int
@@ -39,8 +39,8 @@ class BhepSpectrum:
     eigenvalues: tuple[Eigenspace, ...]
 
 
-@dataclass(frozen=True)
-class BhepPole:
+@dataclass(frozen=True, repr=False)
+class BhepPole(Printable):
     dim: int
     j: int
     lower: Fraction

@@ -9,7 +9,7 @@ from dataclasses import dataclass, fields
 from fractions import Fraction
 from typing import Any, Literal, get_args, get_origin
 
-from verify.exact import crossings, poles, spectrum, surds
+from verify.exact import bhep, crossings, poles, spectrum, surds
 from verify.exact.numbers import parse
 from verify.exact.series import Cut
 from verify.exact.verdicts import Proved, Refused, require
@@ -40,6 +40,8 @@ RULES = {
     "unique_crossing": Rule(
         crossings.Crossing, crossings.Uniqueness, crossings.prove_unique_crossing
     ),
+    "bhep_spectrum": Rule(bhep.BhepSpectrum, spectrum.Precision, bhep.prove_bhep_spectrum),
+    "bhep_pole": Rule(bhep.BhepPole, spectrum.Precision, bhep.prove_bhep_pole),
 }
 
 

@@ -11,7 +11,7 @@ from itertools import pairwise
 from typing import Literal
 
 from verify.exact.interval import Interval
-from verify.exact.numbers import show
+from verify.exact.numbers import Printable, show
 from verify.exact.series import tail_up_to
 from verify.exact.verdicts import Proved, Refuted, Undecided, require
 
@@ -21,8 +21,8 @@ PARITIES: tuple[Parity, Parity] = ("even", "odd")
 COUNT_LEMMAS = ("Proposition 2", "Proposition 3", "the inertia count (docs/mathematics.md)")
 
 
-@dataclass(frozen=True)
-class Weight:
+@dataclass(frozen=True, repr=False)
+class Weight(Printable):
     """The Gaussian weight, given exactly by rho or by beta = sqrt(rho) / (1 - rho)."""
 
     parameter: Literal["rho", "beta"]
@@ -40,8 +40,8 @@ class Weight:
         return b / (b + one + (b + b + one).sqrt())
 
 
-@dataclass(frozen=True)
-class Eigenvalue:
+@dataclass(frozen=True, repr=False)
+class Eigenvalue(Printable):
     parity: Parity
     lower: Fraction
     upper: Fraction
