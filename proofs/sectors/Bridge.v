@@ -31,6 +31,32 @@ Proof.
   - exact (rank_two_count (sec p) l n Hpoles).
 Qed.
 
+Lemma poles_above_off p l n : poles_above rho p l n -> off_poles rho p l.
+Proof.
+  intros Hpoles; split.
+  - exact (Rlt_trans _ _ _ (pole_positive rho rho_range _) (proj1 Hpoles)).
+  - intros j; exact (splits_apart _ (poles_fall (sec p)) l n j Hpoles).
+Qed.
+
+(** So the subtraction in [inertia_count] is never cut off at 0. *)
+Lemma negatives_at_most_poles e p l n : poles_above rho p l n -> (negatives e rho p l <= n)%nat.
+Proof.
+  intros Hpoles; destruct (poles_above_off p l n Hpoles) as [Hl Hoff].
+  assert (Hdet := regular_det_pos_above (sec p) l).
+  rewrite (regular_det_eq (sec p) 0 l Hl (Hoff 0%nat)) in Hdet.
+  change (uncentred (sec p) ?r l) with (T_at rho p r l) in Hdet; cbn [pole_of sector_of] in Hdet.
+  unfold negatives, secular; destruct n as [|[|n]].
+  - destruct Hpoles as [Htop _].
+    assert (HT0 : 0 < T_at rho p 0 l) by exact (T0_pos_above (sec p) l Htop).
+    specialize (Hdet (Rlt_le _ _ (Rlt_trans _ _ _ (proj2 (root1_bracket (sec p) 0)) Htop))).
+    destruct (rank_cases e p) as [->|[->|[-> _]]]; repeat destruct Rlt_dec; (lia || nra).
+  - apply (splits_succ _ (poles_fall (sec p))) in Hpoles.
+    destruct (root1_sign (sec p) 0 l Hpoles) as [_ [_ Hside]]; cbn [pole_of sector_of] in Hpoles.
+    destruct (rank_cases e p) as [->|[->|[-> _]]]; repeat destruct Rlt_dec as [?Hsign|]; try lia.
+    specialize (Hside Hsign); specialize (Hdet ltac:(lra)); nra.
+  - destruct (rank_cases e p) as [->|[->|[-> _]]]; repeat destruct Rlt_dec; lia.
+Qed.
+
 Theorem off_pole_criterion e p l :
   off_poles rho p l -> (eigenvalue e rho p l <-> secular e rho p l = 0).
 Proof.

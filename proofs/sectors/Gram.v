@@ -118,17 +118,15 @@ Proof.
     rewrite pow2_sqrt by lra; field; lra.
 Qed.
 
+Lemma mass_growth p : poly_growth (mass p).
+Proof. apply (poly_growth_convergent _ 0), ex_series_lim_0; eexists; apply gram_0. Qed.
+
 Lemma square_summable_multiple p u :
   poly_growth u -> square_summable (fun j => u j * overlap rho (place p j) (leading p)).
 Proof.
-  intros Hu; assert (Hw := weight_growth (sector_of p)).
-  assert (Hd : poly_growth (fun j => d p j)).
-  { apply (poly_growth_convergent _ 0), ex_series_lim_0.
-    apply (ex_series_ext (fun j => 1 * d p j)); [intros j; apply Rmult_1_l|].
-    apply (ex_series_over_poles (sector_of p)), poly_growth_const. }
-  apply (ex_series_ext (fun j => u j ^ 2 * mass p j * d p j)).
+  intros Hu; apply (ex_series_ext (fun j => u j ^ 2 * mass p j * d p j)).
   - intros j; now rewrite Rpow_mult_distr, leading_sqr, Rmult_assoc.
-  - apply (ex_series_over_poles (sector_of p)); unfold mass; auto with growth.
+  - apply (ex_series_over_poles (sector_of p)); auto using mass_growth with growth.
 Qed.
 
 Lemma overlap_multiple p k : exists u, poly_growth u /\
