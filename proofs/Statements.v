@@ -1,0 +1,80 @@
+(** What Coq proves about the objects of Definitions.v. The other files are required but not
+    imported, so no name of theirs enters a statement. *)
+
+From Coq Require Import Reals.
+From Coquelicot Require Import Coquelicot.
+From Hermite Require Import Definitions.
+From Hermite Require sectors.Theorems.
+Open Scope R_scope.
+
+(** * The definitions mean what they say *)
+
+(** The operator is defined on all of l^2, and both parities are invariant. *)
+Theorem operator_is_defined e rho s f : 0 < rho < 1 ->
+  lies_in s f -> exists g, lies_in s g /\ maps_to e rho f g.
+Proof. apply sectors.Theorems.operator_is_defined. Qed.
+
+Theorem eigenvalues_are_listed e rho s : 0 < rho < 1 ->
+  (forall m, (1 <= m)%nat -> ranked e rho s m (lambda e rho s m) /\ 0 < lambda e rho s m) /\
+  forall l, eigenvalue e rho s l <-> exists m, (1 <= m)%nat /\ l = lambda e rho s m.
+Proof. apply sectors.Theorems.eigenvalues_are_listed. Qed.
+
+Theorem secular_series_converge rho : 0 < rho < 1 ->
+  (forall p k k' l, off_poles rho p l -> ex_series (G_term rho p k k' l)) /\
+  (forall r l, off_poles rho Even l -> ex_series (S_term rho r l)) /\
+  forall j, ex_series (E_term j rho).
+Proof. apply sectors.Theorems.secular_series_converge. Qed.
+
+(** * The spectra of Theorems 5, S1 and S2, and Remark 5 *)
+
+Theorem odd_secular_equation e rho m l : e = Both \/ e = Mean -> 0 < rho < 1 -> (1 <= m)%nat ->
+  l = lambda e rho Odd m <-> pole rho (2 * m + 1) < l < pole rho (2 * m - 1) /\ F_odd rho l = 0.
+Proof. apply sectors.Theorems.odd_secular_equation. Qed.
+
+Theorem odd_unperturbed e rho m : e = Variance \/ e = Neither -> 0 < rho < 1 -> (1 <= m)%nat ->
+  lambda e rho Odd m = pole rho (2 * m - 1).
+Proof. apply sectors.Theorems.odd_unperturbed. Qed.
+
+Theorem even_secular_equation e rho m l : e = Mean \/ e = Neither -> 0 < rho < 1 -> (1 <= m)%nat ->
+  l = lambda e rho Even m <-> pole rho (2 * m) < l < pole rho (2 * m - 2) /\ F_even rho l = 0.
+Proof. apply sectors.Theorems.even_secular_equation. Qed.
+
+Theorem even_determinant e rho : e = Both \/ e = Variance -> 0 < rho < 1 ->
+  (forall l, off_poles rho Even l -> (eigenvalue e rho Even l <-> D_even rho l = 0)) /\
+  (forall j, eigenvalue e rho Even (kappa rho j) <-> E j rho = 0) /\
+  forall m, (1 <= m)%nat -> pole rho (2 * m + 2) < lambda e rho Even m < pole rho (2 * m - 2).
+Proof. apply sectors.Theorems.even_determinant. Qed.
+
+Theorem scalar_determinant rho l : 0 < rho < 1 -> off_poles rho Even l ->
+  let S_ r := Series (S_term rho r l) in
+  D_even rho l = 1 + (1 + rho ^ 2 / 2) * S_ 0%nat - 2 * (1 - rho ^ 2) * S_ 1%nat
+                 + 2 * (1 - rho ^ 2) ^ 2 / rho ^ 2 * (S_ 2%nat * (1 + S_ 0%nat) - S_ 1%nat ^ 2).
+Proof. apply sectors.Theorems.scalar_determinant. Qed.
+
+Theorem simple_within_parity e rho (p : parity) l : 0 < rho < 1 ->
+  eigenvalue e rho p l -> multiplicity e rho p l 1.
+Proof. apply sectors.Theorems.simple_within_parity. Qed.
+
+(** I + G(l) is never the zero matrix, so its nullity at a root is 1, as the multiplicity is. *)
+Theorem nullity_at_most_one rho l : 0 < rho < 1 -> off_poles rho Even l ->
+  1 + G rho Even 0 0 l = 0 -> G rho Even 2 0 l <> 0.
+Proof. apply sectors.Theorems.nullity_at_most_one. Qed.
+
+(** The count of verify/exact/spectrum.py: the n poles above l, less the negative eigenvalues of a
+    matrix with this determinant and corner. The counts of the two parities add. *)
+Theorem eigenvalue_count e rho p l n : 0 < rho < 1 ->
+  let d k := pole rho (place p k) in d n < l -> (forall k, (k < n)%nat -> l < d k) ->
+  exists T, (forall r, is_series (fun k => central k * INR k ^ r * d k / (l - d k)) (T r)) /\
+  let (det, corner) := match p, e with
+                       | Even, (Both | Variance) => (T 0%nat * T 2%nat - T 1%nat ^ 2, T 0%nat)
+                       | Even, (Mean | Neither) => (T 0%nat, 1)
+                       | Odd, (Both | Mean) => (T 0%nat + 2 * T 1%nat, 1)
+                       | Odd, (Variance | Neither) => (1, 1)
+                       end in
+  det <> 0 -> ~ eigenvalue e rho p l /\ exists m, count_above e rho p l m /\
+  n = (m + if Rlt_dec det 0 then 1 else if Rlt_dec corner 0 then 2 else 0)%nat.
+Proof. apply sectors.Theorems.eigenvalue_count. Qed.
+
+Theorem counts_add e rho l m n : 0 < rho < 1 -> 0 < l ->
+  count_above e rho Even l m -> count_above e rho Odd l n -> count_above e rho Whole l (m + n).
+Proof. apply sectors.Theorems.counts_add. Qed.
