@@ -1,16 +1,10 @@
-(** The pole criterion E_j of Theorem 5 has one zero, rho_j, which is simple. E_0 has none. *)
+(** The pole criterion E_j of Theorem 5 has one zero, rho_j, which is simple. *)
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions series.Sums series.Binomial series.Continuity.
 From Hermite Require Import series.Geometric poles.Root poles.Slope poles.Lambert.
 Open Scope R_scope.
-
-Lemma E_0_positive rho : 0 < rho < 1 -> 0 < E 0 rho.
-Proof.
-  intros Hrho.
-  now apply (E_sign 0 rho Hrho), H_0_positive, square_range.
-Qed.
 
 Lemma E_negative_iff j rho : (1 <= j)%nat -> 0 < rho < 1 -> E j rho < 0 <-> rho < rho_ j.
 Proof.

@@ -1,6 +1,5 @@
 (** With only the variance estimated, even eigenvalue m meets the odd spectrum at exactly one rho,
-    [cross m]. It meets (1 - rho) rho^(2m+1) there, with multiplicity two. The case m = 1 gives
-    Proposition S10. Theorem 6 is not used. *)
+    [cross m]. It meets (1 - rho) rho^(2m+1) there, with multiplicity two. *)
 
 From Coq Require Import Reals Lra Lia.
 From Hermite Require Import Definitions series.Sums series.Convergence series.Reciprocal.
@@ -124,14 +123,6 @@ Proof.
   destruct (crossing_sides rho Hrho m Hm); lra.
 Qed.
 
-Theorem count_locates_crossing m n rho : (1 <= m)%nat -> 0 < rho < 1 ->
-  count_above Variance rho Even (pole rho (2 * m + 1)) n -> cross m < rho <-> (m <= n)%nat.
-Proof.
-  intros Hm Hrho Hcount.
-  rewrite <- (above_crossing_iff m rho Hm Hrho).
-  exact (proj1 (count_above_iff rho Hrho _ _ _ _ (pole_positive rho Hrho _)) Hcount m Hm).
-Qed.
-
 Theorem crossing_value m : (1 <= m)%nat ->
   lambda Variance (cross m) Even m = pole (cross m) (2 * m + 1).
 Proof.
@@ -171,30 +162,4 @@ Proof.
   pose proof (cross_range m Hm) as Hrho.
   rewrite <- (crossing_value m Hm).
   apply (whole_double _ Hrho Variance m (S m)), crossing_only_partner; auto.
-Qed.
-
-Theorem one_crossing_per_rank m : (1 <= m)%nat -> exists r, 0 < r < 1 /\
-  let even rho := lambda Variance rho Even m in
-  even r = pole r (2 * m + 1) /\ multiplicity Variance r Whole (even r) 2 /\
-  forall rho, 0 < rho < 1 -> (eigenvalue Variance rho Odd (even rho) <-> rho = r) /\
-                             (even rho < pole rho (2 * m + 1) <-> rho < r).
-Proof.
-  intros Hm.
-  exists (cross m).
-  split; [now apply cross_range|].
-  cbv beta zeta.
-  rewrite (crossing_value m Hm).
-  auto using crossing_double, crossing_unique, below_crossing_iff.
-Qed.
-
-(** Proposition S10. *)
-Theorem first_crossing : let crosses rho := lambda Variance rho Even 1 = (1 - rho) * rho ^ 3 in
-  (exists rho, 1 / 10 < rho < 1 / 2 /\ crosses rho) /\
-  forall rho, 0 < rho < 1 -> crosses rho -> multiplicity Variance rho Whole ((1 - rho) * rho ^ 3) 2.
-Proof.
-  split.
-  - exists (cross 1).
-    exact (conj first_cross_bracket (crossing_value 1 (le_n 1))).
-  - intros rho Hrho ->%(at_crossing_iff 1 rho (le_n 1) Hrho).
-    exact (crossing_double 1 (le_n 1)).
 Qed.

@@ -276,13 +276,6 @@ Proof.
   generalize (proj2 (X_changes_sign m Hm) rho Hrho); lra.
 Qed.
 
-Lemma cross_before_coincidence m : (1 <= m)%nat -> cross m < rho_ m.
-Proof.
-  intros Hm.
-  pose proof (rho_range m Hm) as Hrho.
-  now apply (X_sign m _ Hm Hrho), (X_negative_of_H m _ Hrho), Req_le_sym, H_at_root.
-Qed.
-
 (** At rho = 1/2 the first three terms of the form at 2k - 1 already have a positive sum. *)
 Lemma first_cross_bracket : 1 / 10 < cross 1 < 1 / 2.
 Proof.

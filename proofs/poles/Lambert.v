@@ -106,18 +106,19 @@ Qed.
 
 End Fixed_rho.
 
-(** * As the paper prints it, with the terms k > j and k < j apart *)
+(** * The terms k > j and k < j of H_j, which the paper prints apart *)
 
-Local Notation central k := (Reals.Binomial.C (2 * k) k / 4 ^ k).
-
-Lemma c_binomial k : c k = central k.
+Lemma H_tail j x : 0 < x < 1 ->
+  is_series (fun i => central (j + S i) * INR (S i) ^ 2 * x ^ S i / (1 - x ^ S i))
+    (H c j x - partial (H_term c j x) j).
 Proof.
-  unfold Reals.Binomial.C.
-  replace (2 * k - k)%nat with k by lia.
-  replace 4 with (2 * 2) by ring.
-  rewrite c_factorial, (Rpow_mult_distr 2 2).
-  field.
-  generalize (INR_fact_neq_0 k) (pow_lt 2 k); lra.
+  intros Hx.
+  apply (is_series_eq _ _ _ _ (is_series_tail _ _ (S j) (H_is_series c j x poly_growth_c Hx))).
+  - intros i.
+    rewrite Nat.add_succ_comm, H_term_summand, (summand_above x Hx), central_eq.
+    unfold Rdiv; ring.
+  - cbn [partial].
+    rewrite H_term_summand, summand_at; ring.
 Qed.
 
 Lemma H_head_reversed j x n : 0 < x < 1 -> (n <= j)%nat ->
@@ -130,33 +131,8 @@ Proof.
   - rewrite IH by lia.
     replace (j - n)%nat with (S (j - S n)) by lia.
     cbn [partial].
-    rewrite H_term_summand, c_binomial.
+    rewrite H_term_summand, central_eq.
     replace (summand x j) with (summand x (j - S n + S n)) by (f_equal; lia).
     rewrite (summand_below x Hx).
-    unfold Rdiv; ring.
-Qed.
-
-Theorem lambert_as_printed j rho : 0 < rho < 1 ->
-  let x := rho ^ 2 in let c k := Reals.Binomial.C (2 * k) k / 4 ^ k in
-  let above h := c (j + h)%nat * INR h ^ 2 * x ^ h / (1 - x ^ h) in
-  let below h := c (j - h)%nat * INR h ^ 2 / (1 - x ^ h) in
-  ex_series (E_term j rho) /\ exists tail, is_series (fun i => above (S i)) tail /\
-  E j rho = 2 * Rpower (1 - x) (5 / 2) * x ^ j / x * (tail - sum_below j (fun i => below (S i))).
-Proof.
-  intros Hrho x; cbv beta zeta.
-  pose proof (square_range rho Hrho : 0 < x < 1) as Hx.
-  split; [now apply E_summable|].
-  exists (H c j x - partial (H_term c j x) (S j)).
-  split.
-  - apply (is_series_eq _ _ _ _ (is_series_tail _ _ (S j) (H_is_series c j x poly_growth_c Hx)));
-      [|reflexivity].
-    intros i.
-    rewrite Nat.add_succ_comm, H_term_summand, (summand_above x Hx), c_binomial.
-    unfold Rdiv; ring.
-  - cbn [partial].
-    rewrite (H_head_reversed j x j Hx (le_n j)), Nat.sub_diag, H_term_summand, summand_at.
-    rewrite (lambert_identity j rho Hrho), (Rpower_half_integer (1 - x) 2) by (simpl INR; lra).
-    cbn [partial].
-    fold x.
     unfold Rdiv; ring.
 Qed.

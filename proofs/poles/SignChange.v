@@ -2,6 +2,7 @@
 
 From Coq Require Import Reals Ranalysis5 Lra.
 From Coquelicot Require Import Coquelicot.
+From Hermite Require Import sectors.Sequences.
 Open Scope R_scope.
 
 Definition changes_sign_at (f : R -> R) (z : R) : Prop :=
@@ -14,13 +15,10 @@ Definition the_zero (f : R -> R) : R := real (Lub_Rbar (fun r => 0 < r < 1 /\ f 
 Lemma the_zero_eq f z : changes_sign_at f z -> the_zero f = z.
 Proof.
   intros [Hz Hsigns].
-  unfold the_zero.
-  rewrite (is_lub_Rbar_unique _ z); [reflexivity | split].
+  apply only_member.
+  - split; [exact Hz | now apply (Hsigns z Hz)].
   - intros r [Hr Hzero].
-    now apply Req_le, (Hsigns r Hr).
-  - intros u Hu.
-    apply Hu.
-    split; [exact Hz | now apply (Hsigns z Hz)].
+    now apply (Hsigns r Hr).
 Qed.
 
 Section Rising.
