@@ -4,7 +4,7 @@
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions.
-From Hermite Require sectors.Theorems.
+From Hermite Require sectors.Theorems poles.Theorems.
 Open Scope R_scope.
 
 (** * The definitions mean what they say *)
@@ -78,3 +78,45 @@ Proof. apply sectors.Theorems.eigenvalue_count. Qed.
 Theorem counts_add e rho l m n : 0 < rho < 1 -> 0 < l ->
   count_above e rho Even l m -> count_above e rho Odd l n -> count_above e rho Whole l (m + n).
 Proof. apply sectors.Theorems.counts_add. Qed.
+
+(** * Eigenvalues on the even poles: Theorem 7, Proposition 10 and Section S16 *)
+
+Theorem lambert_identity j rho : 0 < rho < 1 ->
+  let x := rho ^ 2 in
+  let above h := central (j + h) * INR h ^ 2 * x ^ h / (1 - x ^ h) in
+  let below h := central (j - h) * INR h ^ 2 / (1 - x ^ h) in
+  exists sum : R, is_series (fun i => above (S i)) sum /\
+  E j rho = 2 * Rpower (1 - x) (5 / 2) * x ^ j / x * (sum - sum_below j (fun i => below (S i))).
+Proof. apply poles.Theorems.lambert_identity. Qed.
+
+Theorem theorem_7_parameters e : e = Both \/ e = Variance ->
+  exists rho_ : nat -> R, is_lim_seq rho_ 1 /\ forall j, (1 <= j)%nat ->
+  exceptional e j (rho_ j) /\ lambda e (rho_ j) Even j = kappa (rho_ j) j /\ rho_ j < rho_ (S j) /\
+  E j (rho_ j) = 0 /\ exists slope, is_derive (E j) (rho_ j) slope /\ 0 < slope.
+Proof. apply poles.Theorems.theorem_7_parameters. Qed.
+
+Theorem theorem_7_one_pole e rho : e = Both \/ e = Variance -> 0 < rho < 1 ->
+  let met j := eigenvalue e rho Even (kappa rho j) in
+  ~ met 0%nat /\ forall j k, met j -> met k -> j = k.
+Proof. apply poles.Theorems.theorem_7_one_pole. Qed.
+
+(** That this eigenvalue is simple is [theorem_7_simple]. *)
+Theorem proposition_10_bracket : exists rho, exceptional Both 1 rho /\ 2 / 3 < rho < 3 / 4 /\
+  lambda Both rho Even 1 = (1 - rho) * rho ^ 2.
+Proof. apply poles.Theorems.proposition_10_bracket. Qed.
+
+(** * Double eigenvalues, with only the variance estimated *)
+
+Theorem proposition_S10 :
+  let meets rho := lambda Variance rho Even 1 = (1 - rho) * rho ^ 3 in
+  (exists rho, 1 / 10 < rho < 1 / 2 /\ meets rho) /\
+  forall rho, 0 < rho < 1 -> meets rho -> multiplicity Variance rho Whole ((1 - rho) * rho ^ 3) 2.
+Proof. apply poles.Theorems.proposition_S10. Qed.
+
+(** Beyond the paper: every even eigenvalue meets the odd spectrum at exactly one rho. *)
+Theorem every_crossing m : (1 <= m)%nat -> exists r, 0 < r < 1 /\
+  (forall rho, 0 < rho < 1 ->
+     (eigenvalue Variance rho Odd (lambda Variance rho Even m) <-> rho = r)) /\
+  lambda Variance r Even m = pole r (2 * m + 1) /\
+  multiplicity Variance r Whole (pole r (2 * m + 1)) 2.
+Proof. apply poles.Theorems.every_crossing. Qed.
