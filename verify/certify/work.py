@@ -14,9 +14,9 @@ def quietly(done: int, total: int) -> None:
     """The progress callback that shows nothing."""
 
 
-def afford(seconds: float, max_work: float) -> None:
+def afford(seconds: float, max_work: float, remedy: str = "ask for less") -> None:
     require(
         seconds <= max_work,
         f"the work, estimated at {seconds:.3g} seconds, is past the limit of {max_work:g}: "
-        "ask for less, or raise --max-work",
+        f"{remedy}, or raise --max-work",
     )

@@ -1,0 +1,100 @@
+"""Residuals of a sample with any number of columns, or the reason why it allows no test."""
+
+import math
+from collections.abc import Sequence
+from itertools import compress
+
+import numpy as np
+
+from verify.empirical.statistic import Floats, largest, residuals
+from verify.exact.spectrum import Estimate
+from verify.exact.verdicts import Refused, require
+
+LEAST_VALUES = 4
+ROUNDING = 3e-14  # relative, of a value that was computed and then saved with 15 digits
+EXPLAINED = 1e-3  # a column that the others do not give this closely is never called dependent
+NEARLY = 1e-5
+
+
+def whiten(samples: Floats, estimate: Estimate) -> Floats:
+    """Residuals of samples stacked as (count, dim, n), up to a rotation, which T ignores.
+
+    QR works on the data, whose condition number is the square root of their covariance's.
+    """
+    rows = residuals(samples, estimate)
+    if samples.shape[1] == 1 or estimate in ("none", "mean"):
+        return rows
+    white = math.sqrt(samples.shape[2]) * np.linalg.qr(rows.transpose(0, 2, 1)).Q.transpose(0, 2, 1)
+    if estimate == "both":  # nearly dependent columns magnify what rounding left of the mean
+        white -= white.mean(axis=2, keepdims=True)
+    return np.asarray(white)
+
+
+def listed(labels: Sequence[str]) -> str:
+    shown = [*labels[:5], f"{len(labels) - 5} more"] if len(labels) > 6 else labels
+    return f"columns {', '.join(shown[:-1])} and {shown[-1]}" if shown[1:] else f"column {shown[0]}"
+
+
+def require_rows(n: int, labels: Sequence[str], estimate: Estimate) -> None:
+    """With one row fewer, all samples would have the same residuals, up to a rotation."""
+    dim = len(labels)
+    least = max(LEAST_VALUES, {"both": dim + 2, "variance": dim + 1}.get(estimate, 0))
+    if n >= least:
+        return
+    require(dim > 1, f"the test needs at least {least} values, and got {n}")
+    remedy = "add rows"
+    if n >= LEAST_VALUES:
+        remedy += f", or leave out {listed(labels[n - least :])}"
+    need = f"{listed(labels)} need at least {least} complete rows"
+    raise Refused(f"too few rows: {need}, and have {n}: {remedy}")
+
+
+def require_spread(columns: Floats, labels: Sequence[str], estimate: Estimate) -> None:
+    for column, label in zip(columns, labels, strict=True):
+        if estimate == "both" and column.min() == column.max():
+            fault, cause = "constant", f": all {len(column)} values are equal, so there is no test"
+        elif estimate == "variance" and not column.any():
+            fault, cause = "constant at 0", ", so there is no variance to estimate"
+        else:
+            continue
+        require(len(columns) > 1, f"the data are {fault}{cause}")
+        raise Refused(f"the covariance is singular: column {label} is {fault}, so leave it out")
+
+
+def require_independence(columns: Floats, labels: Sequence[str], estimate: Estimate) -> list[str]:
+    """Refuse the first column that those before it give, as closely as rounding lets one tell.
+
+    That is judged against the size of the values, not their spread, since an offset costs digits.
+    Returns a caution for the first column that they nearly give.
+    """
+    rows = residuals(columns, estimate)
+    triangle = np.asarray(np.linalg.qr(rows.T, mode="r")) / math.sqrt(columns.shape[1])
+    sizes = largest(rows)
+    if estimate == "both":
+        sizes = np.ptp(rows, axis=1) / np.ptp(columns / largest(columns)[:, None], axis=1)
+    cautions = []
+    for j in range(1, len(columns)):
+        if (left := abs(triangle[j, j])) > EXPLAINED:
+            continue
+        weights = np.abs(np.linalg.solve(triangle[:j, :j], triangle[:j, j]))
+        others = listed(list(compress(labels, weights > max(1e-9, 5 * left))))
+        require(
+            left > ROUNDING * (sizes[j] + weights @ sizes[:j]),
+            f"the covariance is singular: column {labels[j]} is a linear function of {others}, "
+            "so leave it out",
+        )
+        if left < NEARLY:
+            cautions.append(
+                f"Column {labels[j]} is a linear function of {others} but for {left:.0e} of its "
+                "spread: if that is only rounding, leave it out"
+            )
+    return cautions[:1]
+
+
+def admit(columns: Floats, labels: Sequence[str], estimate: Estimate) -> list[str]:
+    """Refuse finite data of shape (dim, n) that allow no test. Returns any cautions."""
+    require_rows(columns.shape[1], labels, estimate)
+    require_spread(columns, labels, estimate)
+    if len(columns) == 1 or estimate in ("none", "mean"):
+        return []
+    return require_independence(columns, labels, estimate)
