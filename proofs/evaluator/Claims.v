@@ -10,8 +10,7 @@ Local Coercion Q2R : Q >-> R.
 
 (** kappa_j is an even eigenvalue at exactly one rho, which lies between the two ends. *)
 Definition pole_claim (j : nat) (lower upper : Q) : Prop :=
-  exists rho_j : R, 0 < rho_j < 1 /\ lower < rho_j < upper /\
-  forall rho, 0 < rho < 1 -> (eigenvalue Both rho Even (kappa rho j) <-> rho = rho_j).
+  exists rho : R, exceptional Both j rho /\ lower < rho < upper.
 
 (** Bounds on H_j and E_j. [H c j] is the Lambert sum of Section S16, from series/Sums.v. *)
 Definition point_claim (j : nat) (rho H_lower H_upper E_lower E_upper : Q) : Prop :=

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals QArith Lra.
 From Interval Require Import Xreal Interval.
-From Hermite Require Import Definitions series.Sums sectors.Bridge poles.Root poles.Lambert.
+From Hermite Require Import Definitions series.Sums poles.Root poles.Lambert poles.Coincidence.
 From Hermite Require Import evaluator.Answers evaluator.Claims evaluator.Intervals evaluator.Split.
 Open Scope R_scope.
 
@@ -10,17 +10,14 @@ Lemma pole_claim_iff j lower upper :
   (1 <= j)%nat -> pole_claim j lower upper <-> Q2R lower < rho_ j < Q2R upper.
 Proof.
   intros Hj.
-  assert (Hroot : forall rho, 0 < rho < 1 ->
-                  eigenvalue Both rho Even (kappa rho j) <-> rho = rho_ j).
-  { intros rho Hrho.
-    now rewrite pole_criterion_H, H_zero_iff. }
+  pose proof (fun rho => coincidence_iff Both eq_refl j rho Hj) as Hroot.
   split.
-  - intros (rho & Hrho & Hends & Honly).
+  - intros (rho & [Hrho Honly] & Hends).
     replace (rho_ j) with rho; [easy|].
     now apply Hroot, Honly.
   - intros Hends.
     exists (rho_ j).
-    auto using rho_range.
+    unfold exceptional; auto using rho_range.
 Qed.
 
 Module PoleJudges (I : IntervalOps).

@@ -42,7 +42,7 @@ class Build:
                 os.link(library_path(self.shelf, name), library_path(Path(folder), name))
             target = library_path(Path(folder), source.name)
             target.with_suffix(".v").write_text(source.text, "utf-8")
-            command = [self.coq.compiler, *FLAGS, "-Q", ".", ROOT, source.path]
+            command = [str(self.coq.compiler), *FLAGS, "-Q", ".", ROOT, source.path]
             ran = run(command, Path(folder), limit, self.stop)
             if ran.accepted and not target.is_file():
                 ran = Run(False, "Error: coqc wrote no library")
@@ -91,7 +91,7 @@ class Build:
     def recheck(self, names: Iterable[str]) -> None:
         """Have coqchk, which runs no tactic, replay these files and every library below them."""
         options = ["-silent", "-bytecode-compiler", "yes", "-Q", ".", ROOT]
-        command = [find_program("coqchk"), *options, *(f"{ROOT}.{name}" for name in names)]
+        command = [str(find_program("coqchk")), *options, *(f"{ROOT}.{name}" for name in names)]
         ran = run(command, self.shelf, RECHECK_SECONDS, self.stop)
         if not ran.accepted:
             raise Undecided(f"coqchk does not accept the proofs ({ran.complaint()})")
