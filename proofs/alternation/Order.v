@@ -1,8 +1,8 @@
-(** The alternation theorem, m - 1/2 < z_m < o_m < e_m for every a and m, and the three orders of
-    the parities that follow from it. The proof is written out in docs/beyond.md. *)
+(** The alternation theorem: m - 1/2 < z_m < o_m < e_m, for every a and m. Three regions cover them.
+    The proof is written out in docs/beyond.md. *)
 
 From Coq Require Import Reals Lra Lia.
-From Hermite Require Import Definitions series.Reciprocal sectors.Bridge.
+From Hermite Require Import series.Reciprocal.
 From Hermite Require Import alternation.Smooth alternation.Product alternation.Reduction.
 From Hermite Require Import alternation.Staircase alternation.Exponents alternation.Increasing.
 From Hermite Require Import alternation.Middle alternation.uniform.Bounds.
@@ -94,56 +94,3 @@ Proof.
 Qed.
 
 End Index.
-
-(** * The orders, in terms of eigenvalues *)
-
-Section Orders.
-
-Variable rho : R.
-Hypothesis Hrho : 0 < rho < 1.
-
-Let a := decay rho.
-Let Ha : 0 < a := decay_pos rho Hrho.
-
-Lemma rho_of_decay : rho_of a = rho.
-Proof.
-  unfold rho_of, a, decay.
-  replace (- (-2 * ln rho / 2)) with (ln rho) by field.
-  apply exp_ln, Hrho.
-Qed.
-
-(** Theorem 6. *)
-Theorem order_with_both : alternate Both rho Odd Even.
-Proof.
-  apply (alternating rho Hrho); [discriminate|].
-  intros m Hm.
-  rewrite !(lambda_same_rank rho Hrho Both Mean Odd) by reflexivity.
-  rewrite <- rho_of_decay, !(lambda_level a Ha), !(level_order a Ha) by lia.
-  generalize (alternation m Hm a Ha) (alternation (S m) ltac:(lia) a Ha) (e_range a Ha m Hm).
-  unfold o_, e_; lra.
-Qed.
-
-(** Theorem S1. *)
-Theorem order_with_mean : alternate Mean rho Even Odd.
-Proof.
-  apply (alternating rho Hrho); [discriminate|].
-  intros m Hm.
-  rewrite <- rho_of_decay, !(lambda_level a Ha), !(level_order a Ha) by lia.
-  generalize (alternation m Hm a Ha) (e_range a Ha m Hm).
-  unfold z_, o_; lra.
-Qed.
-
-(** Theorem S5 with r = 1, for the Gaussian weight. *)
-Theorem order_with_neither : alternate Neither rho Odd Even.
-Proof.
-  apply (alternating rho Hrho); [discriminate|].
-  intros m Hm.
-  generalize (z_over_half m Hm a Ha) (z_range a Ha m Hm).
-  destruct m as [|k]; [lia|].
-  rewrite !(rank0_lambda rho Hrho Neither Odd) by reflexivity.
-  rewrite (lambda_same_rank rho Hrho Neither Mean Even) by reflexivity.
-  rewrite <- rho_of_decay, (lambda_level a Ha), !odd_pole_level, !(level_order a Ha), S_INR by lia.
-  unfold z_; lra.
-Qed.
-
-End Orders.
