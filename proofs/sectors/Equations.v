@@ -3,9 +3,8 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions series.Sums series.Comparison series.Growth.
-From Hermite Require Import series.Convergence sectors.Secular sectors.Resolvent sectors.Gram.
-From Hermite Require Import sectors.Eigenvectors.
+From Hermite Require Import Definitions series.Comparison series.Growth sectors.Secular.
+From Hermite Require Import sectors.Resolvent sectors.Gram sectors.Eigenvectors.
 Open Scope R_scope.
 
 Section Equations.
@@ -21,8 +20,11 @@ Proof.
   destruct (overlap_multiple rho rho_range p k') as (v & Hv & Hk').
   assert (Hgrowth : poly_growth (fun j => u j * v j * mass rho p j)).
   { auto using mass_growth with growth. }
-  eexists; apply (is_series_eq _ _ _ _ (resolvent_is_series (sec p) _ l Hgrowth Hl)); [|reflexivity].
-  intros j; unfold G_term, Rdiv; rewrite Hk, Hk'; cbn [pole_of sector_of].
+  eexists.
+  apply (is_series_eq _ _ _ _ (resolvent_is_series (sec p) _ l Hgrowth Hl)); [|reflexivity].
+  intros j.
+  unfold G_term, Rdiv.
+  rewrite Hk, Hk'; cbn [pole_of sector_of].
   transitivity (u j * v j * (mass rho p j * d p j) * / (l - d p j)); [ring|].
   rewrite <- leading_sqr by assumption; ring.
 Qed.
@@ -32,9 +34,11 @@ Proof.
   intros Hl; eexists.
   apply (is_series_eq _ _ _ _ (T_over_poles (sec Even) _ r l (mass_growth rho rho_range Even) Hl));
     [|reflexivity].
-  intros j; unfold S_term, G_term, Rdiv; cbn [pole_of sector_of].
+  intros j.
+  unfold S_term, G_term, Rdiv; cbn [pole_of sector_of].
   transitivity (INR j ^ r * (mass rho Even j * d Even j) * / (l - d Even j)); [ring|].
-  rewrite <- leading_sqr by assumption; cbn [leading]; ring.
+  rewrite <- leading_sqr by assumption.
+  cbn [leading]; ring.
 Qed.
 
 (** An entry whose two overlaps multiply to a quadratic times the square of the leading one. *)
@@ -50,7 +54,8 @@ Proof.
   apply is_series_unique; eapply is_series_eq; [|intros j|reflexivity].
   - exact (is_series_sub _ _ _ _
       (is_series_mul _ _ _ (quadratic_is_series (sec p) a0 a1 a2 l Hl)) Hgram).
-  - unfold G_term; rewrite Hproduct, leading_sqr by assumption.
+  - unfold G_term.
+    rewrite Hproduct, leading_sqr by assumption.
     unfold mass, h; cbn [weight_of pole_of sector_of].
     field; generalize (Hoff j); lra.
 Qed.
@@ -58,34 +63,44 @@ Qed.
 Lemma leading_entry p l : off_poles rho p l ->
   1 + G rho p (leading p) (leading p) l = scale rho p * l * T_at rho p 0 l.
 Proof.
-  intros Hoff; rewrite (secular_entry p _ _ l 1 0 0 1 Hoff); [ring|intros j; ring|].
+  intros Hoff.
+  rewrite (secular_entry p _ _ l 1 0 0 1 Hoff); [ring|intros j; ring|].
   apply (is_series_eq _ _ _ _ (gram_0 rho rho_range p)); intros; ring.
 Qed.
 
 Lemma mixed_entry l : off_poles rho Even l -> G rho Even 2 0 l
   = scale rho Even * l * (b rho 0 * T_at rho Even 0 l + b_slope rho * T_at rho Even 1 l).
 Proof.
-  intros Hoff; rewrite (secular_entry Even _ _ l (b rho 0) (b_slope rho) 0 0 Hoff); [ring| |].
-  - intros j; rewrite overlap_second, (b_affine rho j) by assumption; cbn [leading]; ring.
+  intros Hoff.
+  rewrite (secular_entry Even _ _ l (b rho 0) (b_slope rho) 0 0 Hoff); [ring| |].
+  - intros j.
+    rewrite overlap_second, (b_affine rho j) by assumption.
+    cbn [leading]; ring.
   - apply (is_series_eq _ _ _ _ (gram_1 rho rho_range)); [|reflexivity].
-    intros j; rewrite (b_affine rho j); ring.
+    intros j.
+    rewrite (b_affine rho j); ring.
 Qed.
 
 Lemma D_even_eq l : off_poles rho Even l ->
   D_even rho l = (scale rho Even * l * b_slope rho) ^ 2 * secular Both rho Even l.
 Proof.
-  intros Hoff; unfold D_even, secular; cbn [rank].
+  intros Hoff.
+  unfold D_even, secular; cbn [rank].
   rewrite (leading_entry Even l Hoff : 1 + G rho Even 0 0 l = _), (mixed_entry l Hoff).
   rewrite (secular_entry Even 2 2 l (b rho 0 ^ 2) (2 * b rho 0 * b_slope rho) (b_slope rho ^ 2) 1
              Hoff); [ring| |].
-  - intros j; rewrite overlap_second, (b_affine rho j) by assumption; cbn [leading]; ring.
+  - intros j.
+    rewrite overlap_second, (b_affine rho j) by assumption.
+    cbn [leading]; ring.
   - apply (is_series_eq _ _ _ _ (gram_2 rho rho_range)); [|reflexivity].
-    intros j; rewrite (b_affine rho j); ring.
+    intros j.
+    rewrite (b_affine rho j); ring.
 Qed.
 
 Lemma scale_cancels p l t : 0 < l -> (scale rho p * l * t = 0 <-> t = 0).
 Proof.
-  intros Hl; assert (Hpos := Rmult_lt_0_compat _ _ (scale_pos rho rho_range p) Hl).
+  intros Hl.
+  assert (Hpos := Rmult_lt_0_compat _ _ (scale_pos rho rho_range p) Hl).
   split; nra.
 Qed.
 
@@ -95,7 +110,8 @@ Proof. intros Hoff; rewrite (leading_entry p l Hoff); apply scale_cancels, Hoff.
 
 Lemma D_zero_iff l : off_poles rho Even l -> (D_even rho l = 0 <-> secular Both rho Even l = 0).
 Proof.
-  intros Hoff; rewrite (D_even_eq l Hoff).
+  intros Hoff.
+  rewrite (D_even_eq l Hoff).
   assert (Hfactor : 0 < (scale rho Even * l * b_slope rho) ^ 2).
   { apply pow2_gt_0; rewrite scale_cancels by apply Hoff.
     now apply Rlt_not_eq, b_slope_neg. }
@@ -123,7 +139,9 @@ Lemma G_in_S k k' l a0 a1 a2 : 0 < l ->
 Proof.
   intros Hl Hproduct.
   apply is_series_unique; eapply is_series_eq; [|intros j|reflexivity].
-  - repeat apply is_series_add; now apply is_series_mul, Series_correct, S_summable.
+  - pose (term a r := is_series_mul a _ _ (Series_correct _ (S_summable r l Hl))).
+    exact (is_series_add _ _ _ _ (is_series_add _ _ _ _ (term a0 0%nat) (term a1 1%nat))
+                         (term a2 2%nat)).
   - unfold S_term, G_term, Rdiv; rewrite Hproduct; ring.
 Qed.
 

@@ -2,8 +2,9 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions series.Sums series.Comparison series.Growth series.Binomial.
-From Hermite Require Import sectors.Secular sectors.Overlaps sectors.Parts sectors.Resolvent.
+From Hermite Require Import Definitions series.Comparison series.Growth series.Binomial.
+From Hermite Require Import series.Geometric sectors.Secular sectors.Resolvent sectors.Overlaps.
+From Hermite Require Import sectors.Parts.
 Open Scope R_scope.
 
 (** The direction whose overlaps with a parity never vanish. *)
@@ -13,9 +14,6 @@ Section Gram.
 Variable rho : R.
 Hypothesis rho_range : 0 < rho < 1.
 Local Notation d p k := (pole rho (place p k)).
-
-Lemma square_range : 0 < rho ^ 2 < 1.
-Proof. nra. Qed.
 
 Lemma parity_weights p : weights (weight p).
 Proof. destruct p; [apply weights_c|apply weights_c_odd]. Qed.
@@ -28,7 +26,7 @@ Proof. destruct p; unfold pole, place; rewrite ?pow_add, !pow_mult; ring. Qed.
 
 Definition sector_of (p : parity) : sector :=
   Build_sector (weight p) (fun k => d p k) (rho ^ 2)
-    (parity_weights p) square_range (pole_positive _) (parity_geometric p).
+    (parity_weights p) (square_range rho rho_range) (pole_positive _) (parity_geometric p).
 
 Definition scale (p : parity) : R :=
   sqrt (1 - rho ^ 2) / (1 - rho) * match p with Even => 1 | Odd => (1 - rho ^ 2) / rho end.
@@ -55,8 +53,10 @@ Qed.
 Lemma leading_sqr p k : overlap rho (place p k) (leading p) ^ 2 = mass p k * d p k.
 Proof.
   rewrite mass_eq, parity_geometric; destruct p; unfold pole, place, leading, weight.
-  - rewrite overlap_even_sqr by assumption; simpl; ring.
-  - rewrite overlap_odd_sqr by assumption; simpl; ring.
+  - rewrite overlap_even_sqr by assumption.
+    simpl; ring.
+  - rewrite overlap_odd_sqr by assumption.
+    simpl; ring.
 Qed.
 
 Lemma leading_nonzero p k : overlap rho (place p k) (leading p) <> 0.
@@ -74,11 +74,13 @@ Lemma gram_0 p : is_series (mass p) 1.
 Proof.
   assert (Hx : 0 <= rho ^ 2 < 1) by nra; assert (Hroot := root_pos); destruct p.
   - apply (is_series_eq _ _ _ _ (is_series_mul (sqrt (1 - rho ^ 2)) _ _ (binomial_series _ Hx))).
-    + intros k; rewrite mass_eq; unfold weight; ring.
+    + intros k.
+      rewrite mass_eq; unfold weight; ring.
     + field; lra.
   - apply (is_series_eq _ _ _ _
       (is_series_mul (sqrt (1 - rho ^ 2) * (1 - rho ^ 2)) _ _ (binomial_series_odd _ Hx))).
-    + intros k; rewrite mass_eq; unfold weight; ring.
+    + intros k.
+      rewrite mass_eq; unfold weight; ring.
     + field; lra.
 Qed.
 
@@ -86,11 +88,15 @@ Qed.
 Definition b_slope : R := - (sqrt 2 * (1 - rho ^ 2) / rho).
 
 Lemma b_slope_neg : b_slope < 0.
-Proof. apply Ropp_lt_gt_0_contravar, Rdiv_lt_0_compat; generalize Rlt_sqrt2_0 square_range; nra. Qed.
+Proof.
+  apply Ropp_lt_gt_0_contravar, Rdiv_lt_0_compat; [|lra].
+  generalize Rlt_sqrt2_0 (square_range rho rho_range); nra.
+Qed.
 
 Lemma b_centred k : b rho k = b_slope * (INR k - rho ^ 2 / (2 * (1 - rho ^ 2))).
 Proof.
-  assert (Hroot := Rlt_sqrt2_0); unfold b, b_slope.
+  assert (Hroot := Rlt_sqrt2_0).
+  unfold b, b_slope.
   replace (2 * (1 - rho ^ 2)) with (sqrt 2 * sqrt 2 * (1 - rho ^ 2)) by (rewrite sqrt_sqrt; lra).
   field; nra.
 Qed.
@@ -102,7 +108,8 @@ Proof.
   - apply (is_series_mul (sqrt (1 - rho ^ 2) * b_slope)), is_series_sub.
     + exact (binomial_moment_1 _ Hx).
     + exact (is_series_mul (rho ^ 2 / (2 * (1 - rho ^ 2))) _ _ (binomial_series _ Hx)).
-  - intros k; rewrite mass_eq, b_centred; unfold weight; ring.
+  - intros k.
+    rewrite mass_eq, b_centred; unfold weight; ring.
   - field; lra.
 Qed.
 
@@ -112,7 +119,8 @@ Proof.
   eapply is_series_eq.
   - apply (is_series_mul (sqrt (1 - rho ^ 2) * b_slope ^ 2)).
     exact (binomial_square (rho ^ 2 / (2 * (1 - rho ^ 2))) _ Hx).
-  - intros k; rewrite mass_eq, b_centred; unfold weight; ring.
+  - intros k.
+    rewrite mass_eq, b_centred; unfold weight; ring.
   - replace (b_slope ^ 2) with (sqrt 2 ^ 2 * ((1 - rho ^ 2) / rho) ^ 2)
       by (unfold b_slope; field; lra).
     rewrite pow2_sqrt by lra; field; lra.
@@ -124,8 +132,10 @@ Proof. apply (poly_growth_convergent _ 0), ex_series_lim_0; eexists; apply gram_
 Lemma square_summable_multiple p u :
   poly_growth u -> square_summable (fun j => u j * overlap rho (place p j) (leading p)).
 Proof.
-  intros Hu; apply (ex_series_ext (fun j => u j ^ 2 * mass p j * d p j)).
-  - intros j; now rewrite Rpow_mult_distr, leading_sqr, Rmult_assoc.
+  intros Hu.
+  apply (ex_series_ext (fun j => u j ^ 2 * mass p j * d p j)).
+  - intros j.
+    now rewrite Rpow_mult_distr, leading_sqr, Rmult_assoc.
   - apply (ex_series_over_poles (sector_of p)); auto using mass_growth with growth.
 Qed.
 
@@ -136,7 +146,8 @@ Proof.
     try (exists (fun _ => 0); split; [apply poly_growth_const|intros j];
          rewrite overlap_vanishes at 1 by easy; ring);
     try (exists (fun _ => 1); split; [apply poly_growth_const|intros j; symmetry; apply Rmult_1_l]).
-  exists (b rho); split; [unfold b; auto with growth|exact overlap_second].
+  exists (b rho).
+  split; [unfold b; auto with growth|exact overlap_second].
 Qed.
 
 Lemma overlap_summable p k : square_summable (fun j => overlap rho (place p j) k).

@@ -42,7 +42,8 @@ Proof.
   - exists (fun _ => default); lia.
   - destruct IH as [g Hg]; [auto|].
     destruct (HP m) as [y Hy]; [lia|].
-    exists (fun i => if i =? m then y else g i); intros i Hi.
+    exists (fun i => if i =? m then y else g i).
+    intros i Hi.
     destruct (Nat.eqb_spec i m) as [->|Hne]; [assumption|].
     apply Hg; lia.
 Qed.
@@ -54,14 +55,17 @@ Definition spanned (m : nat) (v : nat -> nat -> R) (f : nat -> R) : Prop :=
 
 Lemma spanned_zero m v f : (forall n, f n = 0) -> spanned m v f.
 Proof.
-  intros Hf; exists (fun _ => 0); intros n.
+  intros Hf.
+  exists (fun _ => 0); intros n.
   rewrite Hf, sum_below_zero; intros; ring.
 Qed.
 
 Lemma spanned_linear m v s f g h :
   spanned m v f -> spanned m v g -> (forall n, h n = f n + s * g n) -> spanned m v h.
 Proof.
-  intros [t Ht] [t' Ht'] Hh; exists (fun i => t i + s * t' i); intros n.
+  intros [t Ht] [t' Ht'] Hh.
+  exists (fun i => t i + s * t' i).
+  intros n.
   rewrite Hh, Ht, Ht'; symmetry.
   apply sum_below_linear; intros; ring.
 Qed.
@@ -77,7 +81,9 @@ Qed.
 
 Lemma spanned_multiple m v i s f : (i < m)%nat -> (forall n, f n = s * v i n) -> spanned m v f.
 Proof.
-  intros Hi Hf; exists (fun j => if j =? i then s else 0); intros n.
+  intros Hi Hf.
+  exists (fun j => if j =? i then s else 0).
+  intros n.
   rewrite Hf; induction m as [|m IH]; [lia|]; simpl.
   destruct (Nat.eqb_spec m i) as [->|Hne].
   - rewrite sum_below_zero; [ring|]; intros j Hj.
@@ -112,7 +118,8 @@ Proof.
       in Ht by (intros; ring).
     rewrite (sum_below_linear m (- K) (fun i => t i * f i n) (fun j => s j * f j n)).
     - rewrite Nat.eqb_refl; fold K in Ht; fold others; lra.
-    - intros i Hi; destruct (Nat.eqb_spec i m); [lia|ring]. }
+    - intros i Hi.
+      destruct (Nat.eqb_spec i m); [lia|ring]. }
   intros i Hi.
   generalize (Hzero m ltac:(lia)) (Hzero i ltac:(lia)).
   rewrite Nat.eqb_refl; destruct (Nat.eqb_spec i m); [lia|nra].
@@ -124,11 +131,14 @@ Proof.
   induction m as [|m IH]; intros f Hspan Hf.
   { destruct (Hspan 0%nat) as [t Ht]; [lia|].
     apply R1_neq_R0, (fun Hsum => Hf (fun _ => 1) Hsum 0%nat); [|lia].
-    intros n; simpl; rewrite Ht; simpl; ring. }
+    intros n.
+    simpl; rewrite Ht; simpl; ring. }
   destruct (finite_choice 0 (S (S m)) (fun i s => spanned m v (fun n => f i n - s * v m n)))
     as [t Ht].
-  { intros i Hi; destruct (Hspan i Hi) as [s Hs].
-    exists (s m), s; intros n; rewrite Hs; simpl; ring. }
+  { intros i Hi.
+    destruct (Hspan i Hi) as [s Hs].
+    exists (s m), s.
+    intros n; rewrite Hs; simpl; ring. }
   set (norm := sum_below (S m) (fun i => t i * t i)).
   destruct (Rle_dec norm 0) as [Hnorm|Hnorm].
   - apply (IH f); [intros i Hi|now apply independent_fewer].
@@ -180,7 +190,8 @@ Lemma spanned_append m k v w f g h :
   spanned m v f -> spanned k w g -> (forall n, h n = f n + g n) ->
   spanned (m + k) (append m v w) h.
 Proof.
-  intros [t Ht] [s Hs] Hh; exists (append m t s); intros n.
+  intros [t Ht] [s Hs] Hh.
+  exists (append m t s); intros n.
   rewrite sum_below_append, Hh, Ht, Hs; f_equal; apply sum_below_ext; intros i Hi.
   - now rewrite append_left.
   - now rewrite append_right.
@@ -194,7 +205,9 @@ Proof.
   intros Hf Hg Hapart t Ht i Hi.
   assert (Hparts : forall n, sum_below m (fun i => t i * f i n) = 0 /\
                              sum_below k (fun i => t (m + i)%nat * g i n) = 0).
-  { intros n; specialize (Ht n); rewrite sum_below_append in Ht.
+  { intros n.
+    specialize (Ht n).
+    rewrite sum_below_append in Ht.
     destruct (Hapart n) as [Hzero|Hzero].
     - rewrite (sum_below_zero m) in * by (intros; rewrite Hzero; auto; ring); lra.
     - rewrite (sum_below_zero k) in * by (intros; rewrite Hzero; auto; ring); lra. }

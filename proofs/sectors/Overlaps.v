@@ -51,7 +51,8 @@ Lemma factorial_ratio_sqr p k :
 Proof.
   assert (Hfact := INR_fact_neq_0 k).
   assert (Hpower : 2 ^ k <> 0) by (apply pow_nonzero; lra).
-  unfold Rdiv; rewrite Rpow_mult_distr, pow2_sqrt by apply pos_INR.
+  unfold Rdiv.
+  rewrite Rpow_mult_distr, pow2_sqrt by apply pos_INR.
   destruct p; unfold place, c_odd; rewrite c_factorial.
   - now field.
   - rewrite Nat.add_1_r, fact_simpl, mult_INR, S_INR, mult_INR; simpl (INR 2).
@@ -68,7 +69,8 @@ Proof. rewrite <- sqrt_mult by lra; f_equal; ring. Qed.
 Lemma overlap_even_sqr k :
   overlap rho (2 * k) 0 ^ 2 = (1 - rho) * sqrt (1 - rho ^ 2) * c k * ((rho ^ 2) ^ k) ^ 2.
 Proof.
-  change (2 * k)%nat with (place Even k); unfold overlap; rewrite even_place, div2_place.
+  change (2 * k)%nat with (place Even k).
+  unfold overlap; rewrite even_place, div2_place.
   rewrite 4 Rpow_mult_distr, factorial_ratio_sqr, sign_sqr, 2 Rpower_sqr, pow_mult, sqrt_complement.
   rewrite (Rpower_half_integer (1 - rho) 1), (Rpower_half_integer (1 + rho) 0) by (simpl; lra).
   ring.
@@ -78,7 +80,8 @@ Lemma overlap_odd_sqr k :
   overlap rho (2 * k + 1) 1 ^ 2
   = (1 - rho) * rho * (1 - rho ^ 2) * sqrt (1 - rho ^ 2) * c_odd k * ((rho ^ 2) ^ k) ^ 2.
 Proof.
-  change (2 * k + 1)%nat with (place Odd k); unfold overlap; rewrite even_place, div2_place.
+  change (2 * k + 1)%nat with (place Odd k).
+  unfold overlap; rewrite even_place, div2_place.
   rewrite (Rpower_half_integer rho (2 * k)) by (rewrite ?mult_INR; simpl; lra).
   rewrite 4 Rpow_mult_distr, factorial_ratio_sqr, sign_sqr, 2 Rpower_sqr, pow_mult, sqrt_complement.
   rewrite (Rpower_half_integer (1 - rho) 2), (Rpower_half_integer (1 + rho) 1) by (simpl; lra).
@@ -88,7 +91,8 @@ Qed.
 
 Lemma overlap_affine k : overlap rho (2 * k) 2 = b rho k * overlap rho (2 * k) 0.
 Proof.
-  change (2 * k)%nat with (place Even k); unfold overlap, b; rewrite even_place, div2_place.
+  change (2 * k)%nat with (place Even k).
+  unfold overlap, b; rewrite even_place, div2_place.
   replace (2 * INR k - 1) with (INR (2 * k) + - (1)) by (rewrite mult_INR; simpl; ring).
   rewrite Rpower_plus, Rpower_Ropp, Rpower_1, Rpower_pow by lra.
   generalize (sqrt (INR (fact (place Even k))) / (2 ^ k * INR (fact k))); intros ratio.

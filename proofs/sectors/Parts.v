@@ -27,13 +27,16 @@ Proof. extensionality j; unfold part; rewrite spread_place; now destruct p, q. Q
 
 Lemma sum_of_parts f n : f n = spread Even (part Even f) n + spread Odd (part Odd f) n.
 Proof.
-  destruct (place_cases n) as (p & j & ->); rewrite !spread_place.
+  destruct (place_cases n) as (p & j & ->).
+  rewrite !spread_place.
   destruct p; unfold part; ring.
 Qed.
 
 Lemma lies_in_spread (p : parity) f n : lies_in p f -> f n = spread p (part p f) n.
 Proof.
-  intros [_ Hzero]; destruct (place_cases n) as (q & j & ->); rewrite spread_place.
+  intros [_ Hzero].
+  destruct (place_cases n) as (q & j & ->).
+  rewrite spread_place.
   now destruct p, q.
 Qed.
 
@@ -41,18 +44,25 @@ Lemma partial_spread p y j : partial (spread p y) (place Even j) = partial y j.
 Proof.
   induction j as [|j IH]; [reflexivity|].
   replace (place Even (S j)) with (S (place Odd j)) by (simpl; lia).
-  cbn [partial]; replace (place Odd j) with (S (place Even j)) at 1 by (simpl; lia).
-  cbn [partial]; rewrite IH, !spread_place; destruct p; ring.
+  cbn [partial].
+  replace (place Odd j) with (S (place Even j)) at 1 by (simpl; lia).
+  cbn [partial].
+  rewrite IH, !spread_place; destruct p; ring.
 Qed.
 
 Lemma is_series_spread p y (l : R) : is_series (spread p y) l <-> is_series y l.
 Proof.
   rewrite !is_series_partial; split; intros Hlimit P HP; destruct (Hlimit P HP) as [N HN].
-  - exists N; intros j Hj; rewrite <- (partial_spread p); apply HN; simpl; lia.
-  - exists (2 * N)%nat; intros n Hn; destruct (place_cases n) as ([|] & j & ->).
+  - exists N.
+    intros j Hj.
+    rewrite <- (partial_spread p); apply HN; simpl; lia.
+  - exists (2 * N)%nat.
+    intros n Hn.
+    destruct (place_cases n) as ([|] & j & ->).
     + rewrite partial_spread; apply HN; simpl in Hn; lia.
     + replace (place Odd j) with (S (place Even j)) by (simpl; lia).
-      cbn [partial]; rewrite partial_spread, spread_place; simpl in Hn; destruct p.
+      cbn [partial].
+      rewrite partial_spread, spread_place; simpl in Hn; destruct p.
       * apply (HN (S j)); lia.
       * rewrite Rplus_0_r; apply HN; lia.
 Qed.
@@ -72,18 +82,24 @@ Proof.
   intros Hf.
   destruct (ex_series_dominated (spread p (fun j => part p f j ^ 2)) (fun n => f n ^ 2) 0)
     as [l Hl]; [|assumption|exists l; now apply (is_series_spread p)].
-  intros n _; destruct (place_cases n) as (q & j & ->); rewrite spread_place.
+  intros n _.
+  destruct (place_cases n) as (q & j & ->).
+  rewrite spread_place.
   destruct p, q; unfold part; rewrite Rabs_pos_eq; nra.
 Qed.
 
 Lemma summable_by_parts f : (forall p, square_summable (part p f)) -> square_summable f.
 Proof.
-  intros Hf; destruct (Hf Even) as [even Heven], (Hf Odd) as [odd Hodd].
-  exists (even + odd); now apply is_series_parts.
+  intros Hf.
+  destruct (Hf Even) as [even Heven], (Hf Odd) as [odd Hodd].
+  exists (even + odd).
+  now apply is_series_parts.
 Qed.
 
 Lemma square_summable_zero f : (forall n, f n = 0) -> square_summable f.
 Proof.
-  intros Hf; exists 0; apply (is_series_eq _ _ _ _ is_series_zero); [|reflexivity].
+  intros Hf.
+  exists 0.
+  apply (is_series_eq _ _ _ _ is_series_zero); [|reflexivity].
   intros n; rewrite Hf; ring.
 Qed.

@@ -69,7 +69,8 @@ Proof.
   pose (z i := inner rho p i y).
   pose proof (fun i => is_series_mul (z i) _ _ (inner_is_series rho rho_range p i y Hy)) as Hinner.
   pose proof (is_series_mul (z (leading p) ^ 2) _ _ (gram_0 rho rho_range p)) as Hmass.
-  unfold image; destruct (rank_cases e p) as [->|[->|[-> ->]]].
+  unfold image.
+  destruct (rank_cases e p) as [->|[->|[-> ->]]].
   - exists 0, 0, 0.
     repeat split; [intros k; ring|apply (is_series_eq _ _ _ _ is_series_zero); intros; ring..].
   - exists (z (leading p)), 0, (z (leading p) ^ 2).
@@ -80,14 +81,17 @@ Proof.
   - exists (z 0%nat + z 2%nat * b rho 0), (z 2%nat * b_slope rho), (z 0%nat ^ 2 + z 2%nat ^ 2).
     cbn [leading] in *; repeat split.
     + intros k.
-      rewrite overlap_second, (b_affine rho k) by assumption; unfold z; ring.
+      rewrite overlap_second, (b_affine rho k) by assumption.
+      unfold z; ring.
     + apply (is_series_eq _ _ _ _ (is_series_add _ _ _ _ (Hinner 0%nat) (Hinner 2%nat))).
-      * intros k; rewrite overlap_second, (b_affine rho k) by assumption; ring.
+      * intros k.
+        rewrite overlap_second, (b_affine rho k) by assumption; ring.
       * unfold z; ring.
     + apply (is_series_eq _ _ _ _ (is_series_add _ _ _ _ Hmass (is_series_add _ _ _ _
         (is_series_mul (2 * z 0%nat * z 2%nat) _ _ (gram_1 rho rho_range))
         (is_series_mul (z 2%nat ^ 2) _ _ (gram_2 rho rho_range))))); [|ring].
-      intros k; rewrite (b_affine rho k); ring.
+      intros k.
+      rewrite (b_affine rho k); ring.
 Qed.
 
 Lemma no_negative_eigenvalue p l y j : l < 0 -> part_eigen rho e p l y -> y j = 0.
@@ -98,12 +102,16 @@ Proof.
   assert (Hsum : is_series (fun k => (d p k - l) / d p k * y k ^ 2) 0).
   { apply (is_series_eq _ _ _ _ (is_series_mul (/ l) _ _ (is_series_sub _ _ _ _ Hinner Hmass)));
       [intros k|ring].
-    specialize (Hd k); specialize (Heigen k); rewrite Himage in Heigen.
+    specialize (Hd k).
+    specialize (Heigen k).
+    rewrite Himage in Heigen.
     replace (mass rho p k) with (u p k ^ 2 / d p k) by (rewrite leading_sqr by easy; field; lra).
     replace (y k) with ((a0 + a1 * INR k) * u p k / (d p k - l)) by (field_simplify_eq; lra).
     field; lra. }
   assert (Hfactor : forall k, 0 < (d p k - l) / d p k).
-  { intros k; specialize (Hd k); apply Rdiv_lt_0_compat; lra. }
+  { intros k.
+    specialize (Hd k).
+    apply Rdiv_lt_0_compat; lra. }
   apply (term_le_series _ _ j) in Hsum; [|intros k; specialize (Hfactor k); nra].
   specialize (Hfactor j).
   assert (y j ^ 2 <= 0) by nra; nra.
@@ -115,7 +123,8 @@ Proof.
   destruct (correction_form p y Hy) as (a0 & a1 & _ & Himage & _).
   pose proof (fun k => pole_positive rho rho_range (place p k)) as Hd.
   assert (Hform : forall k, y k = (a0 + a1 * INR k) * u p k / d p k).
-  { intros k; generalize (Hd k) (Heigen k); rewrite Himage; intros; field_simplify_eq; lra. }
+  { intros k.
+    generalize (Hd k) (Heigen k); rewrite Himage; intros; field_simplify_eq; lra. }
   rewrite Hform.
   destruct (affine_not_summable a0 a1) as [-> ->]; [|unfold Rdiv; ring].
   apply (ex_series_dominated _ (fun k => / scale rho p * y k ^ 2) 0); [|now apply ex_series_mul].

@@ -27,9 +27,11 @@ Qed.
 
 Lemma T0_pos_above l : d 0 < l -> 0 < T0 l.
 Proof.
-  intros Hl; apply (resolvent_pos s _ 0 l (weight_growth s)).
+  intros Hl.
+  apply (resolvent_pos s _ 0 l (weight_growth s)).
   - generalize (pole_pos s 0); lra.
-  - intros k; right; apply Rmult_lt_0_compat; [apply weight_pos|].
+  - intros k.
+    right; apply Rmult_lt_0_compat; [apply weight_pos|].
     generalize (falling_le _ (poles_fall s) 0 k ltac:(lia)); lra.
   - apply Rgt_not_eq, weight_pos.
 Qed.
@@ -43,18 +45,22 @@ Proof.
   assert (Hmid : d (S m) < mid < d m) by (unfold mid; lra).
   destruct (Rtotal_order (T0 mid) 0) as [Hsign|[Hsign|Hsign]].
   - destruct (zero_between (regular_T0 s (S m)) (d (S m)) mid) as (l & Hl & Hzero); [lra| | |].
-    + intros l Hl; apply regular_T0_continuous, near_succ; lra.
+    + intros l Hl.
+      apply regular_T0_continuous, near_succ; lra.
     + rewrite regular_T0_pole, regular_T0_eq by lra.
       assert ((mid - d (S m)) * T0 mid < 0) by nra.
       generalize (mass_pos s (S m)); nra.
-    + exists l; rewrite regular_T0_eq in Hzero by lra; nra.
+    + exists l.
+      rewrite regular_T0_eq in Hzero by lra; nra.
   - now exists mid.
   - destruct (zero_between (regular_T0 s m) mid (d m)) as (l & Hl & Hzero); [lra| | |].
-    + intros l Hl; apply regular_T0_continuous, near_below; lra.
+    + intros l Hl.
+      apply regular_T0_continuous, near_below; lra.
     + rewrite regular_T0_pole, regular_T0_eq by lra.
       assert ((mid - d m) * T0 mid < 0) by nra.
       generalize (mass_pos s m); nra.
-    + exists l; rewrite regular_T0_eq in Hzero by lra; nra.
+    + exists l.
+      rewrite regular_T0_eq in Hzero by lra; nra.
 Qed.
 
 (** The zero below pole m. *)
@@ -64,7 +70,8 @@ Lemma root1_spec m : d (S m) < root1 m < d m /\ T0 (root1 m) = 0.
 Proof.
   destruct (T0_has_zero m) as [l Hl].
   unfold root1; rewrite (only_member _ l); [assumption..|].
-  intros t Ht; generalize (T0_decreasing_between m l t) (T0_decreasing_between m t l); lra.
+  intros t Ht.
+  generalize (T0_decreasing_between m l t) (T0_decreasing_between m t l); lra.
 Qed.
 
 Lemma root1_bracket m : d (S m) < root1 m < d m.
@@ -75,7 +82,9 @@ Proof. exact (falling_interlaced _ (poles_fall s) _ root1_bracket). Qed.
 
 Lemma root1_sign m l : d (S m) < l < d m -> same_sign (root1 m - l) (T0 l).
 Proof.
-  intros Hl; destruct (root1_spec m) as [Hroot Hzero]; unfold same_sign.
+  intros Hl.
+  destruct (root1_spec m) as [Hroot Hzero].
+  unfold same_sign.
   destruct (Rtotal_order l (root1 m)) as [Hlt|[->|Hlt]].
   - generalize (T0_decreasing_between m l (root1 m)); lra.
   - lra.
@@ -92,7 +101,8 @@ Qed.
 Theorem rank_one_roots l : 0 < l -> (is_root s false l <-> exists m, l = root1 m).
 Proof.
   intros Hl; split.
-  - intros Hroot; destruct (near_some s l Hl) as [j Hj].
+  - intros Hroot.
+    destruct (near_some s l Hl) as [j Hj].
     destruct (falling_locate _ (poles_fall s) l Hl) as (n & [Hn|Hn] & Habove).
     + assert (Hzero : T0 l = 0).
       { assert (Hapart := splits_apart _ (poles_fall s) l n j (conj Hn Habove)).
@@ -100,9 +110,11 @@ Proof.
         rewrite regular_T0_eq in Hroot by assumption; nra. }
       destruct n as [|m]; [generalize (T0_pos_above l Hn); lra|exists m].
       apply (same_sign_zero _ _ (root1_sign m l (conj Hn (Habove m (le_n _))))) in Hzero; lra.
-    + subst l; apply (is_root_iff s n _ (near_pole s n)) in Hroot; simpl in Hroot.
+    + subst l.
+      apply (is_root_iff s n _ (near_pole s n)) in Hroot; simpl in Hroot.
       rewrite regular_T0_pole in Hroot; generalize (mass_pos s n); lra.
-  - intros [m ->]; destruct (near_some s _ Hl) as [j Hj].
+  - intros [m ->].
+    destruct (near_some s _ Hl) as [j Hj].
     apply (is_root_iff s j _ Hj), regular_T0_root1.
 Qed.
 
@@ -112,9 +124,11 @@ Proof.
   intros Hl Hnonzero; destruct n as [|m].
   { apply splits_first; generalize (root1_bracket 0) (proj1 Hl); lra. }
   assert (Hgap := proj1 (splits_succ _ (poles_fall s) l m) Hl).
-  assert (Hsign := root1_sign m l Hgap); unfold same_sign in Hsign.
+  assert (Hsign := root1_sign m l Hgap).
+  unfold same_sign in Hsign.
   destruct (Rlt_dec (T0 l) 0).
-  - replace (S m - 1)%nat with m by lia; split; [lra|intros k Hk].
+  - replace (S m - 1)%nat with m by lia.
+    split; [lra|intros k Hk].
     generalize (root1_bracket k) (proj2 Hl (S k) ltac:(lia)); lra.
   - apply (splits_succ _ root1_falls); generalize (root1_bracket (S m)); lra.
 Qed.

@@ -24,10 +24,12 @@ Proof.
   intros Hlt Hf Hsign.
   destruct (Ranalysis5.IVT_interv (fun l => f hi * f l) lo hi) as (l & [Hlo Hhi] & Hzero);
     [|assumption|lra|nra|].
-  - intros l Hl; apply continuity_pt_filterlim.
+  - intros l Hl.
+    apply continuity_pt_filterlim.
     apply (continuous_scal_r (f hi) f), Hf, Hl.
   - assert (f hi <> 0) by nra.
-    exists l; destruct Hlo, Hhi; subst; nra.
+    exists l.
+    destruct Hlo, Hhi; subst; nra.
 Qed.
 
 Section Sector.
@@ -59,15 +61,18 @@ Proof.
     apply Rmult_lt_compat_l, pow_decreasing; auto.
   - destruct (pow_lt_1_zero (ratio s)) with (y := l / d 0) as [k Hk];
       [rewrite Rabs_pos_eq; lra|now apply Rdiv_lt_0_compat|].
-    exists k; rewrite pole_geometric, Rmult_comm.
+    exists k.
+    rewrite pole_geometric, Rmult_comm.
     apply (proj2 (Rlt_div_r _ _ _ Hfirst)), (Rle_lt_trans _ _ _ (Rle_abs _)), Hk, le_n.
 Qed.
 
 Lemma ex_series_over_poles u : poly_growth u -> ex_series (fun k => u k * d k).
 Proof.
-  intros Hu; assert (Hratio := ratio_range s).
+  intros Hu.
+  assert (Hratio := ratio_range s).
   apply (ex_series_ext (fun k => d 0 * (u k * ratio s ^ k))).
-  - intros k; rewrite (pole_geometric s k); simpl; ring.
+  - intros k.
+    rewrite (pole_geometric s k); simpl; ring.
   - apply ex_series_mul, ex_series_poly_geom; [assumption|lra].
 Qed.
 
@@ -80,13 +85,15 @@ Proof. intros [Hl _]; generalize (pole_pos (S j)); lra. Qed.
 
 Lemma near_succ j l : d (S (S j)) < l < d j -> near (S j) l.
 Proof.
-  intros Hl; split; [apply Hl|intros k Hk].
+  intros Hl.
+  split; [apply Hl|intros k Hk].
   generalize (falling_le _ poles_fall k j ltac:(lia)); lra.
 Qed.
 
 Lemma near_below j l : d (S j) < l <= d j -> near j l.
 Proof.
-  intros Hl; split; [apply Hl|intros k Hk].
+  intros Hl.
+  split; [apply Hl|intros k Hk].
   generalize (falling_lt _ poles_fall k j Hk); lra.
 Qed.
 
@@ -98,7 +105,8 @@ Proof. apply near_below; generalize (falling_step _ poles_fall j); lra. Qed.
 
 Lemma near_some l : 0 < l -> exists j, near j l.
 Proof.
-  intros Hl; destruct (falling_locate _ poles_fall l Hl) as (j & Hj & Habove).
+  intros Hl.
+  destruct (falling_locate _ poles_fall l Hl) as (j & Hj & Habove).
   exists j; split; [|assumption].
   generalize (falling_step _ poles_fall j); lra.
 Qed.
@@ -106,7 +114,8 @@ Qed.
 Lemma near_sides j l k :
   near j l -> k <> j -> (INR k < INR j /\ l < d k) \/ (INR j < INR k /\ d k < l).
 Proof.
-  intros [Hlow Hhigh] Hk; destruct (Nat.lt_ge_cases k j) as [Hlt|Hge].
+  intros [Hlow Hhigh] Hk.
+  destruct (Nat.lt_ge_cases k j) as [Hlt|Hge].
   - left; auto using lt_INR.
   - right; split; [apply lt_INR; lia|].
     generalize (falling_le _ poles_fall (S j) k ltac:(lia)); lra.
@@ -132,9 +141,11 @@ Qed.
 Lemma T_over_poles u r l : poly_growth u -> 0 < l ->
   is_series (fun k => u k * INR k ^ r * (d k / (l - d k))) (T u r (ratio s) (d 0 / l)).
 Proof.
-  intros Hu Hl; assert (Hratio := ratio_range s).
+  intros Hu Hl.
+  assert (Hratio := ratio_range s).
   eapply is_series_eq; [apply (T_is_series u r (ratio s)); [assumption|lra]| |reflexivity].
-  intros k; unfold T_term; now rewrite pole_quotient.
+  intros k.
+  unfold T_term; now rewrite pole_quotient.
 Qed.
 
 Lemma resolvent_is_series u l : poly_growth u -> 0 < l ->
@@ -148,13 +159,16 @@ Qed.
 Lemma resolvent_continuous u j l :
   poly_growth u -> u j = 0 -> near j l -> continuous (resolvent u) l.
 Proof.
-  intros Hu Hj Hnear; assert (Hl := near_pos j l Hnear).
+  intros Hu Hj Hnear.
+  assert (Hl := near_pos j l Hnear).
   apply (T_continuous_removable u (fun _ => ratio s) (fun l => d 0 / l) l Hu).
   - apply continuous_const.
   - apply (ex_derive_continuous (fun l => d 0 / l)); auto_derive; lra.
   - apply ratio_range.
-  - intros k; destruct (Nat.eq_dec k j) as [->|Hk]; [now left|right].
-    intros Hone; apply (near_apart j l k Hnear Hk).
+  - intros k.
+    destruct (Nat.eq_dec k j) as [->|Hk]; [now left|right].
+    intros Hone.
+    apply (near_apart j l k Hnear Hk).
     rewrite pole_geometric, <- (Rmult_1_r l), <- Hone at 1; field; lra.
 Qed.
 
@@ -173,7 +187,9 @@ Proof.
     apply Rmult_lt_compat_l, Rinv_lt_contravar; [apply pole_pos|assumption|lra]. }
   apply (is_series_lt _ _ _ _ i (resolvent_is_series u hi Hu (near_pos j hi Hhi))
                                 (resolvent_is_series u lo Hu (near_pos j lo Hlo))).
-  - intros k; specialize (Hnonneg k); destruct (Hterm k) as [->|]; nra.
+  - intros k.
+    specialize (Hnonneg k).
+    destruct (Hterm k) as [->|]; nra.
   - destruct (Hterm i); nra.
 Qed.
 
@@ -182,11 +198,14 @@ Lemma resolvent_pos u i l : poly_growth u -> 0 < l ->
 Proof.
   intros Hu Hl Hsign Hi.
   assert (Hterm : forall k, 0 < u k * (l - d k) -> 0 < u k * (d k / (l - d k))).
-  { intros k Hk; assert (Hd := pole_pos k); assert (l - d k <> 0) by nra.
+  { intros k Hk.
+    assert (Hd := pole_pos k).
+    assert (l - d k <> 0) by nra.
     replace (u k * (d k / (l - d k))) with (u k * (l - d k) * d k / (l - d k) ^ 2) by now field.
     apply Rdiv_lt_0_compat; nra. }
   apply (is_series_pos _ _ i (resolvent_is_series u l Hu Hl)).
-  - intros k; destruct (Hsign k) as [->|Hk]; [lra|now apply Rlt_le, Hterm].
+  - intros k.
+    destruct (Hsign k) as [->|Hk]; [lra|now apply Rlt_le, Hterm].
   - destruct (Hsign i); [contradiction|now apply Hterm].
 Qed.
 
@@ -214,7 +233,8 @@ Lemma quadratic_is_series a0 a1 a2 l : 0 < l ->
   is_series (fun k => w k * (a0 + a1 * INR k + a2 * INR k ^ 2) * (d k / (l - d k)))
             (a0 * uncentred 0 l + a1 * uncentred 1 l + a2 * uncentred 2 l).
 Proof.
-  intros Hl; pose (term a r := is_series_mul a _ _ (T_over_poles w r l weight_growth Hl)).
+  intros Hl.
+  pose (term a r := is_series_mul a _ _ (T_over_poles w r l weight_growth Hl)).
   eapply is_series_eq; [|intros k|reflexivity].
   - exact (is_series_add _ _ _ _ (is_series_add _ _ _ _ (term a0 0%nat) (term a1 1%nat))
                          (term a2 2%nat)).
@@ -225,7 +245,8 @@ Lemma resolvent_quadratic u a0 a1 a2 l :
   poly_growth u -> 0 < l -> (forall k, u k = w k * (a0 + a1 * INR k + a2 * INR k ^ 2)) ->
   resolvent u l = a0 * uncentred 0 l + a1 * uncentred 1 l + a2 * uncentred 2 l.
 Proof.
-  intros Hu Hl Hform; apply (is_series_same _ _ _ (resolvent_is_series u l Hu Hl)).
+  intros Hu Hl Hform.
+  apply (is_series_same _ _ _ (resolvent_is_series u l Hu Hl)).
   eapply is_series_eq; [apply (quadratic_is_series a0 a1 a2 l Hl)| |reflexivity].
   intros k; now rewrite Hform.
 Qed.
@@ -272,7 +293,8 @@ Lemma centred_1_pos j l : near j l -> 0 < centred 1 j l.
 Proof.
   intros Hnear.
   apply (resolvent_pos _ (S j) l (centred_growth 1 j) (near_pos j l Hnear)).
-  - intros k; destruct (Nat.eq_dec k j) as [->|Hk]; [left; ring|right].
+  - intros k.
+    destruct (Nat.eq_dec k j) as [->|Hk]; [left; ring|right].
     rewrite Rmult_assoc; apply Rmult_lt_0_compat; [apply weight_pos|].
     destruct (near_sides j l k Hnear Hk); nra.
   - rewrite S_INR; generalize (weight_pos (S j)); nra.
@@ -294,7 +316,8 @@ Qed.
 
 Lemma regular_det_continuous j l : near j l -> continuous (regular_det j) l.
 Proof.
-  intros Hnear; apply (continuous_minus (fun l => regular_T0 j l * centred 2 j l)).
+  intros Hnear.
+  apply (continuous_minus (fun l => regular_T0 j l * centred 2 j l)).
   - apply (continuous_mult (regular_T0 j)).
     + now apply regular_T0_continuous.
     + now apply centred_continuous.

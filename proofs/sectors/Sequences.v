@@ -8,15 +8,18 @@ Open Scope R_scope.
 (** The supremum names the one member of a set, with no axiom of choice. *)
 Lemma only_member (P : R -> Prop) l : P l -> (forall t, P t -> t = l) -> real (Lub_Rbar P) = l.
 Proof.
-  intros Hl Honly; rewrite (is_lub_Rbar_unique P l); [reflexivity|split].
-  - intros t Ht; rewrite (Honly t Ht); apply Rle_refl.
+  intros Hl Honly.
+  rewrite (is_lub_Rbar_unique P l); [reflexivity|split].
+  - intros t Ht.
+    rewrite (Honly t Ht); apply Rle_refl.
   - intros bound Hbound; now apply Hbound.
 Qed.
 
 Lemma is_series_at j (t : R) : is_series (fun k => if k =? j then t else 0) t.
 Proof.
   eapply is_series_eq; [apply (is_series_single (fun k => if k =? j then t else 0) j)|easy|].
-  - intros k Hk; now destruct (Nat.eqb_spec k j).
+  - intros k Hk.
+    now destruct (Nat.eqb_spec k j).
   - now rewrite Nat.eqb_refl.
 Qed.
 
@@ -36,7 +39,8 @@ Proof.
   induction m as [m IH] using lt_wf_ind; intros Hm.
   destruct (classic (exists k, (k < m)%nat /\ ~ P k)) as [(k & Hk & Hfail)|Hnone].
   - now apply (IH k).
-  - exists m; split; [assumption|]; intros k Hk.
+  - exists m.
+    split; [assumption|]; intros k Hk.
     apply NNPP; eauto.
 Qed.
 
@@ -55,20 +59,23 @@ Proof. intros [|k Hk]; [lra|apply Rlt_le, falling_lt; lia]. Qed.
 
 Lemma falling_injective m n : mu m = mu n -> m = n.
 Proof.
-  intros Heq; destruct (Nat.lt_total m n) as [Hlt|[|Hlt]]; [|assumption|];
+  intros Heq.
+  destruct (Nat.lt_total m n) as [Hlt|[|Hlt]]; [|assumption|];
     apply falling_lt in Hlt; lra.
 Qed.
 
 Lemma falling_locate l : 0 < l -> exists n, mu n <= l /\ forall k, (k < n)%nat -> l < mu k.
 Proof.
-  intros Hl; destruct (falling_small mu mu_falls l Hl) as [m Hm].
+  intros Hl.
+  destruct (falling_small mu mu_falls l Hl) as [m Hm].
   destruct (first_failure (fun k => l < mu k) m) as (n & Hn & Habove); [lra|].
   exists n; split; [lra|assumption].
 Qed.
 
 Lemma falling_cases l : 0 < l -> mu 0 <= l \/ exists m, mu (S m) <= l < mu m.
 Proof.
-  intros Hl; destruct (falling_locate l Hl) as ([|m] & Hm & Habove); [now left|right].
+  intros Hl.
+  destruct (falling_locate l Hl) as ([|m] & Hm & Habove); [now left|right].
   exists m; auto.
 Qed.
 
@@ -78,12 +85,14 @@ Proof. split; [assumption|lia]. Qed.
 Lemma splits_succ l m : splits mu l (S m) <-> mu (S m) < l < mu m.
 Proof.
   split; intros [Hlow Hhigh]; split; auto.
-  intros k Hk; generalize (falling_le k m ltac:(lia)); lra.
+  intros k Hk.
+  generalize (falling_le k m ltac:(lia)); lra.
 Qed.
 
 Lemma splits_apart l n m : splits mu l n -> l <> mu m.
 Proof.
-  intros [Hlow Hhigh]; destruct (Nat.lt_ge_cases m n) as [Hm|Hm].
+  intros [Hlow Hhigh].
+  destruct (Nat.lt_ge_cases m n) as [Hm|Hm].
   - generalize (Hhigh m Hm); lra.
   - generalize (falling_le n m Hm); lra.
 Qed.
@@ -91,9 +100,12 @@ Qed.
 Lemma falling_interlaced nu : (forall m, mu (S m) < nu m < mu m) -> falling nu.
 Proof.
   intros Hnu; split.
-  - intros m; generalize (Hnu m) (falling_pos mu mu_falls (S m)); lra.
-  - intros m; generalize (Hnu m) (Hnu (S m)); lra.
-  - intros l Hl; destruct (falling_small mu mu_falls l Hl) as [m Hm].
+  - intros m.
+    generalize (Hnu m) (falling_pos mu mu_falls (S m)); lra.
+  - intros m.
+    generalize (Hnu m) (Hnu (S m)); lra.
+  - intros l Hl.
+    destruct (falling_small mu mu_falls l Hl) as [m Hm].
     exists m; generalize (Hnu m); lra.
 Qed.
 

@@ -4,8 +4,8 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import series.Comparison series.Growth series.Convergence.
-From Hermite Require Import sectors.Sequences sectors.Resolvent.
+From Hermite Require Import series.Comparison series.Growth series.Convergence sectors.Sequences.
+From Hermite Require Import sectors.Resolvent.
 Open Scope R_scope.
 
 Section Solutions.
@@ -28,7 +28,8 @@ Proof.
   destruct (falling_small _ (poles_fall s) l Hl) as [n Hn].
   apply (ex_series_dominated _
     (fun k => w k * l * ((a0 + a1 * INR k) * / (l - d 0 * ratio s ^ k)) ^ 2 * d k) n).
-  - intros k Hk; assert (Hd := falling_le _ (poles_fall s) n k Hk).
+  - intros k Hk.
+    assert (Hd := falling_le _ (poles_fall s) n k Hk).
     rewrite <- pole_geometric, <- Hg.
     replace ((l - d k) * g k * / (l - d k)) with (g k) by (field; lra).
     assert (0 <= w k * d k * g k ^ 2) by (generalize (mass_pos s k); nra).
@@ -51,7 +52,8 @@ Definition candidate (top slope : R) (k : nat) : R :=
 Lemma candidate_equation top slope k :
   (l - d k) * candidate top slope k = (l - d j) * top + slope * (INR k - INR j).
 Proof.
-  unfold candidate; destruct (Nat.eqb_spec k j) as [->|Hk]; [ring|].
+  unfold candidate.
+  destruct (Nat.eqb_spec k j) as [->|Hk]; [ring|].
   field; now apply (near_apart s j).
 Qed.
 
@@ -66,7 +68,9 @@ Proof.
     apply is_series_add.
     + exact (is_series_mul ((l - d j) * top) _ _ Hothers).
     + exact (is_series_mul slope _ _ Hfirst).
-  - intros k; unfold candidate, Rdiv; destruct (Nat.eqb_spec k j) as [->|]; ring.
+  - intros k.
+    unfold candidate, Rdiv.
+    destruct (Nat.eqb_spec k j) as [->|]; ring.
   - unfold regular_T0, others, centred; ring.
 Qed.
 
@@ -80,7 +84,8 @@ Proof.
     + apply sums.
     + apply sums.
     + apply candidate_mass.
-  - unfold candidate, Rdiv; destruct (Nat.eqb_spec k j) as [->|]; ring.
+  - unfold candidate, Rdiv.
+    destruct (Nat.eqb_spec k j) as [->|]; ring.
 Qed.
 
 Definition characteristic (two : bool) : R := if two then regular_det s j l else t0.
@@ -91,9 +96,12 @@ Proof. unfold shape, candidate; now rewrite Nat.eqb_refl. Qed.
 
 Lemma shape_solves two : characteristic two = 0 -> solves two l shape.
 Proof.
-  intros Hzero; assert (Hpos := centred_1_pos s j l l_near).
-  exists (l - d j + t0 / t1 * INR j), (- t0 / t1); split; [|split; [|destruct two]].
-  - intros k; unfold shape; rewrite candidate_equation; field; lra.
+  intros Hzero.
+  assert (Hpos := centred_1_pos s j l l_near).
+  exists (l - d j + t0 / t1 * INR j), (- t0 / t1).
+  split; [|split; [|destruct two]].
+  - intros k.
+    unfold shape; rewrite candidate_equation; field; lra.
   - eapply is_series_eq; [apply candidate_mass|reflexivity|field; lra].
   - eapply is_series_eq; [apply candidate_moment|reflexivity|].
     transitivity (- characteristic true / t1); [|rewrite Hzero; field; lra].
@@ -104,9 +112,12 @@ Qed.
 Lemma solution_is_shape two g :
   solves two l g -> (forall k, g k = g j * shape k) /\ g j * characteristic two = 0.
 Proof.
-  intros (a0 & a1 & Hg & Hmass & Hlast); assert (Hpos := centred_1_pos s j l l_near).
+  intros (a0 & a1 & Hg & Hmass & Hlast).
+  assert (Hpos := centred_1_pos s j l l_near).
   assert (Hcandidate : forall k, candidate (g j) a1 k = g k).
-  { intros k; unfold candidate; destruct (Nat.eqb_spec k j) as [->|Hk]; [reflexivity|].
+  { intros k.
+    unfold candidate.
+    destruct (Nat.eqb_spec k j) as [->|Hk]; [reflexivity|].
     assert (Hapart := near_apart s j l k l_near Hk).
     apply (Rmult_eq_reg_l (l - d k)); [|assumption].
     rewrite !Hg; now field. }
@@ -129,10 +140,13 @@ Qed.
 Theorem is_root_iff two : is_root two l <-> characteristic two = 0.
 Proof.
   split.
-  - intros (g & k & Hg & Hk); destruct (solution_is_shape two g Hg) as [Hshape Hzero].
+  - intros (g & k & Hg & Hk).
+    destruct (solution_is_shape two g Hg) as [Hshape Hzero].
     destruct (Rmult_integral _ _ Hzero) as [Htop|]; [|assumption].
     rewrite Hshape, Htop in Hk; lra.
-  - intros Hzero; exists shape, j; split; [now apply shape_solves|].
+  - intros Hzero.
+    exists shape, j.
+    split; [now apply shape_solves|].
     rewrite shape_top; lra.
 Qed.
 

@@ -4,8 +4,8 @@ From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions series.Sums series.Comparison series.Binomial.
 From Hermite Require Import series.Convergence sectors.Sequences sectors.Resolvent sectors.Overlaps.
-From Hermite Require Import sectors.Gram sectors.Operator sectors.Bridge sectors.Positivity.
-From Hermite Require Import sectors.Equations poles.Lambert.
+From Hermite Require Import sectors.Gram sectors.Operator sectors.Dimension sectors.Bridge.
+From Hermite Require Import sectors.Positivity sectors.Equations poles.Lambert.
 Open Scope R_scope.
 
 Theorem operator_is_defined e rho s f : 0 < rho < 1 ->
@@ -13,12 +13,17 @@ Theorem operator_is_defined e rho s f : 0 < rho < 1 ->
 Proof. intros Hrho; now apply operator_preserves. Qed.
 
 Theorem eigenvalues_are_listed e rho s : 0 < rho < 1 ->
-  (forall m, (1 <= m)%nat -> ranked e rho s m (lambda e rho s m) /\ 0 < lambda e rho s m) /\
+  (forall m, (1 <= m)%nat -> 0 < lambda e rho s m) /\
+  (forall m l, (1 <= m)%nat -> (ranked e rho s m l <-> l = lambda e rho s m)) /\
   forall l, eigenvalue e rho s l <-> exists m, (1 <= m)%nat /\ l = lambda e rho s m.
 Proof.
-  intros Hrho; split; [|split].
-  - intros m Hm; split; now apply lambda_ranked.
-  - intros Heigen; apply eigenvalue_iff_lambda; eauto using eigenvalue_positive.
+  intros Hrho.
+  split; [|split; split].
+  - intros m Hm; now apply lambda_ranked.
+  - now intros ->%ranked_lambda.
+  - intros ->; now apply lambda_ranked.
+  - intros Heigen.
+    apply eigenvalue_iff_lambda; eauto using eigenvalue_positive.
   - intros (m & Hm & ->); now apply lambda_ranked.
 Qed.
 
@@ -28,8 +33,10 @@ Theorem secular_series_converge rho : 0 < rho < 1 ->
   forall j, ex_series (E_term j rho).
 Proof.
   intros Hrho; repeat split.
-  - intros p k k' l [Hl _]; now apply G_summable.
-  - intros r l [Hl _]; now apply S_summable.
+  - intros p k k' l [Hl _].
+    now apply G_summable.
+  - intros r l [Hl _].
+    now apply S_summable.
   - intros j; now apply E_summable.
 Qed.
 
@@ -41,7 +48,8 @@ Proof.
   enough (Hinside : pole rho (place p (S m)) < l < pole rho (place p m) ->
                     1 + G rho p (leading p) (leading p) l = 0 <-> l = lambda e rho p (S m)).
   { generalize (rank1_bracket rho Hrho e p m Hrank); split; [intros ->|]; tauto. }
-  intros Hl; assert (Hfalls := poles_fall (sector_of rho Hrho p)).
+  intros Hl.
+  assert (Hfalls := poles_fall (sector_of rho Hrho p)).
   rewrite (F_zero_iff rho Hrho).
   - generalize (rank1_sign rho Hrho e p m l Hrank Hl); unfold same_sign; lra.
   - apply (poles_above_off rho Hrho p l (S m)), (splits_succ _ Hfalls), Hl.
@@ -50,7 +58,8 @@ Qed.
 Theorem odd_secular_equation e rho m l : e = Both \/ e = Mean -> 0 < rho < 1 -> (1 <= m)%nat ->
   l = lambda e rho Odd m <-> pole rho (2 * m + 1) < l < pole rho (2 * m - 1) /\ F_odd rho l = 0.
 Proof.
-  intros He Hrho Hm; destruct m as [|m]; [lia|].
+  intros He Hrho Hm.
+  destruct m as [|m]; [lia|].
   replace (2 * S m - 1)%nat with (place Odd m) by (simpl; lia).
   apply (rank_one_equation e rho Odd); [now destruct He as [-> | ->]|assumption].
 Qed.
@@ -58,7 +67,8 @@ Qed.
 Theorem odd_unperturbed e rho m : e = Variance \/ e = Neither -> 0 < rho < 1 -> (1 <= m)%nat ->
   lambda e rho Odd m = pole rho (2 * m - 1).
 Proof.
-  intros He Hrho Hm; destruct m as [|m]; [lia|].
+  intros He Hrho Hm.
+  destruct m as [|m]; [lia|].
   replace (2 * S m - 1)%nat with (place Odd m) by (simpl; lia).
   apply rank0_lambda; [assumption|now destruct He as [-> | ->]].
 Qed.
@@ -66,7 +76,8 @@ Qed.
 Theorem even_secular_equation e rho m l : e = Mean \/ e = Neither -> 0 < rho < 1 -> (1 <= m)%nat ->
   l = lambda e rho Even m <-> pole rho (2 * m) < l < pole rho (2 * m - 2) /\ F_even rho l = 0.
 Proof.
-  intros He Hrho Hm; destruct m as [|m]; [lia|].
+  intros He Hrho Hm.
+  destruct m as [|m]; [lia|].
   replace (2 * S m - 2)%nat with (place Even m) by (simpl; lia).
   apply (rank_one_equation e rho Even); [now destruct He as [-> | ->]|assumption].
 Qed.
@@ -117,20 +128,25 @@ Theorem eigenvalue_count e rho p l n : 0 < rho < 1 ->
   det <> 0 -> ~ eigenvalue e rho p l /\ exists m, count_above e rho p l m /\
   n = (m + if Rlt_dec det 0 then 1 else if Rlt_dec corner 0 then 2 else 0)%nat.
 Proof.
-  intros Hrho d Hlow Hhigh; assert (Hpoles : poles_above rho p l n) by now split.
-  exists (fun r => T c r (rho ^ 2) (d 0%nat / l)); split.
-  - intros r; destruct (poles_above_off rho Hrho p l n Hpoles) as [Hl _].
+  intros Hrho d Hlow Hhigh.
+  assert (Hpoles : poles_above rho p l n) by now split.
+  exists (fun r => T c r (rho ^ 2) (d 0%nat / l)).
+  split.
+  - intros r.
+    destruct (poles_above_off rho Hrho p l n Hpoles) as [Hl _].
     apply (is_series_eq _ _ _ _ (T_over_poles (sector_of rho Hrho p) c r l poly_growth_c Hl));
       [|reflexivity].
-    intros k; rewrite central_eq; symmetry; apply Rmult_assoc.
+    intros k.
+    rewrite central_eq; symmetry; apply Rmult_assoc.
   - assert (Hcount : secular e rho p l <> 0 -> ~ eigenvalue e rho p l /\
                      exists m, count_above e rho p l m /\ n = (m + negatives e rho p l)%nat).
-    { intros Hnonzero; destruct (inertia_count rho Hrho e p l n Hpoles Hnonzero) as [Hcount Hnone].
+    { intros Hnonzero.
+      destruct (inertia_count rho Hrho e p l n Hpoles Hnonzero) as [Hcount Hnone].
       split; [assumption|eexists; split; [exact Hcount|]].
       generalize (negatives_at_most_poles rho Hrho e p l n Hpoles); lia. }
     rewrite <- T_c_odd by nra.
-    destruct e, p; cbv beta iota; try destruct (Rlt_dec 1 0) eqn:Hone; try lra;
-      unfold negatives, secular in Hcount; cbn [rank] in Hcount; rewrite ?Hone in Hcount; exact Hcount.
+    unfold negatives, secular in Hcount.
+    destruct e, p; cbn [rank] in *; destruct (Rlt_dec 1 0); (lra || exact Hcount).
 Qed.
 
 Theorem counts_add e rho l m n : 0 < rho < 1 -> 0 < l ->
