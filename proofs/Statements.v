@@ -4,7 +4,7 @@
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions.
-From Hermite Require sectors.Theorems poles.Theorems.
+From Hermite Require sectors.Theorems poles.Theorems evaluator.Printed.
 Open Scope R_scope.
 
 (** * The definitions mean what they say *)
@@ -15,7 +15,8 @@ Theorem operator_is_defined e rho s f : 0 < rho < 1 ->
 Proof. apply sectors.Theorems.operator_is_defined. Qed.
 
 Theorem eigenvalues_are_listed e rho s : 0 < rho < 1 ->
-  (forall m, (1 <= m)%nat -> ranked e rho s m (lambda e rho s m) /\ 0 < lambda e rho s m) /\
+  (forall m, (1 <= m)%nat -> 0 < lambda e rho s m) /\
+  (forall m l, (1 <= m)%nat -> (ranked e rho s m l <-> l = lambda e rho s m)) /\
   forall l, eigenvalue e rho s l <-> exists m, (1 <= m)%nat /\ l = lambda e rho s m.
 Proof. apply sectors.Theorems.eigenvalues_are_listed. Qed.
 
@@ -104,6 +105,13 @@ Proof. apply poles.Theorems.theorem_7_one_pole. Qed.
 Theorem proposition_10_bracket : exists rho, exceptional Both 1 rho /\ 2 / 3 < rho < 3 / 4 /\
   lambda Both rho Even 1 = (1 - rho) * rho ^ 2.
 Proof. apply poles.Theorems.proposition_10_bracket. Qed.
+
+Theorem printed_enclosures :
+  let between j lower upper := exists rho, exceptional Both j rho /\ lower < rho < upper in
+  between 1%nat 0.71351870517303 0.71351870517305 /\
+  between 2%nat 0.83019379455034 0.83019379455037 /\
+  between 3%nat 0.87931690045595 0.87931690045599.
+Proof. apply evaluator.Printed.printed_enclosures. Qed.
 
 (** * Double eigenvalues, with only the variance estimated *)
 
