@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 from functools import cache
+from itertools import product
 
 import mpmath
 import numpy as np
@@ -153,3 +154,14 @@ def double_sum(values, beta, estimate):
     kernel = np.exp(-(beta**2) * np.subtract.outer(v, v) ** 2 / 2) - np.add.outer(single, single)
     kernel += 1 / np.sqrt(1 + 2 * beta**2)
     return float(kernel.sum() / n), float((kernel.sum() - kernel.trace()) / (n - 1))
+
+
+@cache
+def gauss_hermite_in(dim, beta, estimate, points):
+    """Eigenvalues of the BHEP kernel itself on a product grid: no Hermite basis and no sectors."""
+    nodes, weights = np.polynomial.hermite_e.hermegauss(points)
+    grid = beta * np.array(list(product(nodes, repeat=dim)))
+    roots = np.sqrt(np.prod(list(product(weights / weights.sum(), repeat=dim)), axis=1))
+    roots, inner = roots * np.exp(-(grid * grid).sum(axis=1) / 2), grid @ grid.T
+    kernel = np.exp(inner) - sum(inner**k / (1, 1, 2)[k] for k in DIRECTIONS[estimate])
+    return np.linalg.eigvalsh(kernel * np.outer(roots, roots))[::-1]

@@ -116,6 +116,25 @@ def digits_apart(larger: Fraction, smaller: Fraction, most: int) -> int:
     return min(most + 1, int((log(larger) - log(larger - smaller)) / log(Fraction(10)) + 2.5))
 
 
+def is_pole(point: Fraction, rho: Fraction, dim: int) -> bool:
+    """Whether the point is (1 - rho)^dim rho^n, as a short decimal can be when rho is one."""
+    n = max(0, round((dim * log(1 - rho) - log(point)) * 2 / decay(rho)))
+    short = (dim + n) * (rho.denominator.bit_length() - 1) <= point.denominator.bit_length()
+    return short and point == (1 - rho) ** dim * rho**n
+
+
+def clear_bracket(guess: Fraction, digits: int, weight: Weight, dim: int) -> Bounds:
+    """Ends around the guess that are no poles, since nothing can be counted at a pole."""
+    ends, rho = bracket(guess, digits), rough_rho(weight)
+    if weight.parameter == "beta":
+        rho = rho.limit_denominator(10**30)  # rho itself, if that is a short fraction
+    if not (is_pole(ends.lower, rho, dim) or is_pole(ends.upper, rho, dim)):
+        return ends
+    finer = bracket(guess, digits + 1)
+    step = (finer.upper - finer.lower) / 10
+    return Bounds(finer.lower - step, finer.upper + step)
+
+
 def statement(
     weight: Weight, estimate: Estimate, dim: int, found: Sequence[tuple[int, Bounds]]
 ) -> Spectrum | BhepSpectrum:
@@ -172,7 +191,7 @@ def certify_spectrum(
             ) from None
         resolved *= 2
     found = [
-        (degree, bracket(guess, max(digits, above, below)))
+        (degree, clear_bracket(guess, max(digits, above, below), weight, dim))
         for (guess, degree), above, below in zip(guesses, [0, *apart], apart, strict=False)
     ]
     claim = statement(weight, estimate, dim, found)

@@ -1,4 +1,4 @@
-"""The rules for the BHEP operator, in `dim` dimensions. docs/dimensions.md has the proofs."""
+"""The rules for the BHEP operator, in `dim` dimensions. docs/beyond.md has the proofs."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ from verify.exact.spectrum import (
 )
 from verify.exact.verdicts import Proved, Refuted, Undecided, require
 
-SECTOR_LEMMAS = (*COUNT_LEMMAS, "the sector theorem (a written proof, in docs/dimensions.md)")
+SECTOR_LEMMAS = (*COUNT_LEMMAS, "the sector theorem (a written proof, in docs/beyond.md)")
 
 
 @dataclass(frozen=True, repr=False)

@@ -1,0 +1,109 @@
+"""Checks of the sector theorem (docs/beyond.md), by routes that do not use sectors."""
+
+from fractions import Fraction
+from math import comb
+
+from flint import arb
+
+from verify.balls.bridge import ball, bounds, precision, show_close
+from verify.balls.matrices import count_above
+from verify.balls.tensor import poles_after, tensor_blocks
+from verify.certify.poles import Summation, certify_pole
+from verify.certify.spectrum import certify_spectrum
+from verify.exact.bhep import Eigenspace
+from verify.exact.spectrum import Estimate, Weight
+from verify.paper.model import Comparison, Evidence, Finding
+from verify.paper.sources import Sources, check, ends, exactly, show_less, show_true
+
+RHO = Fraction(1, 7)
+TENSORS: tuple[tuple[int, Estimate], ...] = (
+    (2, "none"),
+    (2, "mean"),
+    (2, "variance"),
+    (2, "both"),
+    (3, "both"),
+)
+TENSOR_DEGREES = 12
+
+
+def eigenspaces(rho: Fraction, estimate: Estimate, dim: int, count: int) -> list[Eigenspace]:
+    found = certify_spectrum(Weight("rho", rho), estimate, count, 12, dim=dim)
+    return list(found.statement.eigenvalues)
+
+
+@check(
+    "the 6 largest distinct eigenvalues, to 1e-8, and their multiplicities are those of the "
+    f"product Hermite matrix at rho = {RHO}: d = 2 for each estimate, and d = 3 for both",
+    Evidence.INSTANCES,
+    "arb",
+)
+def tensor_matrix(sources: Sources) -> Finding:
+    """The matrix's eigenvalues are below the operator's, by no more than the trace left out."""
+    for dim, estimate in TENSORS:
+        spaces, above = eigenspaces(RHO, estimate, dim, 6), Fraction(0)
+        with precision(256):
+            blocks = tensor_blocks(ball(RHO), estimate, dim, TENSOR_DEGREES)
+            lost = bounds(poles_after(ball(RHO), dim, comb(TENSOR_DEGREES + dim - 1, dim))).upper
+            for space in spaces:
+                claim = f"at d = {dim}, estimating {estimate}, the matrix has {space.multiplicity} "
+                claim += f"eigenvalues at {ends(space)}"
+                for point, more in ((space.upper, 0), (space.lower - lost, space.multiplicity)):
+                    show_true(sum(count_above(b, point) for b in blocks) == above + more, claim)
+                above += space.multiplicity
+    return Finding()
+
+
+def closed_moments(rho: arb, d: int) -> tuple[arb, arb]:
+    """The mean and variance of the limit law with both estimated (Henze and Wagner, 1997)."""
+    b = rho / (1 - rho) ** 2
+    p, w, pairs = 1 + 2 * b, (1 + b) * (1 + 3 * b), d * (d + 2)
+    mean = 1 - p.rsqrt() ** d * (1 + d * b / p + pairs * (b / p) ** 2 / 2)
+    variance = (
+        2 * (1 + 4 * b).rsqrt() ** d
+        + 2 * (1 + 2 * d * (b / p) ** 2 + 3 * pairs * (b / p) ** 4 / 4) / p**d
+        - 4 * w.rsqrt() ** d * (1 + 3 * d * b * b / (2 * w) + pairs * (b * b / w) ** 2 / 2)
+    )
+    return mean, variance
+
+
+@check(
+    "the sums of the eigenvalues and of their squares give the closed mean and variance to 8 "
+    f"digits, at rho = {RHO} and d = 2, 5",
+    Evidence.INSTANCES,
+    "arb",
+)
+def moments(sources: Sources) -> Finding:
+    """The eigenvalues not listed are below the last, and below the poles of the same ranks."""
+    for dim in (2, 5):
+        spaces = eigenspaces(RHO, "both", dim, 42)
+        with precision(128):
+            rest = poles_after(ball(RHO), dim, sum(int(s.multiplicity) for s in spaces)).union(0)
+            mean, variance = closed_moments(ball(RHO), dim)
+            total = rest + sum(ball(s.multiplicity) * ball(ends(s)) for s in spaces)
+            squares = rest * ball(spaces[-1].lower)
+            squares += sum(ball(s.multiplicity) * ball(ends(s)) ** 2 for s in spaces)
+            show_close(total, mean, 8, f"the eigenvalues sum to the mean at d = {dim}")
+            show_close(2 * squares, variance, 8, f"their squares give the variance at d = {dim}")
+    return Finding()
+
+
+@check(
+    "for j = 1, 2 and d = 2, 3, radial eigenvalue j is below its pole a millionth before the "
+    "certified rho_j, and above it a millionth after",
+    Evidence.INSTANCES,
+    "integers",
+)
+def radial_poles(sources: Sources) -> Finding:
+    shown = []
+    for dim in (2, 3):
+        for j in (1, 2):
+            found = certify_pole(j, 12, Summation(dim=dim))
+            for side in (-1, 1):
+                rho = found.lower + Fraction(side, 10**6)
+                radial = [s for s in eigenspaces(rho, "both", dim, 4 * j) if s.degree == 0]
+                show_true(len(radial) >= j, f"radial eigenvalue {j} is among the {4 * j} largest")
+                pair = ends(radial[j - 1]), exactly((1 - rho) ** dim * rho ** (2 * j))
+                smaller, larger = pair[::-side]
+                show_less(smaller, larger, f"radial eigenvalue {j} passes its pole at d = {dim}")
+            shown.append(Comparison(f"rho_{j} at d = {dim}", "", ends(found), True))
+    return Finding(comparisons=tuple(shown))
