@@ -1,10 +1,11 @@
 (** What Coq proves about the objects of Definitions.v. The other files are required but not
-    imported, so no name of theirs enters a statement. *)
+    imported, so no name of theirs enters a statement. The limit laws and the kernels of Theorems
+    5, S1 and S2 are not here, nor is the last sentence of Theorem 6, on the observation space. *)
 
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions.
-From Hermite Require sectors.Theorems poles.Theorems evaluator.Printed.
+From Hermite Require sectors.Theorems poles.Theorems evaluator.Printed alternation.Theorems.
 Open Scope R_scope.
 
 (** * The definitions mean what they say *)
@@ -80,6 +81,17 @@ Theorem counts_add e rho l m n : 0 < rho < 1 -> 0 < l ->
   count_above e rho Even l m -> count_above e rho Odd l n -> count_above e rho Whole l (m + n).
 Proof. apply sectors.Theorems.counts_add. Qed.
 
+(** * The order of the parities: Theorem 6, the end of Theorem S1, and with nothing estimated *)
+
+Theorem theorem_6 rho : 0 < rho < 1 -> alternate Both rho Odd Even.
+Proof. apply alternation.Theorems.theorem_6. Qed.
+
+Theorem theorem_S1_order rho : 0 < rho < 1 -> alternate Mean rho Even Odd.
+Proof. apply alternation.Theorems.theorem_S1_order. Qed.
+
+Theorem order_with_nothing_estimated rho : 0 < rho < 1 -> alternate Neither rho Odd Even.
+Proof. apply alternation.Theorems.order_with_nothing_estimated. Qed.
+
 (** * Eigenvalues on the even poles: Theorem 7, Proposition 10 and Section S16 *)
 
 Theorem lambert_identity j rho : 0 < rho < 1 ->
@@ -100,6 +112,10 @@ Theorem theorem_7_one_pole e rho : e = Both \/ e = Variance -> 0 < rho < 1 ->
   let met j := eigenvalue e rho Even (kappa rho j) in
   ~ met 0%nat /\ forall j k, met j -> met k -> j = k.
 Proof. apply poles.Theorems.theorem_7_one_pole. Qed.
+
+Theorem theorem_7_simple j rho : exceptional Both j rho ->
+  multiplicity Both rho Whole (kappa rho j) 1 /\ lambda Both rho Whole (2 * j) = kappa rho j.
+Proof. apply alternation.Theorems.theorem_7_simple. Qed.
 
 (** That this eigenvalue is simple is [theorem_7_simple]. *)
 Theorem proposition_10_bracket : exists rho, exceptional Both 1 rho /\ 2 / 3 < rho < 3 / 4 /\
