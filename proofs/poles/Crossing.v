@@ -97,9 +97,6 @@ Proof.
   unfold same_sign; lra.
 Qed.
 
-Lemma odd_unperturbed n : lambda Variance rho Odd (S n) = pole rho (2 * n + 1).
-Proof. exact (rank0_lambda rho Hrho Variance Odd n eq_refl). Qed.
-
 End Fixed_rho.
 
 Theorem below_crossing_iff m rho : (1 <= m)%nat -> 0 < rho < 1 ->
@@ -135,7 +132,7 @@ Theorem crossing_only_partner m n rho : (1 <= m)%nat -> (1 <= n)%nat -> 0 < rho 
 Proof.
   intros Hm Hn Hrho.
   destruct n as [|n]; [lia|].
-  rewrite (odd_unperturbed rho Hrho), <- (at_crossing_iff m rho Hm Hrho).
+  rewrite (rank0_lambda rho Hrho Variance Odd n eq_refl), <- (at_crossing_iff m rho Hm Hrho).
   split.
   - intros Hmeet.
     now destruct (only_odd_pole_met rho Hrho m n Hm Hmeet).

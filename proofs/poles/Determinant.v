@@ -171,9 +171,7 @@ Lemma form_weight_le u v i : (1 <= m)%nat ->
   <= 3 / 4 * INR (S m) ^ 2 * (u ^ 2 + (u + v) ^ 2) * 4 ^ i.
 Proof.
   intros Hm.
-  assert (Hc : c (S m + i) <= 3 / 8).
-  { replace (3 / 8) with (c 2) by (simpl; field).
-    apply c_antitone; lia. }
+  pose proof (c_le_3_8 (S m + i) ltac:(lia)) as Hc.
   assert (Hgrow : INR (S m + i) ^ 2 <= INR (S m) ^ 2 * 4 ^ i).
   { clear Hc.
     induction i as [|i IH]; [rewrite Nat.add_0_r; lra|].

@@ -38,9 +38,7 @@ Proof.
   destruct h as [|h].
   - rewrite summand_at.
     simpl; lra.
-  - assert (Hc : c (1 + S h) <= 3 / 8).
-    { replace (3 / 8) with (c 2) by (simpl; field).
-      apply c_antitone; lia. }
+  - pose proof (c_le_3_8 (1 + S h) ltac:(lia)) as Hc.
     assert (Hterm : 0 <= c (1 + S h) * summand x 1 (1 + S h)
                     <= 3 / 8 * (/ (1 - x) * (INR (S h) ^ 2 * x ^ S h))).
     { generalize (summand_above_bounds x Hx 1 (S h)) (c_pos (1 + S h)).

@@ -32,6 +32,12 @@ Qed.
 Lemma c_le_1 k : c k <= 1.
 Proof. apply (c_antitone 0), Nat.le_0_l. Qed.
 
+Lemma c_le_3_8 k : (2 <= k)%nat -> c k <= 3 / 8.
+Proof.
+  replace (3 / 8) with (c 2) by (simpl; field).
+  apply c_antitone.
+Qed.
+
 Lemma c_sqr_le k : c k ^ 2 * (2 * INR k + 1) <= 1.
 Proof.
   induction k as [|k IH].
@@ -150,7 +156,7 @@ Proof.
   assert (E : moment 2 y = y * moment 2 y + 3 / 2 * y * moment 1 y + y / 2 * moment 0 y).
   { apply (is_series_same _ _ _ (moment_shift 1 y Hy)).
     eapply is_series_eq; [| |reflexivity].
-    - repeat apply is_series_add; apply is_series_mul, moment_is_series, Hy.
+    - apply is_series_add; [apply is_series_add|]; apply is_series_mul, moment_is_series, Hy.
     - intros k; simpl; field. }
   apply (Rmult_eq_reg_l (1 - y)); [|lra].
   transitivity (3 / 2 * y * moment 1 y + y / 2 * moment 0 y); [lra|].

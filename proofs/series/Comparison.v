@@ -1,4 +1,4 @@
-(** Series of real numbers: linearity, tails, comparison and the Cauchy-Schwarz inequality. *)
+(** Series of real numbers: linearity, tails and comparison. *)
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
@@ -56,9 +56,6 @@ Proof. exact (is_series_scal_l t a l). Qed.
 
 Lemma ex_series_add a b : ex_series a -> ex_series b -> ex_series (fun k => a k + b k).
 Proof. exact (ex_series_plus a b). Qed.
-
-Lemma ex_series_sub a b : ex_series a -> ex_series b -> ex_series (fun k => a k - b k).
-Proof. exact (ex_series_minus a b). Qed.
 
 Lemma ex_series_mul (t : R) a : ex_series a -> ex_series (fun k => t * a k).
 Proof. exact (ex_series_scal_l t a). Qed.
@@ -187,8 +184,6 @@ Proof.
   apply Hab; lia.
 Qed.
 
-(** * Square-summable sequences *)
-
 Lemma ex_series_product a b :
   ex_series (fun k => a k ^ 2) -> ex_series (fun k => b k ^ 2) -> ex_series (fun k => a k * b k).
 Proof.
@@ -197,23 +192,4 @@ Proof.
   intros k _.
   apply Rabs_le.
   split; nra.
-Qed.
-
-Lemma Cauchy_Schwarz a b (A B C : R) :
-  is_series (fun k => a k ^ 2) A -> is_series (fun k => b k ^ 2) B ->
-  is_series (fun k => a k * b k) C -> C ^ 2 <= A * B.
-Proof.
-  intros HA HB HC.
-  assert (Hform : forall u v, 0 <= u ^ 2 * A + v ^ 2 * B - 2 * u * v * C).
-  { intros u v.
-    eapply is_series_nonneg.
-    - apply is_series_sub; [apply is_series_add|]; apply is_series_mul; eassumption.
-    - intros k.
-      generalize (pow2_ge_0 (u * a k - v * b k)); lra. }
-  destruct (Rlt_dec 0 A) as [Hpos|Hzero].
-  - specialize (Hform C A).
-    nra.
-  - assert (A = 0) as -> by (specialize (Hform 1 0); lra).
-    generalize (Hform 0 1) (Hform (B + 1) C).
-    nra.
 Qed.

@@ -72,7 +72,7 @@ Lemma form_is_series w x q u v : poly_growth w -> 0 <= x < 1 ->
 Proof.
   intros Hw Hx.
   eapply is_series_eq; [| |reflexivity].
-  - repeat apply is_series_add; now apply is_series_mul, T_is_series.
+  - apply is_series_add; [apply is_series_add|]; now apply is_series_mul, T_is_series.
   - intros k.
     unfold T_term; ring.
 Qed.
