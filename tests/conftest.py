@@ -1,8 +1,10 @@
 import json
+import os
 from dataclasses import dataclass
 
 import pytest
 from hypothesis import HealthCheck, settings
+from support import ROOT
 
 settings.register_profile(
     "seeded",
@@ -46,3 +48,26 @@ def cli(capsys):
         return Ran(code, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture(scope="session")
+def coq():
+    """Coq, and one build that all tests, workers and runs share. With NEED_COQ=1 nothing skips."""
+    from verify.exact.verdicts import Refused
+    from verify.prover.cache import VARIABLE
+    from verify.prover.coq import find_coq
+
+    try:
+        found = find_coq()
+    except Refused as refusal:
+        (pytest.fail if os.environ.get("NEED_COQ") else pytest.skip)(str(refusal))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv(VARIABLE, os.environ.get(VARIABLE) or str(ROOT / ".coq_cache"))
+        yield found
+
+
+@pytest.fixture(scope="session")
+def all_proofs(coq):
+    """For a test that builds Statements.v, which takes minutes the first time."""
+    if not os.environ.get("NEED_COQ"):
+        pytest.skip("this builds every proof: set NEED_COQ=1")

@@ -90,7 +90,7 @@ def prove_theorems(
             make_with(build, questions, progress)
             if coqchk:
                 progress(0, 0)
-                build.recheck([STATEMENTS])
+                build.recheck()
     except Undecided as reason:
         return [Formal(name, Verdict.UNDECIDED, str(reason)) for name in names]
     answers = (build.outputs[asked.name] for asked in questions)
@@ -140,11 +140,15 @@ def batches(tasks: Sequence[Task]) -> Iterator[list[Task]]:
     yield batch
 
 
+def time_limit(tasks: Sequence[Task]) -> float:
+    """Far past the estimate, since it is only to end a run gone astray."""
+    return 300 + 10 * sum(plan.seconds for task in tasks for plan in task.plans)
+
+
 def attempt(build: Build, tasks: Sequence[Task], *, negated: bool) -> str | None:
     """None if Coq proves every claim, or every negation; otherwise why it did not."""
-    seconds = sum(plan.seconds for task in tasks for plan in task.plans)
     source = script([(task.goal, task.plans) for task in tasks], negated=negated)
-    ran, _ = build.compile(source, 300 + 10 * seconds)  # the limit only ends a run gone astray
+    ran, _ = build.compile(source, time_limit(tasks))
     if ran.accepted:
         return None
     if 'The term "eq_refl"' not in ran.output:

@@ -6,19 +6,24 @@ from collections.abc import Iterable
 from verify.exact.verdicts import Undecided
 from verify.prover.sources import ROOT, Source
 
-# All are declared by Coq's standard library. docs/formal.md says what each group is.
+# In each group, modules of Coq's standard library, and the names allowed from each.
+# docs/formal.md says what they are.
 ALLOWED = {
-    "reals": re.compile(
-        r"ClassicalDedekindReals\.sig_(not|forall)_dec|Classical_Prop\.classic"
-        r"|FunctionalExtensionality\.functional_extensionality_dep"
-    ),
-    "integers": re.compile(r"(PrimInt63|Uint63)\.\w+"),
-    "floats": re.compile(r"(PrimFloat|FloatAxioms)\.\w+"),
+    "reals": {
+        "ClassicalDedekindReals": "sig_not_dec|sig_forall_dec",
+        "Classical_Prop": "classic",
+        "FunctionalExtensionality": "functional_extensionality_dep",
+    },
+    "integers": {"PrimInt63": r"\w+", "Uint63": r"\w+"},
+    "floats": {"PrimFloat": r"\w+", "FloatAxioms": r"\w+"},
 }
 
 
 def question(label: str, names: Iterable[str]) -> Source:
-    """A file that asks what these theorems assume. Each is named in full, like `Statements.x`."""
+    """A file that asks what these theorems assume. Each is named in full, like `Statements.x`.
+
+    Coq shortens the names in its answer, so the file also asks where each allowed module lives.
+    """
     theorems = [f"{ROOT}.{name}" for name in names]
     modules = sorted({name.rpartition(".")[0] for name in theorems})
     return Source(
@@ -26,17 +31,21 @@ def question(label: str, names: Iterable[str]) -> Source:
         f"Require {' '.join(modules)}.\n"
         f"Definition asked := {''.join(f'let _ := @{name} in ' for name in theorems)}tt.\n"
         "Set Printing Width 1000.\n"
-        "Print Assumptions asked.\n",
+        + "".join(f"Locate Module {module}.\n" for group in ALLOWED.values() for module in group)
+        + "Print Assumptions asked.\n",
     )
 
 
 def read_axioms(output: str) -> tuple[str, ...]:
     """The names in Coq's answer. Anything that is not an allowed axiom raises `Undecided`."""
     lines = [line for line in output.splitlines() if line and not line[0].isspace()]
+    while lines and lines[0].startswith(("Module ", "No module ")):
+        if namesake := re.search(rf"\b{ROOT}\.\S+", lines.pop(0)):
+            raise Undecided(f"{namesake[0]} has the name of a module of allowed axioms")
     if lines == ["Closed under the global context"]:
         return ()
     if len(lines) < 2 or lines[0] != "Axioms:":
-        raise Undecided(f"Coq's list of assumptions cannot be read: {output.strip()[:80]!a}")
+        raise Undecided(f"Coq's list of assumptions cannot be read: {output.strip()[-80:]!a}")
     names = [line.partition(" :")[0].strip() for line in lines[1:]]
     for name in names:
         if not groups([name]):
@@ -45,5 +54,12 @@ def read_axioms(output: str) -> tuple[str, ...]:
 
 
 def groups(axioms: Iterable[str]) -> list[str]:
-    names = list(axioms)
-    return [group for group, pattern in ALLOWED.items() if any(map(pattern.fullmatch, names))]
+    """The groups that these axioms come from."""
+    parts = [axiom.partition(".") for axiom in axioms]
+    return [
+        group
+        for group, allowed in ALLOWED.items()
+        if any(
+            module in allowed and re.fullmatch(allowed[module], name) for module, _, name in parts
+        )
+    ]

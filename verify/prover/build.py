@@ -4,7 +4,7 @@ import hashlib
 import os
 import tempfile
 import threading
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from graphlib import CycleError, TopologicalSorter
@@ -88,10 +88,10 @@ class Build:
         self.digests[source.name] = self.below(source) | {source.name: digest}
         self.outputs[source.name] = compiled.output
 
-    def recheck(self, names: Iterable[str]) -> None:
-        """Have coqchk, which runs no tactic, replay these files and every library below them."""
+    def recheck(self) -> None:
+        """Have coqchk, which runs no tactic, replay each file made and every library below."""
         options = ["-silent", "-bytecode-compiler", "yes", "-Q", ".", ROOT]
-        command = [str(find_program("coqchk")), *options, *(f"{ROOT}.{name}" for name in names)]
+        command = [str(find_program("coqchk")), *options, *(f"{ROOT}.{n}" for n in self.outputs)]
         ran = run(command, self.shelf, RECHECK_SECONDS, self.stop)
         if not ran.accepted:
             raise Undecided(f"coqchk does not accept the proofs ({ran.complaint()})")
