@@ -19,19 +19,16 @@ print(code, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss >> 10)"""
 
 LINES = (
     ("verify.poles --j 3", 5),
-    ("verify.poles --j 3 --digits 10000", 1),
-    ("verify.poles --j 10000", 3),
-    ("verify.poles --j 100000", 1),
-    ("verify.poles --j 1000000", 1),
-    ("verify.poles --j 1-1000", 1),
     ("verify.poles --j 1-1000 --jobs 2", 1),
     ("verify.poles --limit", 1),
     ("verify.crossings --m 1-20 --unique", 1),
     ("verify.spectrum --rho 0.2 --count 200", 3),
     ("verify.calibration --rho 0.5 --quantile 0.95", 3),
     ("verify.calibration --rho 0.99 --quantile 0.95", 1),
+    ("verify.calibration --beta 1 --dim 5 --quantile 0.95", 3),
+    ("verify.calibration --beta 1 --dim 50 --quantile 0.95", 3),
+    ("verify.spectrum --beta 1 --dim 50", 3),
     ("verify.check", 1),
-    ("verify", 1),
     ("verify --simulate", 1),
 )
 

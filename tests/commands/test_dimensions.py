@@ -40,7 +40,9 @@ def test_the_plane_has_the_known_eigenvalues_multiplicities_and_degrees(cli, tmp
 @pytest.mark.parametrize("estimate", ESTIMATES)
 @pytest.mark.parametrize(("dim", "beta", "points"), [(2, 0.5, 24), (3, 0.2, 10)])
 def test_the_spectrum_is_that_of_the_kernel_on_a_product_grid(estimate, dim, beta, points):
-    found = enclose_spectrum(beta=str(beta), dim=dim, estimate=estimate, count=13 - 3 * dim).eigenvalues
+    found = enclose_spectrum(
+        beta=str(beta), dim=dim, estimate=estimate, count=13 - 3 * dim
+    ).eigenvalues
     repeated = [float(e.lower) for e in found for _ in range(e.multiplicity)]
     truth = oracles.gauss_hermite_in(dim, beta, estimate, points)
     assert repeated == pytest.approx(truth[: len(repeated)], rel=1e-4)

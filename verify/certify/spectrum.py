@@ -84,11 +84,14 @@ def spectrum_seconds(claim: Spectrum | BhepSpectrum, cut: Precision) -> float:
 
 
 def planned_seconds(rate: float, wanted: int, cut: Precision, dim: int) -> float:
-    """The time to find and prove this many eigenvalues."""
-    magnitude = wanted * rate / LOG_2 / 4
-    return (3 * wanted + (2 if dim == 1 else 10)) * count_seconds(
-        wanted // 4 + cut.terms, cut.bits, magnitude
-    )
+    """The time to find and prove this many eigenvalues.
+
+    Each takes two counts, one sum as long in the finder, and there some fourteen rough sums over
+    the poles above it.
+    """
+    above = wanted // (4 if dim == 1 else 8)
+    one = count_seconds(above + cut.terms, cut.bits, above * rate / LOG_2)
+    return (3 * wanted + (2 if dim == 1 else 20)) * one + 14 * wanted * (above + 20) * 2e-6
 
 
 def leading_guesses(
