@@ -52,3 +52,22 @@ def test_a_simulation_is_seeded_and_has_the_size_asked():
     first, second = (null_statistics(50, 1500, [0.5, 1], "both", lambda _: None) for _ in range(2))
     assert first.shape == (2, 1500) and np.array_equal(first, second)
     assert len(np.unique(first)) == first.size
+
+
+@pytest.mark.parametrize("estimate", list(oracles.DIRECTIONS))
+def test_a_long_sample_is_copied_once_at_most_and_is_left_as_it_was(estimate):
+    values = np.random.default_rng(1).standard_normal(1_000_000)
+    values.flags.writeable = False
+    tracemalloc.start()
+    epps_pulley(values, estimate=estimate, form="U")
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 1.4 * values.nbytes
+
+
+def test_chunks_and_passes_do_not_change_the_statistic(monkeypatch):
+    values = np.random.default_rng(1).exponential(size=100)
+    monkeypatch.setattr("verify.empirical.statistic.CHUNK", 7)
+    monkeypatch.setattr("verify.empirical.statistic.MOST_HELD", 500)
+    found = [epps_pulley(values, form=form) for form in "VU"]
+    assert found == pytest.approx(oracles.double_sum(values, 1, "both"), rel=1e-12)

@@ -20,7 +20,7 @@ MOST_SPREAD = 1e4  # times 1 / beta: past it, squared distances by inner product
 SMALL_SAMPLE = 50  # the least size at which the paper tries the calibration (Table 3)
 MOST_REPLICATES = 10**9
 MOST_SEED = 2**128 - 1
-DEFAULT_SECONDS = 1.0
+DEFAULT_SECONDS = 1.25  # enough for 9,999 replicates of 1,000 values
 
 
 @dataclass(frozen=True)
@@ -194,29 +194,19 @@ def replicates_for(n: int, dim: int, beta: float, asked: int | None, max_work: f
     return next((b for b in counts if (b + 1) * each <= min(DEFAULT_SECONDS, max_work)), 0)
 
 
-def note_on(n: int, dim: int, simulated: SimulatedPValue | None) -> list[str]:
-    sentences = []
+def note_on(n: int, dim: int, simulated: SimulatedPValue | None) -> str:
+    note = "p-value is asymptotic: its bounds are for the limit law, not for the law at this n"
+    if n < dim * max(SMALL_SAMPLE, dim):
+        size = f"{n} values" if dim == 1 else f"{n} rows of {dim} columns"
+        note += f". With only {size} it may be far off, so take it as a rough guide"
     if simulated is None:
-        sentences.append(
-            "nothing was simulated, so quote the limit law's p-value, or set replicates"
+        return f"the {note}. Quote it as such, or give --replicates to simulate one for this n"
+    if simulated.is_bound:
+        return (
+            "no replicate reached the statistic, so quote the simulated p-value only as a bound, "
+            f"p <= {simulated.value:.3g}. The other {note}"
         )
-    elif simulated.is_bound:
-        sentences.append(
-            "no replicate reached the statistic, so the simulated p-value is only a bound: "
-            f"quote it as p <= {simulated.value:.3g}"
-        )
-    else:
-        sentences.append("quote the simulated p-value, which is for this n")
-    sentences.append(
-        "The other p-value is asymptotic" if simulated else "The p-value is asymptotic"
-    )
-    sentences[-1] += ": its bounds are for the limit law, not for the law at this n"
-    if n < SMALL_SAMPLE * dim:
-        sentences.append(
-            f"With only {n} {'values' if dim == 1 else 'rows'} it may be far off, "
-            "so take it as a rough guide"
-        )
-    return sentences
+    return f"quote the simulated p-value, which is for this n. The other {note}"
 
 
 def examine(
@@ -243,7 +233,7 @@ def examine(
         interval = confidence_interval(reached, replicates)
         value = (reached + 1) / samples
         finite = SimulatedPValue(value, *interval, replicates, settings.seed, reached)
-    note = ". ".join([*note_on(n, dim, finite), *observed.cautions])
+    note = ". ".join([note_on(n, dim, finite), *observed.cautions])
     limit = Bounds(certificate.statement.lower, certificate.statement.upper)
     return SampleResult(
         n, observed.statistic, limit, note, certificate, finite, dim, beta, data.missing.count

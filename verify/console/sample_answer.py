@@ -19,7 +19,7 @@ def simulated_lines(found: SimulatedPValue, n: int) -> list[str]:
     lead = f"at most {value} (only a bound)" if found.is_bound else value
     evidence = (
         f"99% confidence interval [{lower:g}, {upper:g}]: {found.reached:,} of "
-        f"{found.replicates:,} replicates reached T, seed {found.seed}"
+        f"{found.replicates:,} replicates as large, seed {found.seed}"
     )
     return [f"p-value    {lead}, simulated at n = {n}", *wrapped(evidence, indent=11)]
 
