@@ -2,17 +2,11 @@
     The sign of a secular series at each corner is proved in intervals of primitive floats. *)
 
 From Coq Require Import Reals QArith Qreals Qround Lra Lia List.
-From Interval Require Import Xreal Interval Float_full Primitive_ops.
-From Hermite Require Import series.Sums series.Convergence series.Monotone evaluator.Secular.
+From Hermite Require Import series.Convergence series.Monotone evaluator.Intervals.
 From Hermite Require Import alternation.Reduction alternation.Staircase alternation.Exponents.
-From Hermite Require Import alternation.Increasing alternation.Corners.
+From Hermite Require Import alternation.Increasing alternation.Corners alternation.Floats.
 Import ListNotations.
 Open Scope R_scope.
-
-Module I := FloatIntervalFull PrimitiveFloat.
-Module Import Evaluator := SecularSums I.
-
-Definition prec := PrimitiveFloat.PtoP 53.
 
 (** * Enclosures at a rational point *)
 
@@ -39,7 +33,7 @@ Proof.
 Qed.
 
 Definition odd_sum_at (a nu : Q) : I.type :=
-  let s := sums_at a (nu - (1 # 2)) in I.add prec (t0 s) (I.mul prec (I.fromZ prec 2) (t1 s)).
+  let s := sums_at a (nu - (1 # 2)) in (t0 s + I.fromZ prec 2 * t1 s)%I.
 
 Lemma odd_sum_at_correct a nu : 0 < Q2R a -> encloses (odd_sum_at a nu) (odd_sum (Q2R a) (Q2R nu)).
 Proof.

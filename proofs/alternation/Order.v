@@ -1,10 +1,9 @@
 (** The alternation theorem: m - 1/2 < z_m < o_m < e_m, for every a and m. Three regions cover them.
     The proof is written out in docs/beyond.md. *)
 
-From Coq Require Import Reals Lra Lia.
-From Hermite Require Import series.Reciprocal.
-From Hermite Require Import alternation.Smooth alternation.Product alternation.Reduction.
-From Hermite Require Import alternation.Staircase alternation.Exponents alternation.Increasing.
+From Coq Require Import Reals Lra.
+From Hermite Require Import series.Reciprocal alternation.Smooth alternation.Reduction.
+From Hermite Require Import alternation.Exponents alternation.Increasing.
 From Hermite Require Import alternation.Middle alternation.uniform.Bounds.
 Open Scope R_scope.
 
@@ -47,7 +46,7 @@ Proof.
   intros Ha Hs.
   pose proof (o_range a (proj1 Ha) m Hm) as Ho.
   pose proof (le_INR 1 m Hm : 1 <= INR m) as Hone.
-  apply order_from_Phi; [|apply Phi_pos | apply AB_bounded]; nra.
+  apply order_from_Phi; [|apply signs_in_region..]; nra.
 Qed.
 
 Lemma exponents_at_edge a : 0 < a <= 1 / 20 -> a * (INR m + 3 / 4) = 6 ->
@@ -58,7 +57,7 @@ Proof.
   split.
   - apply Rminus_lt, (o_sign a Ha m Hm); [lra|].
     rewrite odd_sum_at_whole by assumption.
-    now apply edge_B_neg.
+    apply edge_B_neg; lra.
   - apply (under_e_right a Ha m Hm); [lra | | now apply T0_half_negative].
     rewrite (even_det_formula a Ha _ (half_not_natural m)), (even_sum_at_half a Ha).
     apply edge_det_pos; lra.

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Lra Lia.
 From Hermite Require Import Definitions series.Reciprocal sectors.Bridge.
-From Hermite Require Import poles.Root poles.Coincidence alternation.Exponents alternation.Order.
+From Hermite Require Import poles.Coincidence alternation.Exponents alternation.Order.
 Open Scope R_scope.
 
 Section Orders.

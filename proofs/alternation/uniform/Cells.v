@@ -3,8 +3,7 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Interval Require Import Xreal Interval Sig.
-From Hermite Require Import series.Sums evaluator.Intervals alternation.Smooth.
+From Hermite Require Import series.Sums evaluator.Intervals alternation.Smooth alternation.Floats.
 From Hermite Require Import alternation.uniform.Mass alternation.uniform.Steps.
 Open Scope R_scope.
 
@@ -54,12 +53,8 @@ Proof.
   ring.
 Qed.
 
-Module Cells (F : FloatOps with Definition sensible_format := true).
-
-Module Import Summation := StepSums F.
-
-(** Keeps the kernel from unfolding the arithmetic when it compares two enclosures. *)
-Local Opaque I.add I.sub I.mul I.div I.join integral_range is_positive is_negative.
+(** Keeps the kernel from unfolding the tables. *)
+Local Opaque masses integral_range psi_table bern_table weighted_table.
 
 (** * Their enclosures *)
 
@@ -115,11 +110,9 @@ Proof.
   assert (inside : encloses (I.join (ti - #1 / #40) ti)%I (a * (nu - / 2))).
   { apply (J.join_correct _ _ (a * nu - 1 / 40) (a * nu)); [enclose .. | lra]. }
   rewrite scaled_B by lra.
-  unfold B_range.
-  apply J.mul_correct; [enclose |].
-  apply J.add_correct; [| apply J.mul_correct; [exact t_inside |]].
-  - exact (bern_table_correct a _ _ a_small range inside).
-  - exact (psi_table_correct a _ _ a_small range inside).
+  exact (J.mul_correct prec _ _ _ _ (I.fromZ_correct prec 2)
+    (J.add_correct prec _ _ _ _ (bern_table_correct a _ _ a_small range inside)
+      (J.mul_correct prec _ _ _ _ t_inside (psi_table_correct a _ _ a_small range inside)))).
 Qed.
 
 End Cell.
@@ -175,59 +168,3 @@ Proof.
     + exact (IH _ _ _ _ l_inside middle ltac:(lra) left).
     + exact (IH _ _ _ _ middle u_inside ltac:(lra) right).
 Qed.
-
-Definition check_region : bool :=
-  bisect (fun ti => signs_hold (even_sums ti) (B_range ti)) 10 (#0)%I (#6)%I.
-
-Theorem check_region_correct a nu :
-  check_region = true -> 0 < a <= 1 / 20 -> 0 <= a * nu <= 6 ->
-  0 < Phi a nu /\ 0 < 2 * PI + a ^ 2 * A a nu * B a nu.
-Proof.
-  intros checked small range.
-  destruct (bisect_correct _ _ _ _ _ 0 6 (I.fromZ_correct prec 0) (I.fromZ_correct prec 6) range
-    checked) as [ti [inside passed]].
-  apply (signs_hold_correct a nu (even_sums ti) (B_range ti)).
-  - lra.
-  - now apply A_range_correct.
-  - now apply T2_range_correct.
-  - now apply det_range_correct.
-  - now apply B_range_correct.
-  - exact passed.
-Qed.
-
-(** * The edge of the region *)
-
-(** From 6 - 1/n to 6. *)
-Definition edge_cell (n : Z) : I.type := I.join (#6 - #1 / #n)%I (#6)%I.
-
-Lemma edge_cell_correct n t : 6 - 1 / IZR n <= t <= 6 -> encloses (edge_cell n) t.
-Proof.
-  apply J.join_correct; enclose.
-Qed.
-
-Definition check_edge_det : bool := is_positive (det_range (even_sums (edge_cell 80))).
-
-Theorem check_edge_det_correct a nu :
-  check_edge_det = true -> 0 < a <= 1 / 20 -> a * (nu + 1 / 4) = 6 ->
-  0 < A a nu * T2 a nu - T1 a nu ^ 2.
-Proof.
-  intros checked small edge.
-  apply (Rmult_lt_reg_l (a ^ 3)); [now apply pow_lt |].
-  rewrite Rmult_0_r.
-  refine (is_positive_correct _ _ _ checked).
-  apply det_range_correct; [| | apply edge_cell_correct]; lra.
-Qed.
-
-Definition check_edge_B : bool := is_negative (B_range (edge_cell 20)).
-
-Theorem check_edge_B_correct a nu :
-  check_edge_B = true -> 0 < a <= 1 / 20 -> a * (nu + 3 / 4) = 6 -> B a nu < 0.
-Proof.
-  intros checked small edge.
-  apply (Rmult_lt_reg_l (sqrt a * a)); [generalize (sqrt_lt_R0 a); nra |].
-  rewrite Rmult_0_r.
-  refine (is_negative_correct _ _ _ checked).
-  apply B_range_correct; [| | apply edge_cell_correct]; lra.
-Qed.
-
-End Cells.

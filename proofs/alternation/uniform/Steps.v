@@ -3,9 +3,9 @@
     the mass up to each node is needed. *)
 
 From Coq Require Import Reals List Lra Lia.
-From Interval Require Import Xreal Interval Sig Float_full.
+From Interval Require Import Interval.
 From Hermite Require Import series.Monotone evaluator.Intervals alternation.Smooth.
-From Hermite Require Import alternation.uniform.Summands alternation.uniform.Mass.
+From Hermite Require Import alternation.Floats alternation.uniform.Summands alternation.uniform.Mass.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -66,17 +66,6 @@ Proof.
   destruct (z <? 0)%Z; lra.
 Qed.
 
-Module StepSums (F : FloatOps with Definition sensible_format := true).
-
-Module I := FloatIntervalFull F.
-Module Export E := Enclosures I.
-
-Definition prec : I.precision := F.PtoP 53.
-
-Infix "+" := (I.add prec) : interval_scope.
-Infix "-" := (I.sub prec) : interval_scope.
-Infix "*" := (I.mul prec) : interval_scope.
-Infix "/" := (I.div prec) : interval_scope.
 Notation "# n" := (I.fromZ prec n%Z) (at level 0) : interval_scope.
 
 Definition node_range (z : Z) : I.type := (#(2 * z + 1) / #128)%I.
@@ -302,5 +291,3 @@ Proof.
     generalize (node_sign y) (bern_positive x) (bern_antitone _ _ left) (bern_antitone _ _ right).
     destruct (y <? 0)%Z; nra.
 Qed.
-
-End StepSums.
