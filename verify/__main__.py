@@ -17,7 +17,16 @@ from verify.console.progress import progress_bar
 from verify.console.running import run
 from verify.exact.verdicts import require
 
-COMMANDS = ("poles", "spectrum", "crossings", "identities", "calibration", "sample", "check")
+COMMANDS = (
+    "poles",
+    "spectrum",
+    "crossings",
+    "identities",
+    "calibration",
+    "sample",
+    "check",
+    "formal",
+)
 USEFUL_JOBS, MAX_JOBS = 16, 256  # past 16, the longest check sets the time
 
 
