@@ -146,7 +146,10 @@ def one_screen(audit: Audit) -> list[str | Table]:
     notes = " ".join([*wording.remaining(audit), "--verbose and --only NAME give the detail."])
     top, reasons = summary(audit), failures(audit)
     for one_line in (False, True):
-        body: list[str | Table] = ["", *overview(audit, one_line=one_line), "", *wrapped(notes)]
+        body: list[str | Table] = []
+        for table in overview(audit, one_line=one_line):
+            body += ["", table]
+        body += ["", *wrapped(notes)]
         spare = SCREEN - height(top) - height(body)
         if spare >= bool(reasons):
             break

@@ -381,7 +381,7 @@ PARTS: dict[str, dict[str, tuple[Check, ...]]] = {
     },
     "beyond:crossings": {
         "every m": (beyond.first_crossings,),
-        "first twenty": (beyond.unique_crossings,),
+        "first twenty": (beyond.many_crossings,),
     },
     "beyond:second_order": {
         "expansion": (beyond.second_order,),

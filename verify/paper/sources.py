@@ -60,6 +60,10 @@ class Sources:
         self.lemmas += outcome.relies_on
         return certificate
 
+    def disclaim(self, *lemmas: str) -> None:
+        """Strike lemmas that a certificate needs only for what the running check does not use."""
+        self.lemmas = [assumed for assumed in self.lemmas if not assumed.startswith(lemmas)]
+
     def words(self, certificate: Certificate) -> str:
         return self.outcomes[certificate].words
 

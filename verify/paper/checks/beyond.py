@@ -7,17 +7,18 @@ from flint import arb
 
 from verify.balls.bridge import ball, bounds, precision, show_positive
 from verify.certify.poles import PoleEnclosure, Summation, certify_pole
-from verify.certify.rate import Limit
+from verify.certify.rate import RATE_LEMMAS, Limit, approach
 from verify.certify.rounding import has_digits
 from verify.certify.spectrum import certify_spectrum
-from verify.exact.certificate import Certificate
+from verify.exact.crossings import CROSSING_THEOREM
+from verify.exact.numbers import Bounds, show
 from verify.exact.spectrum import Weight
 from verify.paper.checks.poles import pole
 from verify.paper.checks.spectra import of_parity
 from verify.paper.checks.spectra import pole as unperturbed
 from verify.paper.model import Comparison, Evidence, Finding
 from verify.paper.recipes import CROSSINGS, POLE_DIGITS, POLES
-from verify.paper.sources import Sources, Unsupported, check, ends, show_less
+from verify.paper.sources import Sources, Unsupported, check, ends, exactly, show_less
 
 FAR_POWERS = (3, 6, 9, 12)
 AT_FAR_POLES = f"for certified rho_j at j = 1, 2, 5, 10, {POLES}, " + ", ".join(
@@ -35,7 +36,9 @@ def many_poles(sources: Sources) -> Finding:
 
 
 def limit_of(sources: Sources) -> Limit:
+    """Half the zero of g. That the rho_j have anything to do with it is not assumed."""
     limit: Limit = sources.certificate("limit", "limit").statement
+    sources.disclaim(*RATE_LEMMAS)
     if not (has_digits(ends(limit), 30) and has_digits(limit.eigenvalue, 30)):
         raise Unsupported("limit.json has fewer than 30 digits")
     return limit
@@ -44,7 +47,6 @@ def limit_of(sources: Sources) -> Limit:
 @check("g changes sign across the enclosure, by rigorous quadrature", Evidence.PROOF, "arb")
 def rate(sources: Sources) -> Finding:
     limit = limit_of(sources)
-    sources.lemmas.clear()  # they make the zero of g a limit of the rho_j, which is another part
     shown = Comparison("L", "", ends(limit), True), Comparison("L exp(-2L)", "", limit.eigenvalue)
     return Finding(comparisons=shown)
 
@@ -65,7 +67,7 @@ def show_near(found: arb, allowed: Fraction, claim: str) -> None:
     "arb",
 )
 def convergence(sources: Sources) -> Finding:
-    limit = limit_of(sources)
+    limit = limit_of(sources)  # before the poles, whose lemmas must stay
     with precision(256):
         for found in far_poles(sources):
             j, rho = found.j, ball(ends(found))
@@ -83,49 +85,50 @@ def convergence(sources: Sources) -> Finding:
     "arb",
 )
 def second_order(sources: Sources) -> Finding:
-    limit = limit_of(sources)
-    with precision(256):
-        for found in far_poles(sources):
-            j = found.j
-            predicted = ball(j + Fraction(1, 4)) / ball(ends(limit)) + ball(Fraction(1, 2))
-            gap = 1 / (1 - ball(ends(found))) - predicted
-            show_near(gap, Fraction(6, 1000 * j), f"the formula fits rho_{j}")
-        last = Comparison(f"j times the gap at j = 10^{FAR_POWERS[-1]}", "", bounds(j * gap))
-    return Finding(comparisons=(last,))
+    limit, allowed = limit_of(sources), Fraction(6, 1000)
+    for found in far_poles(sources):
+        gap, claim = approach(limit, found).remainder, f"the formula fits rho_{found.j}"
+        show_less(exactly(-allowed), gap, claim)
+        show_less(gap, exactly(allowed), claim)
+    return Finding(
+        comparisons=(Comparison(f"j times the gap at j = 10^{FAR_POWERS[-1]}", "", gap),)
+    )
 
 
-def crossings(sources: Sources, count: int) -> list[Certificate]:
-    found = [
-        sources.certificate(f"unique-crossing-{m:02}", "unique_crossing", m=m)
-        for m in range(1, count + 1)
-    ]
-    if not all(has_digits(ends(certificate.statement), 30) for certificate in found):
+def crossing(sources: Sources, m: int) -> Bounds:
+    """Where even eigenvalue m meets an odd one. That it does so nowhere else is not assumed."""
+    found = sources.certificate(f"unique-crossing-{m:02}", "unique_crossing", m=m).statement
+    sources.disclaim(CROSSING_THEOREM)
+    if not has_digits(ends(found), 30):
         raise Unsupported("a crossing has fewer than 30 digits")
-    return found
+    return ends(found)
 
 
 @check(
-    "for m = 1..5 the crossing is unique, and a thousandth to either side of it even eigenvalue m "
-    "is below and above the odd one",
+    "for m = 1..5, even eigenvalue m is just below odd eigenvalue m + 1 before the crossing, and "
+    "just above it after: a thousandth to either side, and at rho = 0.1, 0.2, ..., 0.9",
     Evidence.INSTANCES,
     "integers",
 )
 def first_crossings(sources: Sources) -> Finding:
-    for m, certificate in enumerate(crossings(sources, 5), start=1):
-        for side in (-1, 1):
-            rho = round(certificate.statement.lower, 6) + Fraction(side, 1000)
-            found = certify_spectrum(Weight("rho", rho), "variance", 2 * m + 1, 8).statement
-            even, odd = of_parity(found.eigenvalues, "even")[m - 1], unperturbed(rho, 2 * m + 1)
-            smaller, larger = (even, odd) if side < 0 else (odd, even)
-            show_less(smaller, larger, f"even eigenvalue {m} passes the odd one")
+    places = {m: crossing(sources, m) for m in range(1, 6)}
+    near = [round(p.lower, 6) + Fraction(side, 1000) for p in places.values() for side in (-1, 1)]
+    for rho in (*near, *(Fraction(n, 10) for n in range(1, 10))):
+        found = certify_spectrum(Weight("rho", rho), "variance", 11, 8).statement.eigenvalues
+        for m, place in places.items():
+            even, above = of_parity(found, "even")[m - 1], 2 * m + (1 if rho < place.lower else -1)
+            claim = f"even eigenvalue {m} lies between poles {above + 2} and {above} at {show(rho)}"
+            show_less(unperturbed(rho, above + 2), even, claim)
+            show_less(even, unperturbed(rho, above), claim)
     return Finding()
 
 
-@check(f"a subdivision with no gap, for each m = 1..{CROSSINGS}", Evidence.PROOF, "integers")
-def unique_crossings(sources: Sources) -> Finding:
-    found = crossings(sources, CROSSINGS)
-    pieces = [len(certificate.witness.pieces) for certificate in found]
-    shown = (
-        Comparison(f"m = {m}", "", ends(found[m - 1].statement), True) for m in (1, 2, 5, CROSSINGS)
-    )
-    return Finding(f"from {min(pieces)} to {max(pieces)} pieces", tuple(shown))
+@check(
+    f"for each m = 1..{CROSSINGS}, the counts differ at the ends, and the multiplicity is two",
+    Evidence.PROOF,
+    "integers",
+)
+def many_crossings(sources: Sources) -> Finding:
+    found = {m: crossing(sources, m) for m in range(1, CROSSINGS + 1)}
+    shown = (Comparison(f"m = {m}", "", found[m], True) for m in (1, 2, 5, CROSSINGS))
+    return Finding(comparisons=tuple(shown))

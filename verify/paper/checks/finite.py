@@ -216,9 +216,11 @@ def derivative_bound(_: Sources) -> Finding:
     INDEPENDENCE,
 )
 def poincare_chain(sources: Sources) -> Finding:
+    shift = sources.number("inverse/both")
     for n, k in POLYNOMIAL_CASES:
         r, where = hermite_polynomial(k), f"for He_{k} at n = {n}"
-        slope, inverse = r.derivative(), n / (n - sources.number("inverse/both"))
+        show_true(n > shift, f"E S^-2 is positive at n = {n}")
+        slope, inverse = r.derivative(), n / (n - shift)
         variance = square_of_sum(n, r) - n * mean(n, r) ** 2
         removed = square_of_sum(n, slope) + square_of_sum(n, fmpz_poly([0, 1]) * slope)
         gradient = inverse * (mean(n, slope * slope) - removed / n)

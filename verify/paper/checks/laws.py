@@ -218,6 +218,8 @@ def displacement(n: int, *, centred: bool) -> tuple[arb, Fraction]:
     """
     freedom = n - centred
     first = densities.chi_moment(freedom, 1, 80) / arb(n).sqrt()
+    closed = (arb(2) / n).sqrt() * (arb(freedom + 1) / 2).gamma() / (arb(freedom) / 2).gamma()
+    show_close(first, closed, 15, f"E S has its closed form at n = {n}")
     second, fourth = (1 / radial_factor(n, freedom, power) for power in (2, 4))
     shift = Fraction(centred, n)
     parted = ball(shift + second + 1) - 2 * first

@@ -37,6 +37,7 @@ from verify.paper.sources import (
 
 POINTS = tuple(Fraction(n, 20) for n in (1, 5, 10, 14, 17, 19))
 POINT_WORDS = "rho = " + ", ".join(map(show, POINTS))
+SIGNS_TO_WEIGHTS = "Theorem 5", "Theorem 7"  # they turn two signs into an enclosure of rho_j
 
 
 def pole(sources: Sources, j: int) -> PoleEnclosure:
@@ -48,9 +49,8 @@ def pole(sources: Sources, j: int) -> PoleEnclosure:
 
 def sign_change(sources: Sources, j: int) -> PoleEnclosure:
     """An interval in which H_j changes sign. A check of Theorem 7 does not assume the theorem."""
-    before, found = len(sources.lemmas), pole(sources, j)
-    assumed = sources.lemmas[before:]
-    sources.lemmas[before:] = [lemma for lemma in assumed if not lemma.startswith("Theorem 7")]
+    found = pole(sources, j)
+    sources.disclaim(*SIGNS_TO_WEIGHTS)
     return found
 
 
@@ -74,6 +74,7 @@ def printed_enclosure(j: int, method: Method, terms: int) -> Check:
     def run(sources: Sources) -> Finding:
         name = f"printed-pole-{j}" + "-series" * (method == "series")
         found = PoleEnclosure.of(sources.certificate(name, "pole", j=j))
+        sources.disclaim(*SIGNS_TO_WEIGHTS)
         claimed, cut = sources.interval(f"pole/{j}"), found.witness.cut
         if (ends(found), cut.method, cut.terms) != (claimed, method, terms):
             raise Unsupported(f"{name}.json does not use the paper's ends and the paper's sum")
@@ -85,7 +86,9 @@ def printed_enclosure(j: int, method: Method, terms: int) -> Check:
             f"{letter}_{j} lies in {below} at the lower end, and in {above} at the upper"
         )
 
-    title = f"the printed enclosure of rho_{j}, by the {method} bound with N = {terms}"
+    title = (
+        f"opposite signs at the printed ends for j = {j}, by the {method} bound with N = {terms}"
+    )
     return Check(title, Evidence.PROOF, "integers", run)
 
 
@@ -171,7 +174,9 @@ def surds_from_definitions(*bounds: Bound) -> Check:
             prove_equation(Equation(f"the surd at {SURD_POINTS[bound]}", derived, a + b * sqrt(d)))
         return Finding()
 
-    return Check("both surds again, from the defining integrals", Evidence.PROOF, "sympy", run)
+    points = " and ".join(str(SURD_POINTS[bound]) for bound in bounds)
+    title = f"the surds at {points} again, from the defining integrals"
+    return Check(title, Evidence.PROOF, "sympy", run)
 
 
 @check("E_1(2/3) < 0 < E_1(3/4), by enclosing the two values", Evidence.PROOF, "integers")
@@ -196,20 +201,28 @@ def first_pole(sources: Sources) -> Finding:
     return Finding(comparisons=(Comparison("rho_1", claimed, ends(found), True), eigenvalue))
 
 
+def near_first_pole(weights: Bounds) -> list[list[int]]:
+    """For each parity, how many eigenvalues exceed kappa_1 plus, and less, a millionth of it."""
+    rho = Interval.of(weights.lower, 128).hull(Interval.of(weights.upper, 128))
+    inverse = Interval.of(1, 128) / (rho * rho)  # (1 - rho) / kappa_1
+    points = [inverse.times(10**6, 10**6 + side) for side in (1, -1)]
+    return [[count_above(rho, q, "both", p, 80) for q in points] for p in get_args(Parity)]
+
+
 @check(
-    "over the enclosure of rho_1, one eigenvalue lies within 1% of kappa_1: the largest even one",
+    "over the enclosure of rho_1, one eigenvalue is within a relative 1e-6 of kappa_1: the largest "
+    "even one. At rho = 2/3 and 3/4 there is none",
     Evidence.PROOF,
     "integers",
     *COUNT_LEMMAS,
 )
 def first_coincidence(sources: Sources) -> Finding:
-    found = pole(sources, 1)
-    rho = Interval.of(found.lower, 128).hull(Interval.of(found.upper, 128))
-    inverse = Interval.of(1, 128) / (rho * rho)  # (1 - rho) / kappa_1
-    points = inverse.times(100, 101), inverse.times(100, 99)
-    even, odd = ([count_above(rho, q, "both", p, 60) for q in points] for p in get_args(Parity))
+    even, odd = near_first_pole(ends(pole(sources, 1)))
     show_true(even == [0, 1], "the largest even eigenvalue, and no other, is near kappa_1")
     show_true(odd[0] == odd[1], "no odd eigenvalue is near kappa_1")
+    for count, rho in enumerate((SURD_POINTS["E_1_upper"], SURD_POINTS["E_1_lower"])):
+        even, _ = near_first_pole(exactly(rho))
+        show_true(even == [count, count], f"no even eigenvalue is near kappa_1 at rho = {rho}")
     return Finding()
 
 
