@@ -1,7 +1,9 @@
-"""Break the checker in the three ways that matter most, and see that its tests notice each one.
+"""Plant errors, and see that each is noticed: python tools/sabotage.py [checker] [ledger]
 
-mutmut changes operators and constants. This drops each hypothesis, drops each tail, and flips each
-rounding direction, one at a time, in a copy of the tree. Run it as: python tools/sabotage.py
+`checker` breaks the checker in the three ways that matter most, and its tests must fail. mutmut
+changes operators and constants; this drops each hypothesis, drops each tail, and flips each
+rounding direction, one at a time, in a copy of the tree. `ledger` breaks the formulas behind the
+audit's checks, and their rows must stop holding. With no argument, both are run.
 """
 
 import ast
@@ -45,7 +47,7 @@ def passes(tree: Path) -> bool:
         return False
 
 
-def main() -> None:
+def sabotage_checker() -> int:
     made = survived = 0
     with tempfile.TemporaryDirectory() as folder:
         tree = Path(folder)
@@ -65,6 +67,18 @@ def main() -> None:
                         print(f"survived: {kind} at {path.name}:{node.lineno}: {text}", flush=True)
             path.write_text(source)
     print(f"{made - survived} of {made} faults were caught")
+    return survived
+
+
+def main() -> None:
+    sys.path.insert(0, str(ROOT))
+    from tools.sabotage_ledger import sabotage_ledger
+
+    targets = {"checker": sabotage_checker, "ledger": sabotage_ledger}
+    if unknown := set(sys.argv[1:]) - set(targets):
+        sys.exit(f"there is no target {unknown.pop()}: choose among {', '.join(targets)}")
+    survived = [targets[name]() for name in sys.argv[1:] or targets]
+    sys.exit(any(survived))
 
 
 if __name__ == "__main__":
