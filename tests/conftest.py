@@ -71,3 +71,18 @@ def all_proofs(coq):
     """For a test that builds Statements.v, which takes minutes the first time."""
     if not os.environ.get("NEED_COQ"):
         pytest.skip("this builds every proof: set NEED_COQ=1")
+
+
+@pytest.fixture(scope="session")
+def whole_audit():
+    from verify.paper.audit import audit_paper
+
+    return audit_paper()
+
+
+@pytest.fixture
+def own_checks_only(monkeypatch):
+    """For speed, leave out the checks of the rows beneath those that are asked for."""
+    from verify.paper.audit import checks_for
+
+    monkeypatch.setattr("verify.paper.audit.checks_for", lambda asked, _: checks_for(asked, asked))

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 from copy import deepcopy
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
@@ -69,3 +70,21 @@ def python(*arguments, environment=None, **options):
         check=False,
         **options,
     )
+
+
+def rows_of(audit):
+    return {row.statement.name: row for row in (*audit.rows, *audit.beyond)}
+
+
+def with_failure(audit, names, verdict):
+    """A whole audit, settled again after the last check of each of these rows got this verdict."""
+    from verify.paper.ledger import GRAPH
+    from verify.paper.results import settle
+
+    checks = {name: row.checks for name, row in rows_of(audit).items()}
+    for name in names:
+        last = [replace(c, verdict=verdict, detail=f"{name} is wrong") for c in checks[name][-1:]]
+        checks[name] = (*checks[name][:-1], *last)
+    rows = list(settle(GRAPH, checks).values())
+    count = len(audit.rows)
+    return replace(audit, rows=tuple(rows[:count]), beyond=tuple(rows[count:]))

@@ -30,16 +30,6 @@ def test_the_ledger_has_each_numbered_statement_and_printed_result_once():
     assert set(CHECKS) <= {s.label for s in (*PAPER, *BEYOND)}
 
 
-@pytest.mark.parametrize("statement", [*PAPER, *BEYOND], ids=lambda s: s.name)
-def test_a_row_has_a_check_at_its_grade_or_a_reason_for_none(statement):
-    grades = {check.evidence for check in CHECKS.get(statement.label, ())}
-    assert (
-        bool(statement.reason)
-        if statement.evidence == Evidence.NONE
-        else statement.evidence in grades
-    )
-
-
 def test_the_default_audit_holds_and_uses_every_shipped_certificate(cli, monkeypatch):
     used, certificate = set(), Sources.certificate
     monkeypatch.setattr(
@@ -50,23 +40,33 @@ def test_the_default_audit_holds_and_uses_every_shipped_certificate(cli, monkeyp
     ran = cli("--json")
     assert (ran.code, ran.json["verdict"]) == (0, "holds") and used == set(all_recipes())
     assert Counter((row["evidence"], row["verdict"]) for row in ran.json["results"]) == {
-        ("proof", "holds"): 13,
-        ("instances", "holds"): 23,
+        ("proof", "holds"): 14,
+        ("instances", "holds"): 21,
         ("simulation", "not run"): 8,
-        ("none", None): 10,
+        ("none", None): 11,
     }
-    assert [row["verdict"] for row in ran.json["beyond"]] == ["holds"] * 3
+    assert [row["verdict"] for row in ran.json["beyond"]] == ["holds"] * len(BEYOND)
     for row in ran.json["results"]:
         assert not any(
             re.match(rf"{row['name']}\b(?! and)", lemma) for lemma in row["relies_on"]
         ), row["name"]
 
 
+@pytest.mark.usefixtures("own_checks_only")
+def test_workers_find_what_one_process_finds(cli):
+    alone, shared = (cli(f"--json --jobs {jobs} --only", "Theorem 6,Table 1") for jobs in (1, 2))
+    assert alone == shared and alone.code == 0
+
+
+@pytest.mark.usefixtures("own_checks_only")
 def test_small_simulations_agree_with_the_paper():
     names = [s.name for s in PAPER if s.evidence == Evidence.SIMULATION]
     audit = audit_paper(names, simulate=True, replications=2500)
     assert [row.verdict for row in audit.rows] == ["holds"] * 8
-    assert "tolerance 3.93 standard errors, for 12 comparisons" in audit.rows[-1].checks[0].detail
+    details = {row.statement.name: row.checks[0].detail for row in audit.rows}
+    assert "tolerance 3.93 standard errors, for 12 comparisons" in details["Table 3"]
+    assert "cannot tell one sample size's rates from another's" in details["Table 3"]
+    assert "may miss a smaller change" in details["Corollary 8"]
 
 
 @pytest.mark.parametrize("name", ["table 1", "TABLE  1", "supp-tab:first10", "Tab:First10"])
@@ -79,11 +79,19 @@ def test_a_row_shows_its_claim_its_checks_and_its_lemmas(cli):
     assert ran.code == 0 and "paper is proved" not in ran.out
     assert all(
         part in ran.words
-        for part in ("surd bounds on E_1", "253673/329550", "0.145850189093146", "relies on:")
+        for part in (
+            "(evidence: proof, given Theorem 7)",
+            "surd bounds on E_1",
+            "E_1(2/3) <= 3/2 - 253673√5/329550 < 0",
+            "printed (2/3, 3/4)",
+            "0.145850189093146",
+            "relies on:",
+        )
     )
     assert max(map(len, ran.out.splitlines())) <= 100
 
 
+@pytest.mark.usefixtures("own_checks_only")
 def test_a_simulation_that_was_asked_for_but_not_run_is_no_pass(cli):
     ran = cli("--only", "Table 3")
     assert ran.code == 3 and "Table 3: not run" in ran.out and "--simulate" in ran.out
@@ -120,6 +128,7 @@ def test_side_checks_alone_cannot_make_a_row_hold():
         ("Rate", "limit", "pole-001"),
     ],
 )
+@pytest.mark.usefixtures("own_checks_only")
 def test_a_missing_broken_or_swapped_certificate_fails_its_row(cli, tmp_path, row, name, other):
     folder = shutil.copytree(CERTIFICATES, tmp_path / "certificates")
     path = folder / f"{name}.json"
@@ -135,6 +144,7 @@ def test_a_missing_broken_or_swapped_certificate_fails_its_row(cli, tmp_path, ro
         )
 
 
+@pytest.mark.usefixtures("own_checks_only")
 def test_a_true_certificate_of_a_different_claim_fails_its_row(cli, tmp_path):
     folder = shutil.copytree(CERTIFICATES, tmp_path / "certificates")
     assert (

@@ -1,4 +1,7 @@
-"""Every printed number is misprinted in turn, and every check is fed a false claim."""
+"""Every printed number is misprinted in turn, and checks are fed false claims.
+
+test_planted_errors.py reaches every check, through the formulas behind it.
+"""
 
 import pkgutil
 from dataclasses import replace
@@ -12,9 +15,10 @@ from support import CERTIFICATES, fraction
 
 from verify.exact.numbers import Bounds, show
 from verify.exact.poles import Values
-from verify.paper.audit import run_audit, run_check, select
+from verify.paper.audit import Row, by_part, run_check, select
 from verify.paper.checks import (
     beyond,
+    criterion,
     finite,
     identities,
     laws,
@@ -42,6 +46,9 @@ ROWS = {
     "range": "Table 3",
     "density/exponent": "Lemma S3",
     "density/centred": "Proposition S7",
+    "density/variance": "Proposition S8",
+    "pair": "Lemma S6",
+    "displacement": "Lemma S2",
     "height": "Lemma S6",
     "inverse/both": "Proposition 6",
     "inverse/variance": "Proposition S8",
@@ -55,6 +62,7 @@ TIGHTENED = {
     "range/100/errors": "2.4",
     "density/exponent": "1.17",
     "density/centred": "1.33",
+    "density/variance": "1.17",
     "height/squared/lower": "1.49",
     "height/squared/upper": "1.43",
     "height/logarithm": "0.97",
@@ -77,12 +85,11 @@ def false_values(key):
 
 @pytest.mark.parametrize("key", PRINTED)
 def test_a_misprint_fails_its_row(key):
-    row = select([next(name for start, name in ROWS.items() if key.startswith(start))])
+    (statement,) = select([next(name for start, name in ROWS.items() if key.startswith(start))])
     for value in false_values(key):
-        audit = run_audit(
-            Sources(CERTIFICATES, {**PRINTED, key: value}, outcomes=CHECKED_ONCE), row
-        )
-        assert (audit.verdict, audit.rows[0].verdict) == ("fails", "fails"), value
+        sources = Sources(CERTIFICATES, {**PRINTED, key: value}, outcomes=CHECKED_ONCE)
+        results = {check: run_check(check, sources) for check in CHECKS[statement.label]}
+        assert Row(statement, by_part(statement, results)).verdict == "fails", value
 
 
 def scaled(factor):
@@ -114,8 +121,16 @@ def fields(**changes):
     return "verify.paper.sources.Sources.certificate", patch
 
 
+def fields_of_limit(**changes):
+    return (
+        "verify.paper.checks.beyond.limit_of",
+        lambda true: lambda sources: replace(true(sources), **changes),
+    )
+
+
 NUDGE = arb(1 + 2**-30)
 WRONG_OVERLAP = "verify.balls.operator.overlap", scaled(NUDGE)
+WRONG_CRITERION = "verify.balls.operator.Operator.criterion", scaled(NUDGE)
 POSITIVE = Bounds(Fraction(1), Fraction(2))
 FALSE_CLAIMS = [
     (spectra.brackets("both", "even", 1), None),
@@ -138,8 +153,9 @@ FALSE_CLAIMS = [
         ("verify.balls.operator.location_score", lambda true: lambda j, rho: true(j, rho * NUDGE)),
     ),
     (operators.fredholm_factorization, WRONG_OVERLAP),
-    (operators.residue, WRONG_OVERLAP),
-    (operators.bordered, WRONG_OVERLAP),
+    (operators.residue, WRONG_CRITERION),
+    (operators.bordered, WRONG_CRITERION),
+    (criterion.both_sums, WRONG_OVERLAP),
     (
         operators.eigenfunction,
         ("verify.paper.checks.operators.pole", lambda true: lambda sources, j: true(sources, 2)),
@@ -175,7 +191,7 @@ FALSE_CLAIMS = [
     ),
     (finite.derivative_bound, ("verify.paper.checks.finite.empirical_energy", scaled(30))),
     (laws.kernel_form, ("verify.paper.checks.laws.distance", scaled(NUDGE))),
-    (laws.strict_inequality, ("verify.paper.checks.laws.kernel_mean", scaled(-1))),
+    (laws.strict_inequality, ("verify.paper.checks.laws.distance", scaled(NUDGE))),
     (laws.positive_distance, ("verify.paper.checks.laws.kernel_mean", scaled(-1))),
     (laws.density_rate, ("verify.paper.checks.laws.RATE_CONSTANT", lambda _: 1)),
     (laws.pair_density, ("verify.balls.densities.pair_mass", scaled(NUDGE))),
@@ -190,27 +206,16 @@ FALSE_CLAIMS = [
     ),
     (beyond.many_poles, ("verify.paper.checks.beyond.pole", reversed_poles)),
     (beyond.rate, ("verify.balls.rate.g_at", scaled(-1))),
-    (beyond.unique_crossings, ("verify.exact.crossings.has_shape", lambda _: lambda *_: False)),
+    (beyond.convergence, fields_of_limit(lower=Fraction("0.278"), upper=Fraction("0.2781"))),
+    (
+        beyond.second_order,
+        fields_of_limit(lower=Fraction("0.417311"), upper=Fraction("0.417311001")),
+    ),
+    (
+        beyond.first_crossings,
+        ("verify.paper.checks.beyond.crossing", lambda true: lambda s, m: true(s, m + 1)),
+    ),
 ]
-# These are fed false claims by the misprints above, and by those of tests/symbolic.
-MISPRINTED = {
-    *(
-        "identity",
-        "printed_enclosure",
-        "surd",
-        "first_pole",
-        "first_crossing",
-        "table_1",
-        "table_2",
-    ),
-    *(
-        "table_3_arithmetic",
-        "density_bound",
-        "height_bounds",
-        "inverse_variance",
-        "centred_density",
-    ),
-}
 
 
 def family(check):
@@ -223,11 +228,6 @@ def test_a_check_fails_on_a_false_claim(monkeypatch, check, patch):
         target, falsify = patch
         monkeypatch.setattr(target, falsify(pkgutil.resolve_name(target)))
     assert run_check(check, Sources(CERTIFICATES, PRINTED, replications=2500)).verdict == "fails"
-
-
-def test_no_check_of_the_ledger_is_left_without_a_false_claim():
-    tried = MISPRINTED | {family(check) for check, _ in FALSE_CLAIMS}
-    assert {family(check) for row in CHECKS.values() for check in row} == tried
 
 
 def test_the_exact_residual_moments_are_those_of_a_sphere():

@@ -8,8 +8,11 @@ from html.parser import HTMLParser
 
 import pytest
 
-from verify.paper.audit import Audit, Row, audit_paper
+from verify.exact.verdicts import Verdict
+from verify.paper.audit import Audit, Row
 from verify.paper.ledger import BEYOND, PAPER
+from verify.paper.printed import SOURCE_SHA256
+from verify.report.graph import lay_out
 from verify.report.page import render
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
@@ -27,14 +30,13 @@ document.title = JSON.stringify({
 
 
 @pytest.fixture(scope="module")
-def page():
+def page(whole_audit):
     """Every statement, with real findings in a few rows and hostile text in one."""
-    real = {row.statement: row for row in audit_paper(["Table 1", "Section S16.3", "Table 3"]).rows}
+    real = {row.statement: row for row in whole_audit.rows[-5:]}
     rows = [real.get(statement, Row(statement, ())) for statement in PAPER]
-    bad = replace(
-        rows[-3].checks[0], verdict=type(rows[-3].verdict)("fails"), title=HOSTILE, detail=HOSTILE
-    )
-    rows[0] = Row(replace(PAPER[0], claim=HOSTILE, reason=HOSTILE), (bad,))
+    found = real[PAPER[-3]].checks[0]
+    bad = replace(found, verdict=Verdict.FAILS, title=HOSTILE, detail=HOSTILE, part="")
+    rows[0] = Row(replace(PAPER[0], claim=HOSTILE, parts=(), title=HOSTILE), (bad,))
     return render(Audit(tuple(rows), tuple(Row(statement, ()) for statement in BEYOND), False))
 
 
@@ -58,6 +60,23 @@ def test_the_page_opens_with_the_verdict_and_has_every_statement(page):
     assert page.count("<b>Illustration") == 4
 
 
+def test_the_page_names_the_text_audited_and_links_and_draws_each_dependency(whole_audit):
+    page = render(whole_audit)
+    assert page.index(SOURCE_SHA256) < page.index("Main results") < page.index("Other results")
+    assert 'proof, given <a href="#main-thm:unique_pole_sequence">Theorem 7</a>' in page
+    found = tags(page)
+    targets = {f"#{a['id']}" for _, a in found if "id" in a}
+    assert {a["href"] for name, a in found if name == "a"} <= targets
+    labels = {s.name: s.label for s in (*PAPER, *BEYOND)}
+    for statement in (*PAPER, *BEYOND):
+        article = page.partition(f'<article id="{statement.label}">')[2].partition("</article>")[0]
+        assert all(f'href="#{labels[name]}"' in article for name in statement.depends_on)
+    boxes = {box.row.statement.name: box for box in lay_out(whole_audit.rows).boxes}
+    assert len({(box.x, box.y) for box in boxes.values()}) == len(boxes) <= page.count("<rect")
+    for statement in PAPER:
+        assert all(boxes[name].x < boxes[statement.name].x for name in statement.depends_on)
+
+
 def test_every_formula_is_typeset(page):
     formulas = re.findall("<math.*?</math>", page)
     assert len(formulas) == sum(len(s.formulas) for s in (*PAPER, *BEYOND))
@@ -68,9 +87,10 @@ def test_the_page_needs_no_script_and_no_network_and_escapes_all_text(page):
     assert not {name for name, _ in tags(page)} & {"script", "i", "iframe", "object"}
     links = [a[key] for _, a in tags(page) for key in ("src", "href") if key in a]
     assert all(link.startswith(("#", "data:")) for link in links) and "url(" not in page
-    assert page.count("&lt;script&gt;") == 4
+    assert page.count("&lt;script&gt;") == 5
 
 
+@pytest.mark.usefixtures("own_checks_only")
 def test_the_command_writes_the_page(cli, tmp_path):
     assert cli("--only rate --html", tmp_path / "r.html").code == 0
     assert "0.41731109803812525" in (tmp_path / "r.html").read_text(encoding="utf-8")

@@ -4,12 +4,16 @@ from typing import get_args
 import pytest
 import sympy as sp
 
+from verify.certify.files import shipped
 from verify.certify.identities import Name
 from verify.exact.verdicts import Refuted
-from verify.paper.audit import audit_paper
-from verify.paper.ledger import CHECKS
+from verify.paper.audit import Row, by_part, run_check
+from verify.paper.ledger import CHECKS, PAPER
+from verify.paper.printed import PRINTED
+from verify.paper.sources import Sources
 from verify.symbolic.catalogue import IDENTITIES
 from verify.symbolic.identity import prove_equation
+from verify.symbolic.kernels import UNNAMED
 
 
 def misprints(equation):
@@ -27,9 +31,9 @@ def test_the_format_names_exactly_the_identities_of_the_catalogue():
     assert get_args(Name) == tuple(IDENTITIES)
 
 
-@pytest.mark.parametrize("name", IDENTITIES)
+@pytest.mark.parametrize("name", IDENTITIES | UNNAMED)
 def test_the_identity_holds_and_every_wrong_constant_in_it_is_refuted(name):
-    for equation in IDENTITIES[name].equations():
+    for equation in (IDENTITIES | UNNAMED)[name].equations():
         prove_equation(equation)
         for wrong in misprints(equation):
             with pytest.raises(Refuted, match="is false"):
@@ -41,8 +45,6 @@ def test_a_wrong_constant_fails_a_row_of_the_ledger(monkeypatch, name):
     wrong = next(misprints(next(iter(IDENTITIES[name].equations()))))
     monkeypatch.setitem(IDENTITIES, name, replace(IDENTITIES[name], equations=lambda: [wrong]))
     title = f"identity: {name.replace('_', ' ')}"
-    label, check = next(
-        (label, c) for label, row in CHECKS.items() for c in row if c.title == title
-    )
-    monkeypatch.setitem(CHECKS, label, (check,))
-    assert audit_paper([label]).rows[0].verdict == "fails"
+    row, check = next((s, c) for s in PAPER for c in CHECKS.get(s.label, ()) if c.title == title)
+    found = run_check(check, Sources(shipped(), PRINTED))
+    assert Row(row, by_part(row, {check: found})).verdict == "fails"
