@@ -34,11 +34,13 @@ def decode_text(data: bytes) -> str:
 def read_text(path: Path, megabytes: int) -> str:
     try:
         with path.open("rb") as file:
-            data = file.read((megabytes << 20) + 1)
+            data = bytearray()  # grown by blocks: read(n) would first reserve all n bytes
+            while len(data) <= megabytes << 20 and (block := file.read(1 << 16)):
+                data += block
     except OSError as error:
         raise Refused(f"cannot read it ({error.strerror}): check the path") from None
     require(len(data) <= megabytes << 20, f"the file is past the limit of {megabytes} MB")
-    return decode_text(data)
+    return decode_text(bytes(data))
 
 
 def unwritable(path: Path, cause: object) -> Refused:

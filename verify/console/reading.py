@@ -4,24 +4,23 @@ import csv
 import re
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from itertools import zip_longest
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
-from verify.certify.storage import decode_text
 from verify.console.output import wrapped
-from verify.datafile.reading import read_column
-from verify.datafile.request import Data, Request, Tally
+from verify.datafile.request import Data, Request
 from verify.exact.verdicts import Refused, require
 
 
-def line_range(text: str) -> tuple[int, int | None]:
+def line_range(text: str) -> tuple[int | None, int | None]:
     ends = re.fullmatch(r"\s*([0-9]{0,12})\s*[-:\u2013]\s*([0-9]{0,12})\s*|([0-9]{1,12})", text)
     if not ends or not any(ends.groups()):
         raise ArgumentTypeError(f"{text[:30]!r} is not a range of lines: write 2-13, 2- or -13")
-    first, last = ends[1] or ends[3] or "1", ends[2] or ends[3]
-    if int(first) < 1 or (last and int(last) < int(first)):
+    first, last = (int(end) if end else None for end in (ends[1] or ends[3], ends[2] or ends[3]))
+    if 0 in (first, last) or (first and last and last < first):
         raise ArgumentTypeError(f"the range {text} is empty: count from 1, the smaller end first")
-    return int(first), int(last) if last else None
+    return first, last
 
 
 def column_list(text: str) -> tuple[str, ...]:
@@ -69,26 +68,9 @@ def file_name(options: Namespace) -> str:
     return "standard input" if options.file == "-" else str(options.file)
 
 
-def read_file(file: IO[bytes], request: Request) -> Data:
-    import numpy as np
-
-    text = decode_text(file.read())
-    more = request.missing or request.first_line or request.pool or request.sheet
-    require(not more, "--missing, --lines, --pool and --sheet are not available yet")
-    asked = request.columns or (None,)
-    read = [read_column(text, name, request.mark, request.header) for name in asked]
-    require(len(read) == 1 or not any(c.missing for c in read), "a row has a gap: remove it")
-    values = np.column_stack([c.values for c in read]) if read[1:] else np.array(read[0].values)
-    names, one = tuple(c.name for c in read), read[0]
-    labels = tuple(name or given or "" for name, given in zip(names, asked, strict=True))
-    missing = Tally(one.missing, [(line, line) for line in one.missing_lines])
-    return Data(values, names, labels, missing, one.first_line, one.last_line, mark=one.mark)
-
-
-def read_data(options: Namespace) -> Data:
-    """A refusal names the file."""
+def request_from(options: Namespace) -> Request:
     first_line, last_line = options.lines or (None, None)
-    request = Request(
+    return Request(
         columns=options.columns or (() if options.column is None else (options.column,)),
         mark=options.decimal,
         header=options.header,
@@ -98,6 +80,13 @@ def read_data(options: Namespace) -> Data:
         pool=options.pool,
         sheet=options.sheet,
     )
+
+
+def read_data(options: Namespace) -> Data:
+    """A refusal names the file."""
+    from verify.datafile.reading import read_file
+
+    request = request_from(options)
     try:
         if options.file != "-":
             with Path(options.file).open("rb") as file:
@@ -117,14 +106,21 @@ def place(options: Namespace, data: Data) -> str:
     return f"{file_name(options)}, lines {data.first_line} to {data.last_line}"
 
 
+def column_title(name: str, number: int | None) -> str:
+    """A name that is itself a number must not be mistaken for the column's place."""
+    if not name:
+        return str(number)
+    return f"'{name[:40]}'" + (f" (number {number})" if number and name.isdigit() else "")
+
+
 def origin(data: Data) -> str:
     several = len(data.names) > 1
     text = f"{len(data.values)} {'rows' if several else 'values'}"
     text += f"{' pooled' * data.pooled} from lines {data.first_line} to {data.last_line}"
     shown = [
-        f"'{name[:40]}'" if name else label
-        for name, label in zip(data.names, data.labels, strict=True)
-        if name or label
+        column_title(name, number)
+        for name, number in zip_longest(data.names, data.numbers)
+        if name or number
     ]
     if shown:
         text += f" of column{'s' * several} {', '.join(shown)}"

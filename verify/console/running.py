@@ -41,6 +41,9 @@ def run(
         remedy = "with its extra [report]" if missing.name in REPORT_LIBRARIES else "with pip"
         complain(f"this needs the library {missing.name}: install hermite-verify {remedy}")
         return BAD_INPUT
+    except MemoryError:
+        complain("out of memory: ask for less, or give the process more (see ulimit -v)")
+        return BAD_INPUT
     except KeyboardInterrupt:
         complain("interrupted; any file already written is whole")
         return INTERRUPTED

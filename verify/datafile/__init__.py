@@ -1,1 +1,7 @@
-"""Reading a column of numbers from a file, as people and spreadsheets save one."""
+"""A user's file in, columns of numbers out. Each line is data, a header, or skipped for a reason.
+
+The steps are `source` (bytes to lines), `separators` and `splitting` (lines to cells), `shape`
+(what the table's rows look like), `heading` (where they begin), `choosing` (which columns),
+`reading` (cells to numbers) and `summaries` (whether the last rows are data). `arrays` does the
+same for a caller's objects. A doubt about a value is an error that names the option to settle it.
+"""

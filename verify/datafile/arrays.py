@@ -148,6 +148,14 @@ def as_floats(column: Any, where: str, *, shift: bool, gaps: bool) -> Floats:
     return np.asarray(column, dtype=np.float64)
 
 
+def offset(column: Any, floats: Floats) -> float:
+    """What the column lost when it became these floats."""
+    if (gaps := np.isnan(floats)).all():
+        return 0.0
+    row = int(gaps.argmin())
+    return rounded(column[row]) - float(floats[row])
+
+
 def as_data(values: Any, *, shift: bool) -> Data:
     """One column must have no gap. Of several, the rows with a gap are left out and counted."""
     named = named_columns(values)
@@ -162,9 +170,11 @@ def as_data(values: Any, *, shift: bool) -> Data:
         if (wrong := np.isinf(floats) if several else ~np.isfinite(floats)).any():
             row = int(wrong.argmax())
             raise Refused(f"value {row + 1}{where} is {floats[row]}, not finite: remove it")
+    offsets = tuple(offset(old, new) for (_, old), new in zip(named, columns, strict=True))
+    lost = offsets if any(offsets) else ()
     if not several:
-        return Data(columns[0], names, labels)
+        return Data(columns[0], names, labels, offsets=lost)
     table, missing = np.column_stack(columns), Tally()
     for row in np.flatnonzero(gaps := np.isnan(table).any(axis=1)).tolist():
         missing.add(row + 1)
-    return Data(table[~gaps] if missing.count else table, names, labels, missing)
+    return Data(table[~gaps] if missing.count else table, names, labels, missing, offsets=lost)

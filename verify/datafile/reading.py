@@ -1,133 +1,179 @@
-"""Reading the chosen cells as numbers. Nothing is dropped without being counted."""
+"""Reading the chosen columns of a file. Nothing is dropped without being counted."""
 
-import math
-import re
-from array import array
-from collections import deque
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from collections import defaultdict, deque
+from collections.abc import Callable, Sequence
 from decimal import Decimal
-from itertools import islice
+from typing import IO
 
-from verify.datafile.cells import INFINITE, OTHER, Mark, is_missing, is_name, plain_number
-from verify.datafile.layout import Layout, find_layout
-from verify.datafile.splitting import SAMPLE_LINES, Row, find_separator, rows_of
-from verify.exact.verdicts import Refused, require
+import numpy as np
 
-SUMMARY = re.compile(r"((grand |sub)?totals?|sum|mean|average|median|sd|all):?", re.IGNORECASE)
-Cells = Callable[[], Iterator[tuple[int, str]]]
+from verify.datafile.cells import OTHER, Mark, decimal_of
+from verify.datafile.choosing import Layout, find_layout
+from verify.datafile.heading import Heading
+from verify.datafile.request import MOST_VALUES, BadLine, Data, Request, Tally, require_count
+from verify.datafile.scanning import Scan
+from verify.datafile.separators import find_separator
+from verify.datafile.shape import RULE, Table
+from verify.datafile.source import Source, opened
+from verify.datafile.splitting import WHOLE, Row, is_rule, row_at, rows_of
+from verify.datafile.summaries import COMPARED, Ending, refuse_leading_total, refuse_summaries
+from verify.datafile.values import Column
+from verify.exact.verdicts import require
 
-
-@dataclass
-class Column:
-    """`values` may have lost a common offset, where it would have cost them their digits."""
-
-    mark: Mark
-    values: "array[float]" = field(default_factory=lambda: array("d"))
-    name: str = ""
-    first_line: int = 0
-    last_line: int = 0
-    missing: int = 0
-    missing_lines: list[int] = field(default_factory=list)  # the first few
-    grouped: int = 0  # how many cells have the other mark between their digits
+NARROW = 1e-7  # a spread below this share of the offset would lose its digits to rounding
+OUTSIDE, TEXT, STACKED = "outside --lines", "text above the table", "more of the header"
 
 
-class BadCell(Refused):
-    def __init__(self, line: int, cell: str, cause: str) -> None:
-        super().__init__(f"line {line}: {cell[:30]!a} {cause}")
-        self.line = line
+def survey(source: Source, request: Request) -> tuple[Table, list[Row]]:
+    """The start of the table, and the last rows above the lines that the user gave."""
+    first = request.first_line or 1
+    lines = source.head(first, request.last_line)
+    require(
+        any(map(str.strip, lines)),
+        "the file is empty: give one value a line, or a CSV file"
+        if first == 1 and request.last_line is None
+        else "those lines are empty, or past the end: check --lines",
+    )
+    earlier = source.before(first)
+    worded = deque((line for _, line in earlier if any(map(str.isalpha, line[:200]))), maxlen=1)
+    separator = source.separator or find_separator([*worded, *lines], request)
+    table = Table([row.clipped() for row in rows_of(lines, first, separator)], separator, request)
+    if table.spaced and table.width == 1 and not request.pool and not source.flat:
+        separator = WHOLE
+        table = Table(list(rows_of(lines, first, separator)), separator, request)
+    return table, [row_at([text], 0, line, separator).clipped() for line, text in earlier]
 
 
-def cells_of(text: str, separator: str, layout: Layout) -> Iterator[tuple[int, str]]:
-    """Each chosen cell with its line. A blank row is an empty cell, unless no data follow it."""
-    index, width, expected = layout.index, layout.width, layout.start
-    last: deque[Row] = deque(maxlen=10)
-    for line, cells in rows_of(text, separator):
-        if line < layout.start or not any(cells):
-            continue
-        if index is None:
-            require(not last, f"line {line} follows a row of values: give one row, or one column")
-            values = cells[is_name(cells[0]) : len(cells) - (cells[-1] == "")]  # a label may lead
-            yield from ((line, cell) for cell in values)
-        else:
-            if len(cells) != width and (
-                any(cells[width:]) or (separator == " " and len(cells) < width)
-            ):
-                raise Refused(
-                    f"line {line} has {len(cells)} cells, not {width}: check its separators"
-                )
-            if line > expected:
-                yield from ((blank, "") for blank in range(expected, line))
-            yield line, cells[index] if index < len(cells) else ""
-        last.append((line, cells))
-        expected = line + 1 + ("".join(cells).count("\n") if separator else 0)
-    for line, cells in last if index is not None else ():
-        for label in filter(SUMMARY.fullmatch, cells):
-            if text.count(label) <= 2:  # or else it is a category
-                raise BadCell(line, label, "marks a summary, not an observation: remove that line")
+def refuse_too_many(source: Source, table: Table, layout: Layout) -> None:
+    """Counting is many times quicker than reading. A sparse column is counted as it is read."""
+    width = max(1, len(layout.indices))
+    dense = all(table.kind(row.at(i)) == "value" for row in table.body[:50] for i in layout.indices)
+    if dense and source.size() >= 2 * MOST_VALUES:
+        separator = "\n" if layout.indices else table.separator or "\n"
+        count = source.count_numbers(layout.heading.start, table.request.last_line, separator)
+        require_count(width * (count - layout.labelled))
 
 
-def read_cells(cells: Cells, mark: Mark, convert: Callable[[str], float] = float) -> Column:
-    column, other = Column(mark), OTHER[mark]
-    for line, cell in cells():
-        if (number := plain_number(cell, mark)) is not None:
-            value = convert(number)
-            if math.isinf(value) or (abs(value) < 1e-307 and convert is float and Decimal(number)):
-                raise BadCell(line, cell, "is beyond the range of floating point: rescale the data")
-            column.values.append(value)
-            column.grouped += other in cell
-        elif is_missing(cell):
-            column.missing += 1
-            column.missing_lines += [line] * (len(column.missing_lines) < 5)
-        elif INFINITE.fullmatch(cell):
-            raise BadCell(line, cell, "is infinite: remove it, or write NA")
-        else:
-            raise BadCell(line, cell, "is not a number like the others: correct it, or write NA")
-        column.last_line = line
-    return column
-
-
-def read_either_way(cells: Cells, likely: Mark) -> Column:
+def read_either_way(scan: Callable[[Mark], Scan], likely: Mark) -> Scan:
     """Take the decimal mark that reads every cell, and refuse to choose between two that do."""
-    readings, faults = [], []
+    scans, faults = [], []
     for mark in (likely, OTHER[likely]):
         try:
-            readings.append(read_cells(cells, mark))
-        except BadCell as fault:
-            faults.append(fault)
-        if readings and not readings[0].grouped:
+            scans.append(scan(mark))
+        except BadLine as fault:
+            faults.append(fault.with_traceback(None))
+        if scans and not any(column.grouped for column in scans[0].columns):
             break
-    if not readings:
+    if not scans:
         raise max(faults, key=lambda fault: fault.line)
     # If every value is a thousand times larger one way, the test does not depend on the choice.
-    if len(readings) == 2 and readings[0].grouped < len(readings[0].values):
-        line, cell = next(pair for pair in cells() if OTHER[likely] in pair[1])
-        raise BadCell(
-            line, cell, "is ambiguous: give the decimal mark with --decimal . or --decimal ,"
-        )
-    return readings[-1]
+    for column in scans[0].columns if len(scans) == 2 else ():
+        if column.grouped and column.ungrouped:
+            cause = "is ambiguous: give the decimal mark with --decimal . or --decimal ,"
+            raise BadLine(*column.grouped, cause)
+    return scans[-1]
 
 
-def read_column(
-    text: str, column: str | None = None, mark: Mark | None = None, header: bool | None = None
-) -> Column:
-    text = text.replace("\r\r\n", "\n").rstrip("\x1a")
-    text = re.sub("[\uff0b-\uff19]", lambda wide: chr(ord(wide[0]) - 0xFEE0), text)  # full width
-    require(bool(text.strip()), "the file is empty: give one value a line, or a CSV file")
-    separator = find_separator(text, mark, column)
-    filled = (row for row in rows_of(text, separator) if any(row[1]))
-    layout = find_layout(list(islice(filled, SAMPLE_LINES)), separator, column, header)
-
-    def cells() -> Iterator[tuple[int, str]]:
-        return cells_of(text, separator, layout)
-
-    found = (
-        read_cells(cells, mark)
-        if mark
-        else read_either_way(cells, "," if separator == ";" else ".")
+def check_ending(scan: Scan) -> None:
+    table, chosen, mark = scan.table, scan.layout.indices, scan.columns[0].mark
+    start = scan.layout.heading.start
+    rows = [row_at([text], 0, line, table.separator).clipped() for line, text in scan.recent]
+    columns = {
+        index: values if len(chosen) == 1 else values[~np.isnan(values)]
+        for index, values in zip(chosen, scan.values.T, strict=True)
+    }
+    if table.rows[-1].line >= scan.last_line:  # the other columns are at hand too
+        data = [row for row in table.rows if row.line >= start and not table.aside(row)]
+        for index in sorted(set(table.numeric[:COMPARED]) - set(chosen)):
+            cells = (row.at(index) for row in data if not table.is_gap(row.at(index)))
+            numbers = (decimal_of(cell, mark) for cell in cells)
+            columns[index] = np.array([float(number) for number in numbers if number is not None])
+    refuse_summaries(
+        Ending(table, [row for row in rows if row.filled], columns, mark), chosen, start
     )
-    if found.values and max(found.values) - min(found.values) < 1e-7 * abs(found.values[0]):
-        origin = Decimal(found.values[0])
-        found = read_cells(cells, found.mark, lambda number: float(Decimal(number) - origin))
-    found.name, found.first_line = layout.name, layout.start
+
+
+def check_beginning(scan: Scan) -> None:
+    table, index = scan.table, scan.layout.indices[0]
+    data = (row for row in table.rows if row.line >= scan.layout.heading.start)
+    if (first := next(filter(table.fits, data), None)) and not table.is_gap(first.at(index)):
+        refuse_leading_total(first, first.at(index), scan.values[:, 0], scan.columns[0].mark)
+
+
+def lost_offsets(scan: Scan) -> list[Decimal | None]:
+    found: list[Decimal | None] = []
+    for values in scan.values.T:
+        low, high = float(np.fmin.reduce(values)), float(np.fmax.reduce(values))
+        found.append(Decimal(low) if high - low < NARROW * abs(low) else None)
     return found
+
+
+def skipped_lines(source: Source, scan: Scan) -> dict[str, Tally]:
+    table, heading, request = scan.table, scan.layout.heading, scan.table.request
+    header = heading.headers[0].row.line if heading.headers else 0
+    skipped: dict[str, Tally] = defaultdict(Tally)
+    first = request.first_line or 1
+    for low, high in ((1, min(header, first) - 1), (header + 1, first - 1)):
+        if low <= high:
+            skipped[OUTSIDE].add(low, high)
+    for row in table.rows:
+        if row.line < heading.start and row.line != header:
+            reason = STACKED if row.line in heading.stacked else table.aside(row)
+            skipped[reason or (RULE if is_rule(row.text) else TEXT)].add(row.line, row.end)
+    for reason, lines in scan.skipped.items():
+        skipped[reason].merge(lines)
+    if request.last_line and (count := source.count_lines()) > request.last_line:
+        skipped[OUTSIDE].add(request.last_line + 1, count)
+    return dict(skipped)
+
+
+def read_source(source: Source, request: Request) -> Data:
+    table, above = survey(source, request)
+    if source.flat:
+        require(request.columns in ((), ("1",)), "this is one list of values: leave out --column")
+        layout = Layout(Heading([], next(row.line for row in table.rows if row.filled)))
+    else:
+        layout = find_layout(table, above)
+    refuse_too_many(source, table, layout)
+    units = [table.unit(index) for index in layout.indices or table.numeric[:1]]
+
+    def scan(mark: Mark, origins: Sequence[Decimal | None] = (None,) * len(layout.names)) -> Scan:
+        columns = [Column(mark, table.is_gap, *pair) for pair in zip(units, origins, strict=True)]
+        return Scan(table, layout, columns).read(source)
+
+    likely: Mark = "," if table.separator == ";" else "."
+    found = scan(request.mark) if request.mark else read_either_way(scan, likely)
+    require(len(found.kept) > 0, "that column holds no values: choose another with --column")
+    mark = found.columns[0].mark
+    with np.errstate(all="ignore"):
+        if layout.indices and request.last_line is None:
+            check_ending(found)
+        if layout.indices and request.first_line is None:
+            check_beginning(found)
+    if any(origins := lost_offsets(found)):
+        del found
+        found = scan(mark, origins)
+
+    values, headers = found.values, layout.heading.headers
+    numbers = tuple(index + 1 for index in layout.indices) if table.filled_width > 1 else ()
+    return Data(
+        values[:, 0] if len(layout.names) == 1 else values[~np.isnan(values).any(axis=1)],
+        layout.names,
+        tuple(name or str(n) for name, n in zip(layout.names, numbers or (1,), strict=False)),
+        found.missing,
+        layout.heading.start,
+        found.last_line,
+        header_line=headers[0].row.line if headers else None,
+        skipped=skipped_lines(source, found),
+        mark=mark,
+        units=tuple(units),
+        sheet=source.sheet,
+        offsets=tuple(float(origin or 0) for origin in origins) if any(origins) else (),
+        pooled=request.pool,
+        numbers=numbers,
+    )
+
+
+def read_file(file: IO[bytes], request: Request) -> Data:
+    with opened(file, request) as source:
+        return read_source(source, request)

@@ -46,6 +46,12 @@ class Tally:
         else:
             self.more = True
 
+    def merge(self, later: "Tally") -> None:
+        count = self.count + later.count
+        for run in later.runs:
+            self.add(*run)
+        self.count, self.more = count, self.more or later.more
+
     def __str__(self) -> str:
         parts = [
             ", ".join(map(str, range(first, last + 1))) if last - first < 3 else f"{first}-{last}"
@@ -73,7 +79,9 @@ class Data:
     mark: Mark = "."
     units: tuple[str, ...] = ()
     sheet: str | None = None
+    offsets: tuple[float, ...] = ()  # what each column has lost, to the nearest float
     pooled: bool = False
+    numbers: tuple[int, ...] = ()  # of the columns, if they were chosen among others
 
 
 def require_count(count: int) -> None:

@@ -1,0 +1,177 @@
+import json
+
+import pytest
+from files import HEIGHTS, MASSES, gives, lines, read, refused, table
+
+MARKS = ["NA", "N/A", "NaN", "nan", "-nan", "null", "NULL", "None", "<NA>", "\\N", "missing", "."]
+MARKS += [".a", ".Z", "._", "..", "*", "?", "-", "--", "—", "#N/A", "#NULL!", "#DIV/0!", "#VALUE!"]
+MARKS += ["#REF!", "#NUM!", "#NAME?", "#NV", "#WERT!", "#¡DIV/0!", "Err:502", '""']
+
+
+@pytest.mark.parametrize("mark", MARKS)
+@pytest.mark.parametrize("row", ["{h}", "{i},{h}", "{h};{m}", "{i} {h}"])
+@pytest.mark.parametrize("position", [0, 4, 11])
+def test_the_missing_marks_of_other_programs_are_counted(mark, row, position):
+    heights = [*HEIGHTS[:position], mark, *HEIGHTS[position + 1 :]]
+    text = table([row.format(i="id", h="height", m="mass")], row, heights=heights)
+    data = gives(text, "--column height", HEIGHTS[:position] + HEIGHTS[position + 1 :], missing=1)
+    assert data.missing.runs == [(position + 2, position + 2)]
+
+
+@pytest.mark.parametrize(
+    ("cell", "options"),
+    [
+        ("9999", "--missing 9999"),
+        ("9999.00", "--missing 9999"),
+        ("-99", "--missing -99"),
+        ("-9.99e2", "--missing=-999"),
+        ("bdl", "--missing BDL --missing 9999"),
+        ("no reading", "--missing 'no reading'"),
+    ],
+)
+def test_the_users_own_missing_marks_are_counted(cell, options):
+    gives(lines(cell, *HEIGHTS[:5], cell, *HEIGHTS[5:], cell), options, missing=3)
+
+
+@pytest.mark.parametrize("cell", ["{h}%", "{h} %", "${h}", "€ {h}", "{h}€", "{h} kg", "{h}mm"])
+@pytest.mark.parametrize("row", ["{}", "{{n}},{}", "{{n}}\t{}", '{{n}},"{}"'])
+def test_one_unit_on_every_value_is_read_and_reported(cell, row):
+    assert gives(table([], row.format(cell))).units == (cell.replace("{h}", "").strip(),)
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        "{h} °C",
+        "{h} m/s",
+        "{h} mg/dL",
+        "USD {h}",
+        "R$ {c}",
+        "{c} €",
+        "{n};{c} %",
+        "{h} m²",
+        "{h} Stk",
+    ],
+)
+def test_units_of_many_kinds_are_read(row):
+    gives(table(["tree;height" if ";" in row else "height"], row))
+
+
+def test_money_may_be_negative_and_grouped():
+    text = lines("price", "-$5.50", "$-2.25", '"$1,200.00"', "$7.00")
+    gives(text, "", [-5.5, -2.25, 1200, 7])
+
+
+@pytest.mark.parametrize("odd", ["13.1 g", "13.1", "$13.1", "13.1k"])
+def test_a_second_unit_is_refused(odd):
+    cells = [f"{height} kg" for height in HEIGHTS]
+    refused(lines("mass", *cells[:4], odd, *cells[5:]), "", "line 6", odd)
+    refused(lines("mass", odd, *cells), "", "line 2", odd)
+
+
+def test_a_column_with_units_is_a_candidate_but_a_dose_is_a_label():
+    refused(table(["year,price"], "20{m},${h}"), "", "several columns", "'price'")
+    gives(table(["dose,height"], "5mg,{h}"))
+
+
+@pytest.mark.parametrize("letter", "DdQE")
+def test_fortran_exponents_are_read(letter):
+    gives(lines(*(f"{float(h):.5E}".replace("E", letter) for h in HEIGHTS)))
+    gives(
+        lines("0.125-100", "0.250+101", f"1.5{letter}0", f"-.5{letter}-1"),
+        "",
+        [1.25e-101, 2.5e100, 1.5, -0.05],
+    )
+
+
+def test_the_stars_of_a_fortran_overflow_are_not_a_rule():
+    refused(lines(*HEIGHTS[:4], "*******", *HEIGHTS[4:]), "", "line 5")
+
+
+LISTED = ", ".join(HEIGHTS)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"[{LISTED}]",
+        f"({LISTED})",
+        f"{{{LISTED}}}",
+        f"x <- c({LISTED})\n",
+        f"x = [{' '.join(HEIGHTS)}];",
+        f"[{'; '.join(HEIGHTS)}]",
+        f"array([{LISTED}], dtype=float32)",
+        f"[{', '.join(f'np.float64({h})' for h in HEIGHTS)}]",
+        f"[[{LISTED}]]",
+        "[" + " ".join(HEIGHTS[:7]) + "\n " + " ".join(HEIGHTS[7:]) + "]",
+        "[1] " + " ".join(HEIGHTS[:7]) + "\n[8] " + " ".join(HEIGHTS[7:]),
+        json.dumps(HEIGHTS),
+        str(HEIGHTS),
+        json.dumps([float(h) for h in HEIGHTS], indent=2),
+        json.dumps([[float(h)] for h in HEIGHTS]),
+        json.dumps({"height": [float(h) for h in HEIGHTS]}),
+        json.dumps({"height": dict(enumerate(map(float, HEIGHTS)))}),
+        json.dumps([{"tree": "oak", "height": float(h)} for h in HEIGHTS]),
+    ],
+)
+def test_a_list_in_brackets_is_read(text):
+    gives(text)
+
+
+def test_a_list_keeps_its_gaps_its_columns_and_its_faults():
+    gives(f"[null, {LISTED}, NaN]", missing=2)
+    pairs = json.dumps([[float(h), m] for h, m in zip(HEIGHTS, MASSES, strict=True)])
+    refused(pairs, "", "several columns")
+    gives(pairs, "--column 1")
+    refused("[1.5, 2.5, 3.5, ..., 7.5, 8.5]", "", "'...'")
+    refused(f"[{LISTED}", "", "line 1")
+    refused('{"a": {"b": [1, 2]}}', "", "JSON")
+
+
+@pytest.mark.parametrize("separator", [" ", ",", ", ", "\t", ";"])
+@pytest.mark.parametrize("width", [2, 4, 5, 7, 11])
+@pytest.mark.parametrize("above", [[], ["Heights of 12 trees"], ["# n = 12", ""]])
+def test_a_wrapped_sample_is_pooled_only_on_request(separator, width, above):
+    text = lines(*above, *(separator.join(HEIGHTS[i : i + width]) for i in range(0, 12, width)))
+    refused(text, "", "--pool")
+    assert gives(text, "--pool").pooled
+
+
+def test_pooling_takes_neither_text_nor_row_numbers():
+    refused(lines("1.5 2.5 3.5", "4.5 lost 6.5", "7.5"), "--pool", "line 2", "'lost'")
+    refused(lines("1.5 lost 3.5 2.5", "4.5 6.5", "7.5 1.5"), "--pool", "line 1", "'lost'")
+    refused(table(["id,height"], "{i},{h}"), "--pool", "counts the rows")
+    gives(lines("a,b", "1.5,", "2.5,NA", "3.5,4.5"), "--pool", [1.5, 2.5, 3.5, 4.5], missing=1)
+
+
+def test_a_nul_in_a_label_is_harmless_and_one_in_a_value_is_named():
+    gives(table(["sites,height"], "plot,{h}").replace("plot", "plot\0", 1), "--column height")
+    refused(table(["sites,height"], "plot,{h}").replace("11.8", "11\0.8"), "", "line 4")
+
+
+def test_several_columns_lose_the_rows_with_a_gap():
+    text = table(["tree,height,mass"], "{n},{h},{m}").replace("11.8", "NA").replace(",90", ",")
+    kept = [(m, h) for h, m in zip(HEIGHTS, MASSES, strict=True) if h != "11.8" and m != 90]
+    data = gives(text, "--columns mass,2", kept, missing=2)
+    assert (data.names, data.missing.runs) == (("mass", "height"), [(4, 4), (9, 9)])
+    refused(text, "", "several columns are numeric ('height', 'mass')")
+    refused(text, "--columns mass,3", "twice")
+    refused(text, "--columns mass,tree", "line 2", "'Ash'")
+
+
+def test_each_column_loses_its_own_offset():
+    data = read(table(["a,b"], "{h},1000000000000000000{m}"), "--columns a,b")
+    assert (data.values[:, 1] - data.values[0, 1]).tolist() == [m - 61 for m in MASSES]
+    assert data.offsets == (0, 1e20)
+
+
+def test_comments_and_rules_among_the_data_are_skipped_with_their_lines():
+    data = gives(lines("x", *HEIGHTS[:3], "# 99.9", *HEIGHTS[3:6], "=====", *HEIGHTS[6:], "", ""))
+    runs = {reason: tally.runs for reason, tally in data.skipped.items()}
+    assert runs == {"comment": [(5, 5)], "rule": [(9, 9)], "blank": [(16, 17)]}
+
+
+def test_a_label_may_start_with_a_hash():
+    gives(table(["bolt,height"], "#{i},{h}"))
+    gives(table(["tree,height"], "{n},{h}").replace("Elm", "#4"))
+    refused(table(["tree,height"], "{n},{h}").replace("Elm", "#Elm"), "", "line 5", "comment")

@@ -1,0 +1,246 @@
+import pytest
+from files import HEIGHTS, MASSES, gives, lines, read, refused, table
+
+SEPARATORS = [",", ";", "\t", " ", "|"]
+
+
+@pytest.mark.parametrize("separator", SEPARATORS)
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ('"height","mass"', '"{i}",{h},{m}'),
+        ('"height","mass","note"', '"{i}",{h},{m},'),
+        ('"height","mass","note"', '"{i}",{h},{m},""'),
+        ('"height","mass","z"', '"{i}",{h},{m},'),
+        ('"mass","height","z"', '"{i}",{m},{h},'),
+        ('"id","height","z"', '"{i}",{i},{h},'),
+        ('"height","mass","z"', '"{n}",{h},{m},'),
+        ('"mass","height","z"', '"{n}",{m},{h},'),
+        ('"height"', '"{i}",{h}'),
+        ("height,mass", "{i},{h},{m}"),
+        ("mass,height", "{n},{m},{h}"),
+        ("height,mass,note", "{i},{h},{m},"),
+        ("mass,height,note", "{i},{m},{h},"),
+        ("height,mass,z", "{i},{h},{m},"),
+        ("height,kind", "{i},{h},{g}"),
+        ("group,height", "{i},{g},{h}"),
+        ("mass,height", "{m}0,{m},{h}"),
+    ],
+)
+def test_row_names_make_the_header_one_cell_short(header, row, separator):
+    text = table([header], row).replace(",", separator)
+    assert gives(text, "--column height").names == ("height",)
+
+
+@pytest.mark.parametrize("separator", SEPARATORS)
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("id,height", "{i},{h},"),
+        ("height,mass", "{h},{m},"),
+        ("tree,height", "{n},{h},"),
+        ("species,height,mass", "{n},{h},{m},"),
+        ("id,height,mass", "{i},{h},{m},"),
+        ("kind,height,mass", "{g},{h},{m},"),
+        ("mass,height", "{m},{h},"),
+        ("id,height", "{i},{h},cm"),
+        ("height,mass", "{h},{m},ok"),
+    ],
+)
+def test_a_spare_last_cell_does_not_shift_the_names(header, row, separator):
+    gives(table([header], row).replace(",", separator), "--column height")
+
+
+@pytest.mark.parametrize("row", ["{i},{h},{m},", "{n},{h},{m},"])
+def test_a_short_header_that_fits_either_way_names_no_column(row):
+    text = table(["a,b,c"], row)
+    refused(text, "--column b", "line 1", "one name fewer", "column 2 or 3")
+    assert gives(text, "--column 2").names == ("",)
+
+
+def test_decimal_commas_in_a_comma_separated_table_are_not_row_names():
+    refused(table(["tree,height"], "{n},{c}"), "--column height", "one name fewer")
+
+
+@pytest.mark.parametrize(
+    ("above", "row", "options"),
+    [
+        (["0,1,2"], "{m},{h},{m}", "--column 1"),
+        (["0,1"], "{h},{m}", "--column 0"),
+        (["1,2,3"], "{m},{h},{m}", "--column 2"),
+        (["2019,2020"], "{m},{h}", "--column 2020"),
+        (["10;20;50"], "{m};{c};{m}", "--column 20"),
+        (["400 410 420"], "{m} {h} {m}", "--column 410"),
+        (["0.1,0.5,1.0"], "{m},{h},{m}", "--column 0.5"),
+        (["Trial", "2019,2020"], "{m},{h}", "--column 2020"),
+        (["Trial,,", "2019,2020,2021"], "{m},{h},{m}", "--column 2020"),
+        (["tree,height,mass", ",2019,2020"], "{n},{h},{m}", "--column height"),
+        (["site,2020"], "{n},{h}", ""),
+        (["tree,2020"], "{n},{h}", ""),
+        (["0"], "{h}", ""),
+        (["12"], "{h}", ""),
+        (["Heights", "2020"], "{h}", ""),
+    ],
+)
+def test_a_header_of_numbers_is_never_taken_for_data(above, row, options):
+    text = table(above, row)
+    refused(text, options, f"line {len(above)}", "--header")
+    gives(text, f"{options} --header")
+    gives(text, f"{options} --header --lines {len(above) + 1}-")
+
+
+def test_the_default_names_of_pandas_are_doubted_over_whole_numbers_too():
+    text = table(["0,1,2"], "{m},{h},{m}")
+    refused(text, "--column 3", "line 1", "--header")
+    gives(text, "--column 3 --header", MASSES)
+    gives(text, "--column 3 --lines 2-13", MASSES)
+    gives(text, "--column 3 --no-header", [2, *MASSES])
+    gives(text, "--column 3 --lines 1-13", [2, *MASSES])
+    refused(lines("0,1,2", *["3,0,2", "1,4,1", "0,2,3"] * 4), "--column 3", "--header")
+
+
+@pytest.mark.parametrize(
+    ("header", "row", "column"),
+    [
+        ('"2019","2020"', "{h},{m}", "2019"),
+        ("id,2024", "{i},{h}", "2024"),
+        (",0,1", "{i},{h},{m}", "0"),
+        ("dose,10,20", "{i},{h},{m}.5", "10"),
+        ("10mg,20mg", "{h},{m}", "10mg"),
+        ("0h,24h", "{h},{m}", "0h"),
+        ("site,LOD", "{n},{h}", "LOD"),
+        ("Na,K", "{h},{m}", "Na"),
+        ("Na", "{h}", "Na"),
+        ("#,height", "{i},{h}", "height"),
+        ("# id,height", "{i},{h}", "height"),
+        ("#height mass", "{h} {m}", "height"),
+        ("% height mass", "{h} {m}", "height"),
+        ("# of nests", "{h}", "# of nests"),
+        ("body height   body mass", "{h}   {m}", "body height"),
+    ],
+)
+def test_an_unusual_header_that_is_surely_one_is_read(header, row, column):
+    assert gives(table([header], row), f"--column '{column}'").names == (column,)
+
+
+NOTES = ["BDL", "ND", "n.d.", "<LOD", "<0.5", "pending", "not measured", "kaputt", "see notes"]
+NOTES += ["12.5*", "about 13", "trace", "N.B.", "pas de mesure", "未検出"]
+
+
+@pytest.mark.parametrize("note", NOTES)
+@pytest.mark.parametrize(
+    ("header", "first", "row"),
+    [
+        ("height", "{}", "{h}"),
+        ("height (cm)", "{}", "{h}"),
+        ("id,height", "0,{}", "{i},{h}"),
+        ("tree,height", "Alder,{}", "{n},{h}"),
+        ("kind;height", "a;{}", "{g};{c}"),
+        ("plot,height,mass", "p0,{},60", "p{i},{h},{m}"),
+        ("height,mass", "{},", "{h},{m}"),
+    ],
+)
+def test_a_note_in_the_first_data_cell_is_not_a_name(header, first, row, note):
+    text = table([header, first.format(note)], row)
+    options = "--column height" if "mass" in header or "id" in header else ""
+    refused(text, options, "line 2", note, "--missing")
+    assert gives(text, f"{options} --missing '{note}'", missing=1).names[0].startswith("height")
+
+
+@pytest.mark.parametrize("first", ["BDL", "<0.5", "14o", "12.5 (approx.)", "ca. 13.5"])
+def test_a_damaged_first_value_is_not_a_header(first):
+    refused(table([first], "{h}"), "", "line 1", first)
+
+
+@pytest.mark.parametrize("first", ["lost,60", "kaputt,60"])
+def test_a_note_beside_an_ordinary_value_does_not_make_a_header(first):
+    refused(table([first], "{h},{m}"), "--column 2", "line 1")
+    gives(table([first], "{h},{m}"), "--column 2 --no-header", [60, *MASSES])
+
+
+PREAMBLES = [
+    ["Bolt trial"],
+    ["Bolt trial, batch 7", ""],
+    ["# sensor 7, gain 2.5", "# rate 100 Hz"],
+    ["# 1 2 3", "#12.5", "# a; b; 4"],
+    ['The "long bolts', "", "of 2024"],
+    ['"A quotation that runs', 'over two lines"'],
+    ['Bolts of 5" and more, measured twice.'],
+    ["=====", "Report 12", "====="],
+    ["% made on 2024-05-01 at 12:30", "// version 2.1"],
+    ["Name:  Bolt trial", "", "Rows:  12", "Mean:  14.408", "  measured by hand, twice over", ""],
+    ["We measured 12 bolts; 3 were bent, and 2 rusty.", "Lengths are in mm."],
+    ["Temperature: 21.5", "Humidity: 40", "Pressure: 1013", "Gain: 2", "Offset: 0.5"],
+    [f"# setting {k} = {k}.5" for k in range(3000)],
+]
+TABLES = [
+    ("height", "{h}"),
+    ("id,height", "{i},{h}"),
+    ("tree,height", "{n},{h}"),
+    ('"tree","height"', '"{n}",{h}'),
+    ("id;height", "{i};{c}"),
+    ("height\tmass", "{h}\t{m}"),
+    ("height  mass", " {h}  {m}"),
+    ("tree height", "{n} {h}"),
+]
+
+
+@pytest.mark.parametrize("above", PREAMBLES, ids=lambda above: above[0])
+@pytest.mark.parametrize(("header", "row"), TABLES)
+@pytest.mark.parametrize("rule", [[], ["-------"]])
+def test_what_stands_above_a_table_is_skipped_and_counted(above, header, row, rule):
+    data = gives(table([*above, header, *rule], row), "--column height")
+    assert data.header_line == len(above) + 1
+    assert sum(tally.count for tally in data.skipped.values()) == len(above) + len(rule)
+
+
+@pytest.mark.parametrize("above", PREAMBLES, ids=lambda above: above[0])
+@pytest.mark.parametrize("row", ["{h}", "{h},{m}", "{h} {m} {m}", "{c};{m}"])
+def test_prose_needs_no_header_below_it(above, row):
+    gives(table(above, row), "--column 1")
+
+
+@pytest.mark.parametrize(
+    ("above", "row", "name"),
+    [
+        (["Data: Y", "--------"], "  {h}", "Y"),
+        (["Data:  y     x"], "  {h}   {m}", "y"),
+        (["Data:  Instrument  Resistance"], "  1   {h}", "Resistance"),
+        (["height", "cm"], "{h}", "height"),
+        (["height", "(in situ)"], "{h}", "height"),
+        (["tree,height", ",cm"], "{n},{h}", "height"),
+        (["id,height", "no.,mm"], "{i},{h}", "height"),
+        (["Q1,Q2", "How tall?,How heavy?"], "{h},{m}", "Q1"),
+        (["Operator,Bob", "name,height"], "{n},{h}", "height"),
+        (["Rows,12", "id,height"], "{i},{h}", "height"),
+        (["Gain,2.5", "Rate,100", "", "tree,height"], "{n},{h}", "height"),
+        (["| tree | height |", "|---|---:|"], "| {n} | {h} |", "height"),
+        (["    height  mass", "id"], "{i}   {h}   {m}", "height"),
+    ],
+)
+def test_a_column_is_found_by_its_name_among_several_header_rows(above, row, name):
+    assert gives(table(above, row), f"--column {name}").names == (name,)
+
+
+def test_a_title_over_the_name_of_one_column_is_no_name():
+    for title in ("Bolts", "Bolt trial", "lengths of bolts from one batch"):
+        assert gives(table([title, "height"], "{h}")).names == ("height",)
+
+
+def test_two_tables_are_not_merged_and_neither_is_dropped():
+    one = table(["id,height"], "{i},{h}")
+    refused(one + "\n" + one, "--column height", "line 15", "--lines")
+    refused(table(["a b c"], "{i} {m} {m}")[:50] + "\n\n" + table(["height"], "{h}"), "", "--lines")
+    gives(one + "\n" + one, "--column height --lines 16-")
+    gives(one + "\n" + one, "--column height --lines 15-27")
+
+
+def test_a_first_row_with_a_space_in_its_label_is_not_taken_for_prose():
+    refused(table(["tree height", "Red oak 13.5"], "{n} {h}"), "", "line 2", "3 cells")
+    refused(table(["Red oak 13.5"], "{n} {h}"), "", "line 1")
+
+
+def test_the_header_is_found_above_the_lines_given():
+    text = table(["Trial", "id,height"], "{i},{h}")
+    assert gives(text, "--column height --lines 5-10", HEIGHTS[2:8]).header_line == 2
+    assert read(text, "--column 2 --lines=-9").last_line == 9

@@ -1,0 +1,101 @@
+import random
+import statistics
+
+import pytest
+from files import HEIGHTS, gives, lines, read, refused, table
+
+ENDINGS = [
+    ("id,height", "{i},{h}", ["Avg,14.408", "Std Dev,3.42"]),
+    ("id,height", "{i},{h}", [",172.9"]),
+    ("id,height", "{i},{h}", [",14.4"]),
+    ("id,height", "{i},{h}", ["13,172.9"]),
+    ("id,height", "{i},{h}", ["78,172.9"]),
+    ("id,height", "{i},{h}", ["6.5,14.41"]),
+    ("id,height", "{i},{h}", ["Geometrisch,14.09"]),
+    ("id,height", "{i},{h}", ["n,12", "min,10.2", "max,22.3"]),
+    ("id,height", "{i},{h}", [",", "Keskiarvo,14.41"]),
+    ("id;height", "{i};{c}", ["Mittelwert;14,41", "Standardabw.;3,42"]),
+    ("id height", "{i} {h}", ["---------", "Yhteensä 172.9"]),
+    ("plot,height", "p{i},{h}", ["Wastani,14.41"]),
+    ("plot,height", "p{i},{h}", ["Kati,13.35"]),
+    ("plot,height", "p{i},{h}", ["Jumla,180"]),
+    ("day,height", "2024-01-{i:02},{h}", ["Átlag,14.4"]),
+    ("kind,height", "{g},{h}", ["Suurin,22.3"]),
+    ("tree,height", "{n},{h}", ["Összesen,172.9"]),
+    ("tree,height", "{n},{h}", ["Összesen,173"]),
+    ("tree,height", "{n},{h}", ["Keskiarvo,14.408"]),
+    ("tree,height", "{n},{h}", ["Keskiarvo,14.41", "Hajonta,3.40"]),
+    ("tree,height", "{n},{h}", ["औसत,14.41"]),
+    ("tree,height", "{n},{h}", ["Moyenne,14.41"]),
+    ("tree,height", "{n},{h}", ["Total,99", "Source: lab,"]),
+    ("tree,height,mass", "{n},{h},{m}", ["Keskiarvo,14.41,67.25"]),
+    ("height,mass", "{h},{m}", ["14.41,67.25"]),
+    ("height,mass", "{h},{m}", ["172.9,807"]),
+    ("height,mass", "{h},{m}", ["14.41,"]),
+    ("height,remark", "{h},", ["14.41,average"]),
+    ("id,height", "{i},${h}", [",$172.90"]),
+    ("height", "{h}", ["172.9"]),
+    ("height", "{h}", ["14.408333"]),
+    ("height", "{h}", ["", "14.41"]),
+    ("height", "{h}", ["-----", "14.41"]),
+    ("height", "{h}", ["14.41", "3.40"]),
+    ("height", "{h}", ["12", "172.9", "14.41"]),
+    ("height", "{h}", ["3.3970"]),
+]
+
+
+@pytest.mark.parametrize(("header", "row", "below"), ENDINGS)
+def test_a_closing_summary_is_refused_with_the_lines_that_leave_it_out(header, row, below):
+    text = table([header], row, below)
+    line = 14 + (not below[0].strip(",-"))
+    refused(text, "--column height", f"line {line}:", "summary", "--lines 2-13")
+    gives(text, "--column height --lines 2-13")
+
+
+@pytest.mark.parametrize(
+    ("header", "row", "last"),
+    [
+        ("height", "{h}", "14.41"),
+        ("height", "{h}", "14.4"),
+        ("height", "{h}", "22.3"),
+        ("height", "{h}", "12"),
+        ("height", "{h}", "250"),
+        ("id,height", "{i},{h}", "13,14.408"),
+        ("id,height", "{i},{h}", "15,14.41"),
+        ("plot,height", "p{i},{h}", "p13,14.408333"),
+        ("kind,height", "{g},{h}", "a,14.41"),
+        ("kind,height", "{g},{h}", "c,17.3"),
+        ("tree,height", "{n},{h}", "Willow,14.41"),
+        ("tree,height", "{n},{h}", "Max,17.3"),
+        ("mass,height", "{m},{h}", "80,14.41"),
+    ],
+)
+def test_an_ordinary_last_value_is_data_though_it_equals_a_statistic(header, row, last):
+    gives(table([header], row, [last]), "--column height", [*HEIGHTS, last.split(",")[-1]])
+
+
+def test_the_lines_given_are_data_whatever_they_look_like():
+    gives(table(["height"], "{h}", ["172.9"]), "--lines 2-14", [*HEIGHTS, 172.9])
+
+
+def test_a_total_that_leads_the_table_is_refused():
+    text = table(["tree,height", "Kaikki,172.9"], "{n},{h}")
+    refused(text, "", "line 2", "sum", "--lines 3-")
+    gives(text, "--lines 3-")
+
+
+def test_a_summary_is_found_at_the_end_of_a_long_file_and_past_gaps():
+    draw = random.Random(1)
+    values = [round(draw.gauss(50, 9), 2) for _ in range(30_000)]
+    rows = [f"{i},{value}" for i, value in enumerate(values)]
+    text = lines("id,x", *rows, "30000,NA", f",{statistics.mean(values):.2f}")
+    refused(text, "--column x", "line 30003", "mean")
+
+
+@pytest.mark.parametrize("digits", [0, 1, 3])
+@pytest.mark.parametrize("spread", [1, 10])
+def test_random_samples_are_not_taken_for_summaries(digits, spread):
+    draw = random.Random(digits)
+    for n in [5, 8, 12, 40] * 10:
+        values = [f"{draw.gauss(3 * spread, spread):.{digits}f}" for _ in range(n)]
+        assert len(read(lines("x", *values)).values) == n

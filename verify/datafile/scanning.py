@@ -1,0 +1,161 @@
+"""One pass over the data lines, which keeps the chosen cells and accounts for every other line."""
+
+import re
+from array import array
+from collections import defaultdict, deque
+from collections.abc import Sequence
+from itertools import chain
+
+import numpy as np
+
+from verify.datafile.choosing import POOL, R_INDEX, Layout
+from verify.datafile.request import BadLine, Tally, require_count
+from verify.datafile.shape import BLANK, COMMENT, RULE, Table
+from verify.datafile.source import LONGEST, Source
+from verify.datafile.splitting import Row, columns_of, has_hash, row_at, rows_of
+from verify.datafile.values import Column, Floats
+
+RECENT, RECENT_CHARACTERS = 80, 1 << 23  # how much of the end is kept, to look for summaries
+
+
+def require_whole(first: int, lines: Sequence[str]) -> None:
+    if len(lines[0]) > LONGEST:
+        raise BadLine(
+            first, lines[0], f"is past the limit of {LONGEST >> 20} MB for a row: split it"
+        )
+
+
+class Scan:
+    """`kept` holds row after row, with NaN for a gap. A row of nothing but gaps is not kept."""
+
+    def __init__(self, table: Table, layout: Layout, columns: Sequence[Column]) -> None:
+        self.table, self.layout, self.columns = table, layout, columns
+        self.kept = array("d")
+        self.missing = Tally()
+        self.skipped: dict[str, Tally] = defaultdict(Tally)
+        self.blank = Tally()  # blank rows are gaps if more data follow them
+        self.last_line = 0
+        rows = max(8, min(RECENT, RECENT_CHARACTERS // len(table.body[0].text)))
+        self.recent: deque[tuple[int, str]] = deque(maxlen=rows)
+
+    @property
+    def values(self) -> Floats:
+        return np.frombuffer(self.kept).reshape(-1, len(self.columns))
+
+    def keep(self, lines: Sequence[int], cells: Sequence[Sequence[str]]) -> None:
+        values = np.column_stack(
+            [column.values(lines, part) for column, part in zip(self.columns, cells, strict=True)]
+        )
+        self.missing.merge(self.blank)
+        self.blank = Tally()
+        if (gaps := np.isnan(values)).any():
+            for position in np.flatnonzero(gaps.any(axis=1)).tolist():
+                self.missing.add(lines[position])
+            values = values[~gaps.all(axis=1)]
+        self.kept.frombytes(values.tobytes())
+        self.last_line = lines[-1]
+        require_count(len(self.kept))
+
+    def take_whole_rows(self, first: int, lines: list[str]) -> bool:
+        """The quick way, for lines that are all rows of data. False if some may not be."""
+        cells = columns_of(lines, self.table.separator, self.table.width, self.layout.indices)
+        if not cells or self.table.width > self.layout.width or not cells[0][-1].strip():
+            return False
+        numbers = range(first, first + len(lines))
+        try:
+            self.keep(numbers, cells)
+        except BadLine:
+            return False
+        self.recent.extend(zip(numbers[-RECENT:], lines[-RECENT:], strict=True))
+        return True
+
+    def fault(self, row: Row) -> BadLine | None:
+        table, width = self.table, self.layout.width
+        if not row.sound:
+            return BadLine(row.line, row.text, "cannot be split: check its quotes")
+        if table.has_comments and has_hash(row.text) and not re.match(r"\s*#\d", row.text):
+            cause = "may be a comment or a row of data: put a space after #, or quote the label"
+            return None if table.is_gap(row.cells[0]) else BadLine(row.line, row.text, cause)
+        short = table.spaced and row.width < width
+        short &= not (width > table.width or self.layout.row_names) or not (
+            row.width == width - 1 and row.text.endswith(" ")
+        )
+        if short or any(row.cells[width:]):
+            wrapped = set(table.kinds(row)) <= {"value", "gap"} and not table.textual
+            remedy = POOL if wrapped else "give the data's lines with --lines"
+            cause = f"has {row.width} cells, not {width}: check its separators, or {remedy}"
+            return BadLine(row.line, row.text, cause)
+        return None
+
+    def set_aside(self, row: Row) -> bool:
+        reason = self.table.aside(row)
+        if reason == RULE and not row.text.strip("* \t") and self.table.width == 1:
+            return False  # Fortran prints stars for a value that does not fit
+        if reason in (COMMENT, RULE):
+            self.skipped[reason].add(row.line)
+        return reason is not None
+
+    def take_rows(self, first: int, lines: list[str], *, more: bool) -> list[str]:
+        """Returns the lines of a last record whose quotes the next lines may close."""
+        rows: list[Row] = []
+
+        def flush() -> None:
+            if rows:
+                indices = self.layout.indices
+                self.keep(
+                    [row.line for row in rows], [[row.at(i) for row in rows] for i in indices]
+                )
+                self.recent.extend((row.line, row.text) for row in rows[-RECENT:])
+                rows.clear()
+
+        for row in rows_of(lines, first, self.table.separator):
+            if not row.filled:
+                flush()
+                self.blank.add(row.line)
+            elif self.set_aside(row):
+                continue
+            elif fault := self.fault(row):
+                flush()
+                if row.sound or not more or (row.line == first and len(lines) > 1):
+                    raise fault
+                return lines[row.line - first :]
+            else:
+                rows.append(row)
+        flush()
+        return []
+
+    def read_table(self, source: Source) -> None:
+        held: list[str] = []
+        end = 0
+        for first, lines in source.batches(self.layout.heading.start, self.table.request.last_line):
+            end = first + len(lines)
+            require_whole(first, lines)
+            if held or not self.take_whole_rows(first, lines):
+                held = self.take_rows(first - len(held), held + lines, more=True)
+        self.take_rows(end - len(held), held, more=False)
+
+    def pooled_cells(self, line: int, text: str) -> list[str]:
+        row = row_at([text], 0, line, self.table.separator)
+        if not row.filled:
+            self.skipped[BLANK].add(line)
+            return []
+        if self.set_aside(row):
+            return []
+        labelled = self.layout.labelled and not self.last_line
+        cells = row.cells[labelled or bool(R_INDEX.fullmatch(row.cells[0])) :]
+        return cells[:-1] if cells[-1:] == [""] else cells
+
+    def read_pool(self, source: Source) -> None:
+        separator, last = self.table.separator, self.table.request.last_line
+        for first, lines in source.batches(self.layout.heading.start, last, separator or "\n"):
+            require_whole(first, lines)
+            parts = [self.pooled_cells(line, text) for line, text in enumerate(lines, start=first)]
+            numbers = [line for line, part in enumerate(parts, start=first) for _ in part]
+            if numbers:
+                self.keep(numbers, [list(chain.from_iterable(parts))])
+
+    def read(self, source: Source) -> "Scan":
+        (self.read_table if self.layout.indices else self.read_pool)(source)
+        if self.blank.count:
+            self.skipped[BLANK].merge(self.blank)
+        return self

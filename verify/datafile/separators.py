@@ -1,0 +1,139 @@
+"""Finding what separates the cells. Each line votes for the separators that free a value in it."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from verify.datafile.cells import is_missing, is_value, plain_number, quantity, unit_of
+from verify.datafile.likeness import counts_up
+from verify.datafile.request import Request
+from verify.datafile.splitting import GAPS, SPACES, WHOLE, has_hash, split_plainly
+from verify.exact.verdicts import Refused
+
+VOTERS = 400
+QUOTED = re.compile(r'"([^"]*)"')
+
+
+def masked(line: str) -> str:
+    """The start of the line, with nothing left between quotes that could be a separator."""
+    return QUOTED.sub(lambda inside: "0" if quantity(inside[1].strip()) else "a", line[:4000])
+
+
+def is_mostly_values(line: str) -> bool:
+    return all(is_value(cell) or is_missing(cell) for cell in line.split()[:50])
+
+
+def header_has_commas(lines: Sequence[str], data: Sequence[str]) -> bool | None:
+    """Whether the line above the data has several names. None if there is no such line."""
+    position = lines.index(data[0])
+    above = [line for line in lines[:position] if not is_missing(line.strip())]
+    return "," in re.sub(r"\([^)]*\)", "", above[-1]) if above else None
+
+
+def ambiguous(line: str) -> Refused:
+    return Refused(
+        f"lines such as {line.strip()[:20]!r} are ambiguous: add --decimal , for decimal commas, "
+        "or --column 1 or 2 for two columns"
+    )
+
+
+def comma_is_in_number(lines: Sequence[str], data: Sequence[str], request: Request) -> bool:
+    """Whether lines such as 1,5 or 1,234.5 hold one number each. They might as well hold two."""
+    numbers = [found[0] for line in data if (found := quantity(line.strip()))]
+    decimal = all(plain_number(number, ",") for number in numbers if "," in number)
+    if request.mark == "," and decimal:
+        return True
+    leading = [line.strip().partition(",")[0] for line in data]
+    header = header_has_commas(lines, data)
+    if counts_up(leading) or header or len(request.columns) > 1:
+        return False
+    if any("," not in number for number in numbers) or not any(map(is_value, leading)):
+        return True
+    if any(unit_of(line.strip()) for line in data) and not request.columns:
+        return True
+    if request.mark == "." or {"1", "2"} & set(request.columns):
+        return False
+    if not decimal:
+        return header is not None and len(set(leading)) < len(leading)
+    if header is None and not request.columns:
+        raise ambiguous(data[0])
+    return True
+
+
+def spaces_part_numbers(lines: Sequence[str], data: Sequence[str], request: Request) -> bool:
+    """Whether lines such as `plot 12,5` split at the space, and not at the comma."""
+    commas = [cell for line in data for cell in line.split()[:50] if "," in cell]
+    if 2 * sum(map(is_value, commas)) <= len(commas) or (
+        (header := header_has_commas(lines, data)) and not all(map(is_mostly_values, data))
+    ):
+        return False
+    if request.mark == "," or 2 * sum(map(is_mostly_values, data)) > len(data):
+        return True
+    if request.mark == "." or counts_up([cell.partition(",")[0] for cell in commas]):
+        return False
+    if header is None and len(commas) == len(data):
+        raise Refused(
+            f"lines such as {data[0].strip()[:20]!r} are ambiguous: add --decimal , for decimal "
+            "commas, or --decimal . if commas part the columns"
+        )
+    return True
+
+
+def space_is_in_value(data: Sequence[str], request: Request) -> bool:
+    """Whether lines such as `12 kg` or `1 234` hold one value each, and not two cells."""
+    units = {unit_of(line.strip()) for line in data}
+    if units != {""}:
+        known = all(is_value(line.strip()) for line in data)
+        return len(units) == 1 or (known and any(len(unit or "") > 1 for unit in units))
+    several = request.pool or {"1", "2"} & set(request.columns) or len(request.columns) > 1
+    if several or counts_up([line.split()[0] for line in data]):
+        return False
+    return request.mark is not None or sum(len(line.split()) == 1 for line in data) > 1
+
+
+def widths(lines: Sequence[str], separator: str) -> Counter[int]:
+    return Counter(len(split_plainly(line, separator)) for line in lines)
+
+
+def most(tally: Counter[int]) -> int:
+    return max((count for width, count in tally.items() if width > 1), default=0)
+
+
+def find_separator(sample: Sequence[str], request: Request) -> str:
+    lines = [
+        masked(line) for line in [*sample[:VOTERS], *sample[VOTERS:][-VOTERS:]] if line.strip()
+    ]
+    if declared := lines and re.fullmatch(r"sep=(.)", lines[0]):
+        return declared[1]
+    if sum(not has_hash(line) for line in lines) > 1 or not has_hash(lines[-1]):
+        lines = [line for line in lines if not has_hash(line)]
+
+    def voters(separator: str) -> list[str]:
+        rows = ((line, split_plainly(line, separator)) for line in lines)
+        test = is_value if separator == SPACES else quantity
+        return [
+            line for line, row in rows if (len(row) > 1 or not separator) and any(map(test, row))
+        ]
+
+    votes = {separator: voters(separator) for separator in ("\t", ";", "|", ",", SPACES, WHOLE)}
+    counts = {separator: len(found) for separator, found in votes.items()}
+    # Prose has spaces and numbers too, so such lines count only if they agree in their width.
+    spaced, aligned = votes[SPACES], most(widths(votes[SPACES], SPACES))
+    gapped = most(widths(spaced, GAPS))
+    counts[SPACES] = max(aligned, gapped, sum(map(is_mostly_values, spaced)))
+    strong = [separator for separator, count in counts.items() if 2 * count > max(counts.values())]
+    if "\t" in strong:
+        padded = len(widths(votes["\t"], "\t")) > 1 == len(widths(votes["\t"], GAPS))
+        if aligned > counts["\t"] and len(widths(spaced, SPACES)) == 1:
+            return SPACES
+        return GAPS if padded and not any(line[0] == "\t" for line in votes["\t"]) else "\t"
+    if not strong or strong[0] in (";", "|", WHOLE):
+        return strong[0] if strong else WHOLE
+    if "," in strong:
+        if WHOLE in strong:
+            return WHOLE if comma_is_in_number(lines, votes[WHOLE], request) else ","
+        if SPACES not in strong or not spaces_part_numbers(lines, spaced, request):
+            return ","
+    if WHOLE in strong and space_is_in_value(votes[WHOLE], request):
+        return WHOLE
+    return GAPS if gapped > aligned and not request.pool else SPACES

@@ -1,0 +1,147 @@
+"""What the rows of a table look like, judged from the start of the file."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from functools import cached_property
+from statistics import median_low
+from typing import Literal
+
+from verify.datafile.cells import Gaps, is_name, is_value, unit_of
+from verify.datafile.request import BadLine, Request
+from verify.datafile.splitting import GAPS, SPACES, WHOLE, Row, has_hash, is_rule
+from verify.datafile.words import NOTE
+from verify.exact.verdicts import require
+
+# An odd cell is neither a value nor fit to be a name: 14o, <0.5, BDL.
+Kind = Literal["gap", "value", "name", "odd"]
+BLANK, COMMENT, RULE = "blank", "comment", "rule"
+NO_NUMBERS = "no numbers were found: give one value a line, or a CSV file"
+
+
+class Table:
+    """`body` holds the rows that are surely data, and `numeric` the columns of mostly values."""
+
+    def __init__(self, rows: Sequence[Row], separator: str, request: Request) -> None:
+        self.rows, self.separator, self.request = rows, separator, request
+        self.spaced = separator in (SPACES, GAPS)
+        self.is_gap = Gaps(request.missing, request.mark or ".")
+        self.known: dict[str, Kind] = {}
+        units = Counter(unit_of(cell) for row in rows for cell in row.cells)
+        least = max(3, sum(bool(re.search("[0-9]", row.text)) for row in rows) / 2)
+        self.own_units = {unit for unit, count in units.items() if unit and count >= least}
+
+        valued = [row for row in rows if "value" in self.kinds(row)]
+        require(bool(valued), NO_NUMBERS)
+        plain = [row for row in valued if not has_hash(row.text)]
+        self.has_comments = len(plain) > 1 or plain == valued[-1:]
+        valued = plain if self.has_comments else valued
+        loose = [row for row in valued if not self.is_keyed(row)]
+        self.all_keyed = len(loose) < 4 and self.is_keyed(valued[-1])
+        voters = valued if self.all_keyed else loose
+        patterns = Counter(self.pattern(row) for row in reversed(voters))
+        usual = patterns.most_common(1)[0][0]
+        typical = [row for row in voters if self.pattern(row) == usual]
+        self.width = typical[0].width
+        self.body = [
+            row
+            for row in voters
+            if row.line >= typical[0].line and (row.width == self.width or not self.spaced)
+        ]
+        self.numeric = self.numeric_columns(self.body)
+        if not self.numeric:
+            raise BadLine(typical[0].line, typical[0].text, "is in no column of numbers: check it")
+
+    def kind(self, cell: str) -> Kind:
+        if cell not in self.known:
+            if self.is_gap(cell):
+                self.known[cell] = "gap"
+            elif is_value(cell) or unit_of(cell) in self.own_units:
+                self.known[cell] = "value"
+            else:
+                self.known[cell] = "name" if is_name(cell) and not NOTE.fullmatch(cell) else "odd"
+        return self.known[cell]
+
+    def kinds(self, row: Row) -> list[Kind]:
+        return [self.kind(cell) for cell in row.cells]
+
+    def pattern(self, row: Row) -> tuple[int, tuple[bool, ...]]:
+        return row.width, tuple(kind == "name" for kind in self.kinds(row))
+
+    def is_keyed(self, row: Row) -> bool:
+        """Whether a label leads up to the first value, as in `Rows: 12` or `b1 = 500`."""
+        kinds = self.kinds(row)
+        before = row.cells[: kinds.index("value")] if "value" in kinds else []
+        return any(cell.endswith((":", "=")) and cell != ":" for cell in before)
+
+    def numeric_columns(self, rows: Sequence[Row]) -> list[int]:
+        """Those in which at least half of the cells that are not missing hold values."""
+        votes: dict[int, int] = {}
+        for row in rows:
+            for index, kind in enumerate(self.kinds(row)):
+                if kind != "gap":
+                    votes[index] = votes.get(index, 0) + (1 if kind == "value" else -1)
+        found = sorted(index for index, vote in votes.items() if vote >= 0)
+        return [i for i in found if not self.is_factor([row.at(i) for row in rows])] or found
+
+    def is_factor(self, cells: Sequence[str]) -> bool:
+        """Such as 5mg and 10mg over and over, or 1A, 1B and 1C, are labels and not measurements."""
+        units = Counter(unit_of(cell) for cell in cells if self.kind(cell) == "value")
+        unit, count = units.most_common(1)[0]
+        return bool(unit) and (3 * len(set(cells)) <= len(cells) or 2 * count <= units.total())
+
+    @cached_property
+    def filled_width(self) -> int:
+        """The usual width without the empty cells at the end of a row."""
+        return median_low(
+            row.width if row.dropped else max(i + 1 for i, cell in enumerate(row.cells) if cell)
+            for row in self.body
+        )
+
+    @cached_property
+    def textual(self) -> list[int]:
+        """The columns of labels."""
+        return [
+            index
+            for index in range(len(self.body[0].cells))
+            if index not in self.numeric
+            and 2 * sum(bool(row.at(index)) for row in self.body) > len(self.body)
+        ]
+
+    def unit(self, index: int) -> str:
+        """That of most values in the column."""
+        cells = (row.at(index) for row in self.body)
+        units = Counter(unit_of(cell) or "" for cell in cells if self.kind(cell) == "value")
+        return units.most_common(1)[0][0] if units else ""
+
+    def below(self, row: Row, index: int) -> list[str]:
+        """The cells of the body under this row."""
+        return [other.at(index) for other in self.body if other.line > row.line]
+
+    def aside(self, row: Row) -> str | None:
+        """Why the row is no part of the table, wherever it stands."""
+        if not any(row.cells) and not row.dropped:
+            return BLANK
+        if self.has_comments and has_hash(row.text) and not self.is_gap(row.cells[0]):
+            return None if self.may_be_labelled(row) else COMMENT
+        if is_rule(row.text) and not (self.separator == WHOLE and self.is_gap(row.cells[0])):
+            return RULE
+        return None
+
+    def may_be_labelled(self, row: Row) -> bool:
+        """Whether a row that starts with # is like the others, with a label such as #7."""
+        return (
+            0 in self.textual
+            and row.width == self.width
+            and bool(re.match(r"#\w", row.cells[0]))
+            and self.fits(row)
+        )
+
+    def fits(self, row: Row) -> bool:
+        """Whether the row has values where the body has them, and no text in their place."""
+        kinds = {self.kind(row.at(index)) for index in self.numeric}
+        return (
+            kinds - {"gap"} == {"value"}
+            and (row.width == self.width or not self.spaced)
+            and (self.all_keyed or not self.is_keyed(row))
+        )

@@ -1,0 +1,203 @@
+"""A file, a pipe or a workbook as numbered lines, to be read again and never all held."""
+
+import codecs
+import io
+import re
+import tempfile
+from collections import deque
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from functools import partial
+from itertools import chain
+from typing import IO
+
+from verify.datafile.formats import NOT_TEXT, WORKBOOKS, marked_encoding, refuse_foreign
+from verify.datafile.lists import CLOSERS, OPENING, unbracket
+from verify.datafile.request import MOST_VALUES, Request
+from verify.datafile.splitting import has_hash
+from verify.exact.verdicts import Refused, require
+
+MAX_MEGABYTES = 1024
+BLOCK = 1 << 17
+LONGEST = 1 << 25  # characters of a row of a table
+NEAR = 200
+# Full-width digits and punctuation become plain, and what has no width goes.
+TIDY = {code: code - 0xFEE0 for code in range(0xFF0B, 0xFF1A)} | dict.fromkeys(
+    (0xFEFF, 0x200B, 0x200E, 0x200F, 0x202A, 0x202C, 0x2060)
+)
+UNTIDY = re.compile(f"[{''.join(map(chr, TIDY))}]")
+DIGIT = re.compile("[0-9]")
+
+Batch = tuple[int, list[str]]
+
+
+@dataclass(frozen=True)
+class Source:
+    """The separator is known where the lines were written here, from a workbook or a list."""
+
+    file: IO[bytes]
+    encoding: str = "utf-8"
+    separator: str | None = None
+    sheet: str | None = None
+    flat: bool = False
+
+    def pieces(self) -> Iterator[str]:
+        """The text, with every kind of line end as a line feed."""
+        errors = "replace" if self.encoding in ("utf-8", "cp1252") else "strict"
+        decoder, held = codecs.getincrementaldecoder(self.encoding)(errors), ""
+        for block in chain(blocks(self.file), [b""]):
+            try:
+                text = held + decoder.decode(block, final=not block)
+            except UnicodeError:
+                raise Refused(NOT_TEXT) from None
+            whole = text.rstrip("\r\0\x1a")  # half of a line end, or padding at the end of the file
+            held = text[len(whole) :][:BLOCK]
+            if "\r" in whole:
+                whole = whole.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+            yield whole.translate(TIDY) if not whole.isascii() and UNTIDY.search(whole) else whole
+
+    def texts(self, cut: str = "\n") -> Iterator[tuple[int, str]]:
+        """The same in whole lines, with the number of the first and without the last line end.
+
+        A long line comes in parts, each up to a `cut`, if that is given.
+        """
+        line, length = 1, 0
+        begun: list[str] = []
+        for piece in self.pieces():
+            ended, end, rest = piece.rpartition("\n")
+            if not end and length > BLOCK:
+                ended, end, rest = piece.rpartition(cut)
+            if end:
+                text, begun, length = "".join([*begun, ended]), [], 0
+                yield line, text
+                line += text.count("\n") + (end == "\n")
+            if length <= LONGEST:
+                begun.append(rest)
+                length += len(rest)
+        if text := "".join(begun):
+            yield line, text
+
+    def batches(self, first: int, last: int | None, cut: str = "\n") -> Iterator[Batch]:
+        """Lines `first` to `last`, some thousands at a time, with the number of the first."""
+        for line, text in self.texts(cut):
+            if last is not None and line > last:
+                return
+            if line >= first or line + text.count("\n") >= first:
+                stop = None if last is None else last + 1 - line
+                yield max(line, first), text.split("\n")[max(0, first - line) : stop]
+
+    def head(self, first: int, last: int | None) -> list[str]:
+        """Enough lines to judge the layout by. Comments, and lines without digits, do not count."""
+        lines: list[str] = []
+        counted = size = 0
+        for line in chain.from_iterable(batch for _, batch in self.batches(first, last)):
+            lines.append(line)
+            size += len(line) + 100
+            counted += bool(DIGIT.search(line)) and not has_hash(line)
+            if (
+                counted >= (2000 if size < 1 << 19 else 30 if size < 1 << 24 else 0)
+                and len(lines) > 5
+            ):
+                break
+        return lines
+
+    def before(self, first: int) -> list[tuple[int, str]]:
+        """The first and the last few of the lines above this one, where a header may be."""
+        top: list[tuple[int, str]] = []
+        near: deque[tuple[int, str]] = deque(maxlen=NEAR)
+        size = 0
+        for line, batch in self.batches(1, first - 1):
+            numbered = list(enumerate(batch, start=line))
+            room = NEAR - len(top) if size < 1 << 22 else 0
+            top += numbered[:room]
+            size += sum(len(text) for _, text in numbered[:room])
+            near.extend(pair for pair in numbered[room:][-NEAR:] if len(pair[1]) < BLOCK)
+        return [*top, *near]
+
+    def count_lines(self) -> int:
+        return max((line + text.count("\n") for line, text in self.texts()), default=0)
+
+    def count_numbers(self, first: int, last: int | None, separator: str) -> int:
+        """How many of the cells, or else of the lines, have a digit. Comments do not count."""
+        kept = b"0123456789\n" + separator.encode()
+        to_zero = bytes.maketrans(kept, b"0" * 10 + b"\n" * (len(kept) - 10))
+        others, count = bytes(set(range(256)) - set(kept)), 0
+        for line, text in self.texts(separator):
+            if line < first or "#" in text or (last and line + text.count("\n") > last):
+                numbered = enumerate(text.split("\n"), start=line)
+                within = (row for number, row in numbered if first <= number <= (last or number))
+                text = "\n".join(row for row in within if not has_hash(row))
+            digits = text.encode().translate(to_zero, others)
+            count += digits.count(b"0\n") + digits.endswith(b"0")
+            if count > MOST_VALUES + 1 or (last and line > last):
+                break
+        return count
+
+    def size(self) -> int:
+        return self.file.seek(0, io.SEEK_END)
+
+
+def blocks(file: IO[bytes]) -> Iterator[bytes]:
+    position = 0
+    while file.seek(position) == position and (block := file.read(BLOCK)):
+        position += len(block)
+        yield block
+
+
+def is_utf8(file: IO[bytes]) -> bool:
+    try:
+        for _ in codecs.iterdecode(blocks(file), "utf-8"):
+            pass
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def require_size(size: int) -> None:
+    require(
+        size <= MAX_MEGABYTES << 20,
+        f"the file is past the limit of {MAX_MEGABYTES} MB: keep only the columns to be tested",
+    )
+
+
+def spooled(stream: IO[bytes], stack: ExitStack) -> IO[bytes]:
+    copy = stack.enter_context(tempfile.SpooledTemporaryFile(1 << 24))  # noqa: SIM115
+    for block in iter(partial(stream.read, BLOCK), b""):
+        copy.write(block)
+        require_size(copy.tell())
+    return copy
+
+
+def as_list(source: Source, request: Request) -> Source:
+    """The source, or its lines without their brackets if it is all one list."""
+    if request.first_line or not OPENING.match(next(source.pieces())[:4096]):
+        return source
+    ending = ""
+    for piece in source.pieces():
+        ending = piece.rstrip(";, \t\n")[-1:] or ending
+    if ending in CLOSERS and (listed := unbracket("".join(source.pieces()), request.mark)):
+        return Source(
+            io.BytesIO(listed.text.encode()), separator=listed.separator, flat=listed.flat
+        )
+    return source
+
+
+@contextmanager
+def opened(file: IO[bytes], request: Request) -> Iterator[Source]:
+    with ExitStack() as stack:
+        if not (file.seekable() and file.tell() == 0 < file.seek(0, io.SEEK_END)):
+            file = spooled(file, stack)
+        require_size(file.seek(0, io.SEEK_END))
+        start = next(blocks(file), b"")[:4096]
+        if start.startswith(WORKBOOKS):
+            from verify.datafile.workbook import export_sheet
+
+            file.seek(0)
+            table = stack.enter_context(tempfile.TemporaryFile())
+            yield Source(table, separator=",", sheet=export_sheet(file, request.sheet, table))
+            return
+        refuse_foreign(start)
+        require(request.sheet is None, "this is not a workbook: leave out --sheet")
+        encoding = marked_encoding(start) or ("utf-8" if is_utf8(file) else "cp1252")
+        yield as_list(Source(file, encoding), request)

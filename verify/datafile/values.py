@@ -1,0 +1,78 @@
+"""The cells of one column as floats. A gap is NaN, and any other cell is refused."""
+
+import math
+from collections.abc import Sequence
+from decimal import Decimal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from verify.datafile.cells import INFINITE, OTHER, Gaps, Mark, plain_number, quantity
+from verify.datafile.request import BadLine
+
+Floats = NDArray[np.float64]
+TINY = 1e-307
+PLAIN = {mark: b"0123456789eE+- \t" + mark.encode() for mark in OTHER}
+
+
+class Column:
+    """Reads cells by one decimal mark. Each value loses `origin`, exactly, before it is rounded."""
+
+    def __init__(self, mark: Mark, is_gap: Gaps, unit: str, origin: Decimal | None) -> None:
+        self.mark, self.is_gap, self.unit, self.origin = mark, is_gap, unit, origin
+        self.grouped: tuple[int, str] | None = None  # the first cell with the other mark in it
+        self.ungrouped = False  # whether there is a cell without
+
+    def value(self, line: int, cell: str) -> float:
+        digits, unit, number = cell, "", plain_number(cell, self.mark)
+        if (number is None or self.is_gap.codes) and self.is_gap(cell, self.mark):
+            return math.nan
+        if number is None and (found := quantity(cell)):
+            digits, unit = found
+            number = plain_number(digits, self.mark)
+        if number is None and INFINITE.fullmatch(cell):
+            raise BadLine(line, cell, "is infinite: remove it, or write NA")
+        if number is None or unit != self.unit:
+            raise self.stranger(line, cell, unit if number else None)
+        value = float(number)
+        if math.isinf(value) or (abs(value) < TINY and Decimal(number)):
+            raise BadLine(line, cell, "is beyond the range of floating point: rescale the data")
+        if OTHER[self.mark] in digits:
+            self.grouped = self.grouped or (line, cell)
+        else:
+            self.ungrouped = True
+        return value if self.origin is None else float(Decimal(number) - self.origin)
+
+    def stranger(self, line: int, cell: str, unit: str | None) -> BadLine:
+        if unit is not None and self.unit:
+            return BadLine(line, cell, f"lacks the unit {self.unit!r} of the others: use one unit")
+        remedy = "correct it, name it with --missing, or give the data's lines with --lines"
+        if len(cell.split()) > 1 and all(map(quantity, cell.split()[:9])):
+            remedy = "add --pool if all the values are one sample"
+        return BadLine(line, cell, f"is not a number like the others: {remedy}")
+
+    def plain_values(self, cells: Sequence[str]) -> Floats | None:
+        """All at once, if each is a bare number that needs no second look."""
+        text = " ".join(cells)
+        if self.unit or self.origin is not None or text.encode().translate(None, PLAIN[self.mark]):
+            return None
+        if self.mark == ",":
+            cells = "\n".join(cells).replace(",", ".").split("\n")
+        try:
+            values = np.fromiter(map(float, cells), np.float64, len(cells))
+        except ValueError:
+            return None
+        small = {cells[i] for i in np.flatnonzero(np.abs(values) < TINY).tolist()}
+        if np.isinf(values).any() or any(
+            cell.lower().partition("e")[0].strip("+-0. \t") for cell in small
+        ):
+            return None
+        if self.is_gap.codes and np.isin(values, [float(c) for c in self.is_gap.codes]).any():
+            return None
+        self.ungrouped = True
+        return values
+
+    def values(self, lines: Sequence[int], cells: Sequence[str]) -> Floats:
+        if cells and (plain := self.plain_values(cells)) is not None:
+            return plain
+        return np.fromiter(map(self.value, lines, map(str.strip, cells)), np.float64, len(cells))

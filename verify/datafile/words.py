@@ -1,0 +1,64 @@
+"""All the words that the reader knows.
+
+Only the missing marks and the units change what is read. The other lists break ties that the
+shape of the table and its arithmetic leave open.
+"""
+
+import re
+
+
+def any_of(*patterns: str) -> re.Pattern[str]:
+    return re.compile("|".join(patterns), re.IGNORECASE)
+
+
+MISSING = any_of(
+    r"n/?a|n\.a\.?|<na>|na_(real|integer)_|[+-]?nan(\(ind\))?|-?1\.#(qnan|ind)0*|nat",
+    r"null|\(null\)|<null>|\\N|none|nil|missing(\[\])?|undefined|k\. ?a\.",
+    r"\.[a-z_.]?|[-\u2013\u2014]{1,3}|[?*:]",  # Stata, SAS, Minitab and statistical offices
+    r"#(n/?[avdb]|n\.a\.|\u043d/\u0434|i/t|saknas)|#[^\W\d][\w/]{1,12}[!?]|#[¡¿][\w/]+[!?]",
+    r"err:5[0-9]{2}",  # with the line above, the error values of spreadsheets in any language
+)
+
+MONEY = "$¢£¥€₹₩₽₺₪฿₫₴₦₱\uffe5"
+SIGNS = f"{MONEY}%‰°℃℉′″\"'\uff05"
+CURRENCY = (
+    rf"[A-Z]{{0,2}}[{MONEY}%]|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|BRL|MXN"
+    r"|ZAR|[kK]r\.?|Rs\.?|Fr\.|Rp"
+)
+SIMPLE_UNIT = (
+    r"(?:[pnuµμmcdhkMG]?(?:m|g|s|l|L|N|Pa|J|W|Wh|V|A|Hz|mol|M|B|eV|bar|cal|Ω|S|T|U|IU)"
+    r"|[°º] ?[CF]?|deg ?[CF]?|K|h|hrs?|min|sec|d|yrs?|t|ha|in|ft|yd|mi|lbs?|oz|psi|mph|rpm|bpm|ppm"
+    r"|ppb|dB|mmHg|px|pts?|zł|Kč|(?i:(?:year|month|week|day|hour|minute|second|degree|point|unit"
+    rf"|count|gram|metre|meter|dollar|euro)s?|percent|inch(?:es)?)|[{SIGNS}]|{CURRENCY})"
+    r"(?:\^?-?[1-3²³])?"
+)
+UNIT = re.compile(rf"{SIMPLE_UNIT}(?:[/·* ]{SIMPLE_UNIT}){{0,3}}|1?/{SIMPLE_UNIT}")
+
+# What stands in place of a value and never names a column; and what may do either.
+NOTE = any_of(
+    r"[<>]? ?(bdl|bql|bld|blq|[lu]?lo[dq]|mdl|tntc|tbd|dnf)|[<>] ?\w+|(?-i:ND)|n[./]d\.?",
+    r"(not|below|above|under) (det|meas|rec|avail|appl|done|test|quant|lim|lo[dq]|range).*",
+    r"no (data|value|sample|reading|result|answer|response)",
+)
+PERHAPS_NOTE = any_of(
+    r"(.* )?(not|no|below|lost|broken|failed|pending|refused|unknown|absent|trace|error|invalid"
+    r"|censored|excluded|skipped|missing|see|n\.[a-z]\.)( .*)?"
+)
+
+# Names of a column that labels the rows, and of one that may well be empty.
+LABELS = any_of(
+    r"(.*[ _.])?(id|no|nr|num|number|name|label|code|key)\.?|(?-i:.*[a-z]I[Dd])|[#intk]|idx|index",
+    r"row|obs|case|item|sample|subject|patient|participant|site|plot|run|trial|step|unit|group",
+    r"iter|iteration|epoch|frame|cycle|rep|replicate|person|student|animal|specimen|record",
+    r"date|time|timestamp|year|month|week|day|country|city|state|species|gene|nom|datum|probe",
+)
+REMARKS = any_of(r"notes?|comments?|remarks?|flags?|empty|blank")
+
+# Labels that mark a summary whatever its value, and those that do if the arithmetic agrees.
+TOTAL = any_of(r"((grand |sub)?totals?|sum|mean|average|median):?")
+PERHAPS_TOTAL = any_of(
+    r"(all|overall|avg|sd|std|stdev|var|variance|sem?|min|max|minimum|maximum|count|tot\w*|sum+[ae]?"
+    r"|som+[ae]?|gesamt\w*|mittel\w*|durchschnitt|moyenne|m[eé]di[ao]\w*|promedio|gemiddelde?|medel\w*"
+    r"|mean|average|średnia|razem|průměr|ortalama|toplam|итого|всего|сумма|среднее)\b.*",
+    r"[合总總][计計]|平均.?|합계|평균|[Σ∑Øø⌀]|.*:",
+)
