@@ -39,6 +39,12 @@ def encloses(bounds, value, digits, slack=0):
     return True
 
 
+def spans(interval, lower, upper):
+    """The interval is [lower, upper], rounded outward by very little."""
+    found, room = interval.bounds(), Fraction(1, 10**40) * (1 + abs(lower) + abs(upper))
+    return lower - room <= found.lower <= lower and upper <= found.upper <= upper + room
+
+
 def document(name, changes=None):
     """A sample certificate as JSON values, with changes such as {"statement.j": 2}."""
     found = json.loads(ALL_SAMPLES[name].read_text())

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, Literal, get_args, get_origin
 
 from verify.certify.kinds import FORMATS
+from verify.certify.poles import LATER_METHODS
 from verify.certify.storage import write_text
 from verify.exact.certificate import Rule
 
@@ -51,7 +52,7 @@ def schema() -> dict[str, Any]:
         )
         for (kind, rule), versions in shapes.items()
     ]
-    plain = {"properties": {"method": {"not": {"const": "expansion"}}}}
+    plain = {"properties": {"method": {"not": {"enum": list(LATER_METHODS)}}}}
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "A hermite-verify certificate",

@@ -16,7 +16,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, get_args
+from typing import TYPE_CHECKING, Any
 
 from verify.certify.arguments import (
     MAX_POLE,
@@ -29,6 +29,7 @@ from verify.certify.arguments import (
 )
 from verify.certify.batch import PoleRun, certify_poles
 from verify.certify.poles import (
+    CHOICES,
     Judgement,
     PoleEnclosure,
     Summation,
@@ -120,8 +121,7 @@ def summation(
         "estimate variance or both, which have the same rho_j",
     )
     method, dim = method or (None if terms is None else "lambert"), dimension(dim)
-    choices = get_args(Method)
-    require(method in (None, *choices), f"method must be one of {', '.join(choices)}")
+    require(method in (None, *CHOICES), f"method must be one of {', '.join(CHOICES)}")
     require(dim == 1 or method is None, "--method and --terms serve one dimension: leave them out")
     count = None if terms is None else whole(terms, "terms", 1, 10**14)
     return Summation(method, count, max_work, dim)
@@ -294,9 +294,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser.add_argument("--terms", type=whole_number, metavar="N", help="use exactly N terms")
     parser.add_argument(
         "--method",
-        choices=get_args(Method),
+        choices=CHOICES,
         help="lambert (Section S16.3; the default with --terms), series (Section S13), "
-        "split or expansion (by default, the quicker of these two)",
+        "split or expansion (by default, whatever is quickest)",
     )
     parser.add_argument(
         "--jobs", type=whole_number, default=1, metavar="N", help="processes to use"

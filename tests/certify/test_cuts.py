@@ -21,7 +21,8 @@ MILLIONTH = "0.99999958268909336383673335810365493205467464062048686735"  # by t
     ("j", "digits", "method", "version"),
     [
         (3, 30, "split", 1),
-        (20, 600, "split", 1),
+        (20, 200, "split", 1),
+        (20, 600, "slope", 2),
         (1000, 50, "expansion", 2),
         (FAR, 1, "expansion", 2),
     ],
@@ -41,6 +42,23 @@ def test_the_first_plan_of_an_expansion_decides_both_signs(j, digits):
     claim = guess_pole(j, digits)
     cut, _ = Summation("expansion").plan(j, (claim.lower, claim.upper), end_accuracy(j, digits))
     assert [end.H.sign() for end in opposite_signs(claim, cut)] == [-1, 1]
+
+
+@pytest.mark.parametrize(("j", "digits"), [(1, 230), (2, 1000), (15, 500), (16, 500), (40, 900)])
+def test_the_first_plan_by_the_slope_gives_the_enclosure_of_the_split_sum(j, digits):
+    claim = guess_pole(j, digits)
+    cut, _ = Summation().plan(j, (claim.lower, claim.upper), end_accuracy(j, digits))
+    below, _ = opposite_signs(claim, cut)
+    plain = enclose_pole(j, digits=digits, method="split")
+    assert (cut.method, plain.lower, plain.upper) == ("slope", claim.lower, claim.upper)
+    assert plain.witness.at_lower.H.lower <= below.H.bounds().upper < 0
+    assert below.H.bounds().lower <= plain.witness.at_lower.H.upper
+
+
+def test_a_long_claim_with_one_end_very_near_the_root_is_still_decided():
+    fine, rough = enclose_pole(3, digits=700), enclose_pole(3, digits=300)
+    assert judge_claim(3, fine.lower, rough.upper).verdict == "holds"
+    assert judge_claim(3, fine.upper, rough.upper).verdict == "fails"
 
 
 def test_the_length_of_the_expansion_does_not_grow_with_j():

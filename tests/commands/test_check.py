@@ -109,6 +109,7 @@ def eigenvalues(count, exponent=0):
     ]
 
 
+NEAR_ONE = {"statement.lower": "0.99999995", "statement.upper": "0.99999996"}
 ABSURD = {
     "terms": lambda: forged("pole", {"witness.cut.terms": 10**9}),
     "closed forms": lambda: forged("pole", {"witness.cut.split": 10**9}),
@@ -118,6 +119,10 @@ ABSURD = {
     "orders": lambda: forged("pole-far", {"witness.cut.terms": 10**5}),
     "closed forms of an expansion": lambda: forged("pole-far", {"witness.cut.split": 10**9}),
     "growth of an expansion": lambda: forged("pole-far", {"statement.lower": "0.5"}),
+    "terms of a slope": lambda: forged("pole-slope", {"statement.j": 10**7, **NEAR_ONE}),
+    "growth of a slope": lambda: forged(
+        "pole-slope", {"statement.j": 10**5, "statement.lower": "1e-12"}
+    ),
     "logarithm": lambda: forged("point-expansion", {"statement.rho": "1e-9"}),
     "long moments": lambda: forged(
         "point-expansion",
@@ -184,7 +189,9 @@ def test_a_certificate_in_memory_may_hold_numpy_integers():
     assert check_certificate(replace(true, statement=claim)) == check_certificate(true)
 
 
-@pytest.mark.parametrize(("name", "version"), [("pole", 2), ("spectrum", 2), ("pole-far", 1)])
+@pytest.mark.parametrize(
+    ("name", "version"), [("pole", 2), ("spectrum", 2), ("pole-far", 1), ("pole-slope", 1)]
+)
 def test_format_2_holds_all_that_format_1_does_but_not_the_reverse(cli, tmp_path, name, version):
     (tmp_path / "file.json").write_text(forged(name, {"format": version}))
     ran = cli("check", tmp_path)

@@ -140,4 +140,5 @@ def test_any_m_and_any_digits_work(m, digits):
 def test_the_first_crossing_comes_with_the_papers_two_surds(cli):
     ran = cli("crossings --m 1")
     assert ran.code == 0 and "0.25665431022488" in ran.out
-    assert "(-93159/1030301) sqrt(101) < 0.0009" in ran.words and "sqrt(5) > 0.0625" in ran.words
+    assert "10/11 - 93159 sqrt(101)/1030301 < 9/10000" in ran.words
+    assert "2506 sqrt(5)/78125 > 1/16" in ran.words

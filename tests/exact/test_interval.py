@@ -1,4 +1,5 @@
 import operator
+import random
 from fractions import Fraction
 from math import ceil, floor
 
@@ -6,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from verify.exact.interval import Interval
+from verify.exact.interval import Interval, divide
 from verify.exact.numbers import Bounds
 from verify.exact.verdicts import Undecided
 
@@ -89,3 +90,17 @@ def test_a_root_holds_the_roots_of_both_ends(a):
     assert low > 0 and low**2 <= ends(a)[0] < (low + ulp) ** 2
     assert ends(a)[1] <= high**2
     assert is_tightest(a.sqrt(), [low, low + ulp + (ends(a)[1] - ends(a)[0]) / (2 * low)], a.bits)
+
+
+@pytest.mark.parametrize("divisor_bits", [1, 3999, 4000, 4001, 9000, 17_000])
+@pytest.mark.parametrize("quotient_bits", [0, 3999, 4000, 4001, 9000, 17_000, 40_000])
+def test_long_division_agrees_with_pythons(divisor_bits, quotient_bits):
+    rng, top = random.Random(divisor_bits + quotient_bits), 1 << divisor_bits - 1
+    for b in (top, 2 * top - 1, top + rng.randrange(top)):
+        for q in (
+            1 << quotient_bits,
+            rng.getrandbits(quotient_bits),
+            -rng.getrandbits(quotient_bits),
+        ):
+            for r in (0, b - 1, rng.randrange(b)):
+                assert divide(q * b + r, b) == (q, r)

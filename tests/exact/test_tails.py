@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracles import mp
-from support import encloses, fraction
+from support import encloses, fraction, spans
 
 from verify.exact.interval import Interval
 from verify.exact.series import Cut, decimal_root, pole_functions, tail_up_to
@@ -26,12 +26,6 @@ def c(k):
 
 def squares(n, z):
     return n * n / (1 - z) + 2 * n * z / (1 - z) ** 2 + z * (1 + z) / (1 - z) ** 3
-
-
-def spans(interval, lower, upper):
-    """The interval is [lower, upper], rounded outward by very little."""
-    found, room = interval.bounds(), Fraction(1, 10**40) * (1 + abs(lower) + abs(upper))
-    return lower - room <= found.lower <= lower and upper <= found.upper <= upper + room
 
 
 def holds(interval, value):

@@ -68,7 +68,7 @@ def loads(text: str) -> Certificate:
     certificate = exact.contents(document, FORMATS[document["format"]])
     require(
         least_format(certificate) <= document["format"],
-        "format 1 has no method 'expansion': write the file in format 2",
+        "format 1 has no method 'expansion' or 'slope': write the file in format 2",
     )
     return certificate
 

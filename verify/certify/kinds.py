@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from verify.certify import crossings, identities, law, radial, rate, spectrum
+from verify.certify.poles import LATER_METHODS
 from verify.certify.subdivision import Subdivision, prove_subdivision, subdivision_seconds
 from verify.certify.work import MAX_WORK, afford
 from verify.exact import certificate as exact
@@ -38,8 +39,8 @@ def least_format(certificate: Certificate) -> int:
     """The format that a certificate is written in: the earliest that has all that it uses."""
     witness = certificate.witness
     parts = (witness, *vars(witness).values())
-    expands = any(isinstance(part, Cut) and part.method == "expansion" for part in parts)
-    later = expands or isinstance(witness, Uniqueness) or certificate.kind not in ONE_DIMENSION
+    new_sum = any(isinstance(part, Cut) and part.method in LATER_METHODS for part in parts)
+    later = new_sum or isinstance(witness, Uniqueness) or certificate.kind not in ONE_DIMENSION
     return 2 if later else 1
 
 

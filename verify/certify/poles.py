@@ -15,11 +15,13 @@ from verify.exact.numbers import Bounds, Printable, show
 from verify.exact.poles import REVERSED, Point, Pole, PoleWitness, Values, opposite_signs
 from verify.exact.series import Cut, Method, PoleFunctions, pole_functions
 from verify.exact.verdicts import Refuted, Undecided, Verdict, require
-from verify.finders.cuts import cut_seconds, nearness, plan_cut
+from verify.finders.cuts import cut_seconds, is_narrow, nearness, plan_cut
 from verify.finders.plans import bits_for, decay
 
 RECORDED_DIGITS = 4
 FIRST_ACCURACY = 64
+LATER_METHODS = ("expansion", "slope")  # those that format 1 lacks
+CHOICES = ("split", "lambert", "series", "expansion")  # `slope` suits too few tasks to be asked for
 
 
 @dataclass(frozen=True)
@@ -36,12 +38,13 @@ class Summation:
 
     def admits(self, cut: Cut) -> bool:
         """Whether a cut made earlier meets this choice. The paper's sums count as split ones."""
-        plain = self.method == "split" and cut.method != "expansion"
+        plain = self.method == "split" and cut.method not in LATER_METHODS
         return (plain or self.method in (None, cut.method)) and self.terms in (None, cut.terms)
 
     def plan(self, j: int, points: tuple[Fraction, ...], accuracy: int) -> tuple[Cut, float]:
         """A cut for these points, and the checker's time for it."""
-        cut = plan_cut(j, (decay(points[0]), decay(points[-1])), accuracy, self.method, self.terms)
+        rates, narrow = (decay(points[0]), decay(points[-1])), is_narrow(j, points, accuracy)
+        cut = plan_cut(j, rates, accuracy, self.method, self.terms, narrow=narrow)
         if unplanned := nearness(max(points)):
             cut = replace(cut, bits=cut.bits + 3 * unplanned)
         return cut, sum(cut_seconds(j, point, cut) for point in points)
@@ -107,6 +110,11 @@ def recorded(found: PoleFunctions, digits: int) -> Values:
     return Values(with_room(found.H.bounds(), digits), with_room(found.E.bounds(), digits))
 
 
+def usual_size(j: int) -> int:
+    """log2 of j^2, which |H_j| exceeds except near rho_j."""
+    return 2 * max(j.bit_length() - 1, 0)
+
+
 def prove_claim(claim: Pole, summation: Summation, accuracy: int = FIRST_ACCURACY) -> PoleEnclosure:
     """Have the checker decide the claim. It raises `Refuted` or `Undecided` unless it holds."""
     if summation.dim > 1:
@@ -157,8 +165,9 @@ def within_reach(claim: Pole, summation: Summation) -> Pole:
 
 def decide_claim(claim: Pole, summation: Summation) -> Judgement:
     require(claim.lower < claim.upper, REVERSED)
+    accuracy = FIRST_ACCURACY - (usual_size(claim.j) if summation.dim == 1 else 0)
     try:
-        proof = prove_claim(within_reach(claim, summation), summation)
+        proof = prove_claim(within_reach(claim, summation), summation, accuracy)
         return Judgement(Verdict.HOLDS, claim, proof)
     except Refuted as reason:
         return Judgement(Verdict.FAILS, claim, reason=str(reason))
@@ -180,9 +189,9 @@ def planned_seconds(j: int, digits: int, summation: Summation) -> float:
     """The time to find and prove rho_j. The finder takes less than the checker."""
     if summation.dim > 1:
         return planned_radial_seconds(summation.dim, j, working_digits(j, digits))
-    rho = 1 - Fraction(10, 24 * j + 11)
-    accuracy = end_accuracy(j, working_digits(j, digits))
-    return 2.5 * summation.plan(j, (rho,), accuracy)[1]
+    rho, digits = 1 - Fraction(10, 24 * j + 11), working_digits(j, digits)
+    ends = rho, rho + Fraction(1, 10**digits)
+    return 1.3 * summation.plan(j, ends, end_accuracy(j, digits))[1] + 1e-3
 
 
 def guess_pole(j: int, digits: int) -> Pole:
@@ -206,7 +215,7 @@ def certify_pole(j: int, digits: int, summation: Summation) -> PoleEnclosure:
 def certify_point(j: int, rho: Fraction, digits: int, summation: Summation) -> Certificate:
     """E_j and H_j to these digits, or as tightly as a fixed number of terms allows."""
     certificate = None
-    for cut in summation.cuts(j, (rho,), bits_for(digits) + 16):
+    for cut in summation.cuts(j, (rho,), bits_for(digits) + 16 - usual_size(j)):
         try:
             values = recorded(pole_functions(j, rho, cut), digits + 1)
         except Undecided:

@@ -33,7 +33,7 @@ def closing(dim: int) -> list[str]:
 
 
 def cut_words(cut: Cut) -> str:
-    closed = f" and M = {cut.split} closed forms" if cut.method in ("split", "expansion") else ""
+    closed = "" if cut.method in ("lambert", "series") else f" and M = {cut.split} closed forms"
     return f"method {cut.method}, N = {cut.terms} terms{closed}, {cut.bits} bits"
 
 

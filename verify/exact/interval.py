@@ -11,6 +11,24 @@ from math import isqrt
 from verify.exact.numbers import Bounds
 from verify.exact.verdicts import Undecided
 
+LONG = 4000  # bits; past it, Python 3.11 divides more slowly than `divide`
+
+
+def divide(a: int, b: int) -> tuple[int, int]:
+    """divmod(a, b) for b > 0, mostly by products. Each step keeps a = q b + r."""
+    length = a.bit_length() - b.bit_length()
+    if length < LONG or b.bit_length() < LONG:
+        return divmod(a, b)
+    spare = b.bit_length() - length
+    if spare > 0:  # the leading digits of b all but settle the quotient
+        (q, r), mask = divide(a >> spare, b >> spare), (1 << spare) - 1
+        more, r = divmod((r << spare) + (a & mask) - q * (b & mask), b)
+        return q + more, r
+    half = length // 2
+    q, r = divide(a >> half, b)
+    more, r = divide((r << half) + (a & (1 << half) - 1), b)
+    return (q << half) + more, r
+
 
 class Interval:
     """The real numbers from lo / 2^bits to hi / 2^bits. Ceilings are written -(-a // b)."""
@@ -80,7 +98,7 @@ class Interval:
         if c <= 0:
             raise Undecided("a denominator cannot be told from zero at this precision")
         under_a, under_b = d if a >= 0 else c, c if b >= 0 else d
-        low, rest = divmod(a << other.bits, under_a)
+        low, rest = divide(a << other.bits, under_a)
         rest += ((b - a) << other.bits) + low * (under_a - under_b)  # b 2^bits - low under_b
         return Interval(low, low - (-rest // under_b), self.bits)
 

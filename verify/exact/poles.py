@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from verify.exact.numbers import Bounds, Printable, show
 from verify.exact.series import Cut, PoleFunctions, pole_functions
+from verify.exact.slope import both_ends
 from verify.exact.verdicts import Proved, Refuted, Undecided, require
 
 LAMBERT_IDENTITY = "the Lambert identity for E_j (Section S16)"
@@ -49,7 +50,10 @@ def opposite_signs(claim: Pole, cut: Cut) -> tuple[PoleFunctions, PoleFunctions]
     j = claim.j
     require(j >= 1, "kappa_0 is never an eigenvalue, so there is no rho_0: take j >= 1")
     require(claim.lower < claim.upper, REVERSED)
-    below, above = pole_functions(j, claim.lower, cut), pole_functions(j, claim.upper, cut)
+    if cut.method == "slope":
+        below, above = both_ends(j, claim.lower, claim.upper, cut)
+    else:
+        below, above = pole_functions(j, claim.lower, cut), pole_functions(j, claim.upper, cut)
     if below.H.sign() == 1:
         raise Refuted(f"rho_{j} lies below the lower end, where H_{j} is already positive")
     if above.H.sign() == -1:

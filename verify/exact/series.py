@@ -9,7 +9,7 @@ from verify.exact.expansion import expanded_sum
 from verify.exact.interval import Interval
 from verify.exact.verdicts import require
 
-Method = Literal["split", "lambert", "series", "expansion"]
+Method = Literal["split", "lambert", "series", "expansion", "slope"]
 
 
 @dataclass(frozen=True)
@@ -100,15 +100,21 @@ def decimal_root(square: Fraction, bits: int) -> Interval:
     return Interval(floor << bits, (floor + 1) << bits, bits).times(1, unit)
 
 
+def lambert_scale(rho: Fraction, x: Interval) -> Interval:
+    """2 (1 - x)^(5/2) / x, for x around rho^2."""
+    return (x.complement() ** 2 * decimal_root(1 - rho**2, x.bits)).times(2) / x
+
+
 def pole_functions(j: int, rho: Fraction, cut: Cut) -> PoleFunctions:
     """Sum one of H_j and E_j, and get the other from E_j = 2 (1 - x)^(5/2) x^(j-1) H_j."""
     require(0 < rho < 1, "rho must lie strictly between 0 and 1")
     require(min(j, cut.terms, cut.split) >= 0, "j, terms and split must not be negative")
+    require(cut.method != "slope", "the method 'slope' needs two ends: take 'split' at a point")
     if cut.method in ("lambert", "series"):
         require(cut.terms >= j, f"the paper's bounds need N >= j: use at least {j} terms")
         require(cut.split == 0, "the paper's sums take no split other than 0")
     x = Interval.of(rho**2, cut.bits)
-    scale = (x.complement() ** 2 * decimal_root(1 - rho**2, cut.bits)).times(2) / x
+    scale = lambert_scale(rho, x)
     if cut.method == "series":
         e, tail = direct_sum(j, x, scale, cut.terms)
         return PoleFunctions(e / (scale * x**j), e, tail)

@@ -8,12 +8,14 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from verify.exact.series import Cut, Method
+from verify.exact.slope import BLOCK, SLOPE_TERMS
 from verify.exact.verdicts import Refused
 from verify.finders.plans import LOG_2, decay, log, terms_for
 
 PAPER_BITS = 200  # gives the paper's widths: 1e-60 for the square root, below 1e-50 for a summand
 BALANCE = 0.2785  # w exp(w) = 1 / e
 REACH = 4.5  # the expansion gains nothing once j log(1 / x) is 2 pi e BALANCE = 4.76
+LEAST_SLOPE_ACCURACY = 700  # bits; below it the slope saves too little to be worth trusting
 
 Cost = tuple[float, float, float]
 
@@ -36,10 +38,15 @@ class Speed:
     entry: Cost
 
     def seconds(self, j: int, cut: Cut, rate: float) -> float:
-        """The time for H_j at -log(x) = rate."""
+        """The time for H_j at -log(x) = rate. The two ends of a `slope` cut each bear half."""
         bits = max(cut.bits, growth(j, cut.split, rate))
         total = (cut.split + 6) * microseconds(self.closed, bits)
-        if cut.method == "expansion":
+        if cut.method == "slope":
+            bits = max(bits, growth(j + BLOCK, cut.split, rate))
+            total += (j + 2 * BLOCK) * microseconds(self.below, bits)
+            total += cut.terms * microseconds(BLOCKED, bits)
+            total = (total + SLOPE_TERMS * (j + 1) * SLOPE_MICROSECONDS) / 2
+        elif cut.method == "expansion":
             orders = 2 * cut.terms + 4
             spread = math.log2(2 + j + orders * (1 + 1 / (rate * max(cut.split, 1))))
             bits += orders * spread / 2  # the moments are that long on average
@@ -51,8 +58,11 @@ class Speed:
         return total / 1e6
 
 
-INTEGERS = Speed((6, 4, 16), (2.5, 3, 7), (3, 1.5, 2.5), (6, 2, 2), (0.7, 0.25, 0))
-BALLS = Speed((1.5, 1, 0.4), (1, 0.5, 0.2), (1, 0.5, 0.2), (2, 1, 1), (0.02, 0.02, 0))
+# Measured with every core busy, which is about 1.6 times slower than with one.
+INTEGERS = Speed((10, 8, 18), (6, 3, 5.5), (5, 2, 1.8), (12, 4, 3), (1.3, 0.4, 0))
+BALLS = Speed((2.3, 1, 1.2), (1.9, 0.7, 0.55), (1.9, 0.4, 0.2), (4, 2, 2), (0.04, 0.04, 0))
+BLOCKED = (5.5, 2, 1.1)  # a term of the method `slope`
+SLOPE_MICROSECONDS = 10  # a term of the slope itself
 
 
 def growth(j: int, split: int, rate: float) -> float:
@@ -66,6 +76,12 @@ def nearness(rho: Fraction) -> int:
     return max(0, rho.denominator.bit_length() - gap.bit_length() - 330) if gap > 0 else 0
 
 
+def is_narrow(j: int, points: tuple[Fraction, ...], accuracy: int) -> bool:
+    """Whether six digits of the slope, about j^3.5, are enough to carry H_j between the ends."""
+    width = points[-1] - points[0]
+    return width > 0 and log(width) / LOG_2 + 3 * math.log2(j + 1) + accuracy < 32
+
+
 def plan_sum(
     j: int, slow: float, fast: float, accuracy: int, method: Method, terms: int | None, speed: Speed
 ) -> Cut:
@@ -75,12 +91,12 @@ def plan_sum(
     def cut(split: int) -> Cut:
         needed = terms_for(accuracy + 2, slow * (split + 1))
         bits = math.ceil(guard + growth(j, split, fast))
-        if method == "split":
+        if method in ("split", "slope"):
             return Cut(method, needed if terms is None else terms, split, bits)
         needed = max(needed, j) if method == "lambert" else j + needed // 2 + 1
         return Cut(method, needed if terms is None else terms, 0, max(bits, PAPER_BITS))
 
-    if method != "split":
+    if method in ("lambert", "series"):
         return cut(0)
     split = math.sqrt(terms_for(accuracy, slow) / 2)  # the best split is at most about this
     best = cut(int(split))
@@ -118,15 +134,19 @@ def plan_cut(
     method: Method | None = None,
     terms: int | None = None,
     speed: Speed = INTEGERS,
+    narrow: bool = False,
 ) -> Cut:
     """A cut that should give H_j to 2^-accuracy wherever `decay(rho)` is between the two rates.
 
-    With no method named, it is the quicker of the split sum and the expansion.
+    With no method named, it is the quickest of the split sum, the expansion and, for two ends that
+    are `narrow`, the slope.
     """
     slow, fast = min(rates), max(rates)
     cuts = []
     if method != "expansion":
         cuts.append(plan_sum(j, slow, fast, accuracy, method or "split", terms, speed))
+    if method is None and narrow and accuracy > LEAST_SLOPE_ACCURACY:
+        cuts.append(plan_sum(j, slow, fast, accuracy, "slope", terms, speed))
     if method in (None, "expansion") and fast * (j + 0.25) < REACH:
         cuts.append(plan_expansion(j, slow, fast, accuracy, terms))
     if not cuts:

@@ -17,6 +17,7 @@ FIT = (
     "-0.00018370983395575745062",
     "-7.6151502910815e-6",
 )
+STAGE_BITS = 500  # a sum lowers its precision in steps of about this many bits
 
 
 def closed_forms(j: int, x: arb, split: int) -> arb:
@@ -33,20 +34,23 @@ def closed_forms(j: int, x: arb, split: int) -> arb:
 
 def lambert_sum(j: int, x: arb, terms: int, split: int) -> arb:
     """What the closed forms leave of H_j(x), with no tail, which is enough for a guess."""
-    one, z = arb(1), x ** (split + 1)
-    # Horner's rule from the last term down: `rest` is the sum from k on, over c_k z^(k-j).
-    rest, power, inverse = arb(0), x**terms, one / x
-    for k in range(j + terms, -1, -1):
-        rest *= z
-        rest -= rest / (2 * k + 2)
-        if k != j:
-            rest += arb((k - j) * (k - j)) / (one - power)
-        power *= inverse
-    return rest / z**j
+    one, z, bits = arb(1), x ** (split + 1), ctx.prec
+    total, weight, power = arb(0), one / z**j, one / x**j  # c_k z^h and x^h
+    gain, count = -(split + 1) * math.log2(float(x)), j + terms + 1
+    stage = math.ceil(count / (1 + bits // STAGE_BITS))
+    for first in range(0, count, stage):
+        with precision(max(64, bits - int(first * gain))):  # the terms shrink
+            part, x, z = arb(0), +x, +z
+            for k in range(first, min(first + stage, count)):
+                if k != j:
+                    part += weight * ((k - j) * (k - j)) / (one - power)
+                weight, power = weight * z * (2 * k + 1) / (2 * k + 2), power * x
+        total += part
+    return total
 
 
 @lru_cache(maxsize=256)
-def weight(p: int) -> fmpq:
+def bernoulli_weight(p: int) -> fmpq:
     """p B_(p-1), which is p! times the coefficient of u^p in u^2 / (exp(u) - 1)."""
     return fmpz(p) * fmpq.bernoulli(p - 1)
 
@@ -61,7 +65,7 @@ def expanded_sum(j: int, x: arb, terms: int, split: int) -> arb:
         moments = ((1 - z * t.exp()).rsqrt() * (-j * t).exp()).coeffs()
     finally:
         ctx.cap = cap
-    total = sum((moments[p] * weight(p) for p in range(1, length, 2)), -moments[2])
+    total = sum((moments[p] * bernoulli_weight(p) for p in range(1, length, 2)), -moments[2])
     return total / (a * a * z**j)
 
 

@@ -1,0 +1,66 @@
+"""The method `slope`, for many digits: one long sum, and the mean value theorem for the other end.
+
+No other method uses this file, and no shipped certificate uses this method.
+"""
+
+from fractions import Fraction
+from itertools import accumulate
+from operator import mul
+
+from verify.exact.interval import Interval
+from verify.exact.series import Cut, PoleFunctions, closed_forms, lambert_scale, tail_up_to
+from verify.exact.verdicts import require
+
+BLOCK = 16
+SLOPE_BITS = 96
+SLOPE_TERMS = 32  # times j + 1; near rho_j that gives six digits
+
+
+def blocked_sum(j: int, x: Interval, terms: int, split: int) -> tuple[Interval, Interval]:
+    """`lambert_sum`, carried on to the end of a block, with no long product in a term:
+
+    z^(h+i) / (1 - x^(h+i)) = z^h x^(iM) / (x^-i - x^h),  where z = x^(M+1).
+    """
+    total, z, weight = closed_forms(j, x, split)  # weight = c_k z^h, at the start of a block
+    one, last = Interval.of(1, x.bits), (j + terms) // BLOCK * BLOCK
+    tops, lifts = (list(accumulate([y] * BLOCK, mul, initial=one)) for y in (x**split, one / x))
+    power, x_step, z_step = lifts[1] ** j, x**BLOCK, z**BLOCK  # power = x^h
+    for first in range(0, last + 1, BLOCK):
+        bits = min(x.bits, weight.hi.bit_length() + 64)
+        block, step, power = Interval.of(0, bits), z_step.at(bits), power.at(bits)
+        for i, k in reversed(list(enumerate(range(first, first + BLOCK)))):  # Horner's rule
+            block, step = block.times(2 * k + 1, 2 * k + 2), step.times(2 * k + 1, 2 * k + 2)
+            if k != j:
+                block += tops[i].at(bits).times((k - j) ** 2) / (lifts[i].at(bits) - power)
+        total, weight, power = total + weight * block, weight * step, power * x_step.at(bits)
+    tail = tail_up_to(weight / power.complement(), last + BLOCK - j, z)
+    return total + tail, tail
+
+
+def slope(j: int, x: Interval, terms: int) -> Interval:
+    """H_j'(x) = sum_{k != j} c_k h^3 x^(h-1) / (1 - x^h)^2, for 0 < x < 1, stopped at h = N.
+
+    With n = N + 1, sum_i (n + i)^3 x^i is at most 3 n / (1 - x) times sum_i (n + i)^2 x^i.
+    """
+    one, total = Interval.of(1, x.bits), Interval.of(0, x.bits)
+    c, power = one, (one / x) ** j  # c_k and x^h
+    for k in range(j + terms + 1):
+        if k != j:
+            total += (c * power).times((k - j) ** 3) / power.complement() ** 2
+        c, power = c.times(2 * k + 1, 2 * k + 2), power * x
+    first = (c * power).times(3 * terms + 3) / (power.complement() ** 2 * x.complement())
+    tail = tail_up_to(first, terms + 1, x)
+    return (total + tail) / x
+
+
+def both_ends(j: int, lower: Fraction, upper: Fraction, cut: Cut) -> tuple[PoleFunctions, ...]:
+    """H_j and E_j at the two ends. The lower takes its tail from the upper."""
+    require(0 < lower < upper < 1, "the ends need 0 < lower < upper < 1")
+    require(min(j, cut.terms, cut.split) >= 0, "j, terms and split must not be negative")
+    low, high = Interval.of(lower**2, cut.bits), Interval.of(upper**2, cut.bits)
+    h, tail = blocked_sum(j, high, cut.terms, cut.split)
+    rise = (high - low) * slope(j, low.hull(high).at(SLOPE_BITS), SLOPE_TERMS * (j + 1))
+    return tuple(
+        PoleFunctions(value, lambert_scale(rho, x) * x**j * value, tail)
+        for rho, x, value in ((lower, low, h - rise), (upper, high, h))
+    )
