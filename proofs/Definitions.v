@@ -34,7 +34,7 @@ Definition overlap (rho : R) (n k : nat) : R :=
 (** What is estimated: A^(mu) is [Mean], A^(sigma) is [Variance] and A^(mu,sigma) is [Both]. *)
 Inductive estimate := Neither | Mean | Variance | Both.
 
-(** A f = g, where A is A_0 less the projections phi*_k (x) phi*_k, and z k is <f, phi*_k>. *)
+(** A f = g, where A is A_0 less the rank-one terms phi*_k (x) phi*_k, and z k is <f, phi*_k>. *)
 Definition maps_to (e : estimate) (rho : R) (f g : nat -> R) : Prop :=
   exists z, (forall k, is_series (fun n => overlap rho n k * f n) (z k)) /\
   forall n, let along k := z k * overlap rho n k in

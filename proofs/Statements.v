@@ -1,6 +1,8 @@
 (** What Coq proves about the objects of Definitions.v. The other files are required but not
-    imported, so no name of theirs enters a statement. The limit laws and the kernels of Theorems
-    5, S1 and S2 are not here, nor is the last sentence of Theorem 6, on the observation space. *)
+    imported, so no name of theirs enters a statement. Not here: the limit laws and kernels of
+    Theorems 5, S1 and S2; in Theorem 5, that a multiplicity is the order of a zero or the nullity
+    of a bordered matrix; the last sentences of Theorem 6 and Remark 5; and the inequalities within
+    the proofs of Propositions 10 and S10 and of Section S16. *)
 
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
@@ -105,6 +107,7 @@ Proof. apply poles.Theorems.lambert_identity. Qed.
 Theorem theorem_7_parameters e : e = Both \/ e = Variance ->
   exists rho_ : nat -> R, is_lim_seq rho_ 1 /\ forall j, (1 <= j)%nat ->
   exceptional e j (rho_ j) /\ lambda e (rho_ j) Even j = kappa (rho_ j) j /\ rho_ j < rho_ (S j) /\
+  (forall rho, 0 < rho < 1 -> (E j rho < 0 <-> rho < rho_ j) /\ (0 < E j rho <-> rho_ j < rho)) /\
   E j (rho_ j) = 0 /\ exists slope, is_derive (E j) (rho_ j) slope /\ 0 < slope.
 Proof. apply poles.Theorems.theorem_7_parameters. Qed.
 

@@ -41,6 +41,7 @@ Qed.
 Theorem theorem_7_parameters e : e = Both \/ e = Variance ->
   exists rho_ : nat -> R, is_lim_seq rho_ 1 /\ forall j, (1 <= j)%nat ->
   exceptional e j (rho_ j) /\ lambda e (rho_ j) Even j = kappa (rho_ j) j /\ rho_ j < rho_ (S j) /\
+  (forall rho, 0 < rho < 1 -> (E j rho < 0 <-> rho < rho_ j) /\ (0 < E j rho <-> rho_ j < rho)) /\
   E j (rho_ j) = 0 /\ exists slope, is_derive (E j) (rho_ j) slope /\ 0 < slope.
 Proof.
   intros He%rank_two.
@@ -50,6 +51,7 @@ Proof.
   split; [now apply rho_exceptional|].
   split; [now apply coincidence_index|].
   split; [apply rho_increasing; lia|].
+  split; [auto using E_negative_iff, E_positive_iff|].
   split; [now apply (E_zero_iff j _ Hj (rho_range j Hj)) | now apply E_slope_positive].
 Qed.
 
