@@ -17,6 +17,14 @@ def test_every_check_has_an_error_planted_behind_it():
     assert [c.title for c in ALL_CHECKS if not any(p.aims_at(c.title) for p in PLANTS)] == []
 
 
+def test_no_two_checks_share_a_title():
+    assert len({check.title for check in ALL_CHECKS}) == len(ALL_CHECKS)
+
+
+def test_every_edit_fits_the_source():
+    assert all(plant.sources() for plant in PLANTS)
+
+
 def test_a_harmless_edit_is_reported_as_missed():
     edit = "paper/checks/finite.py", "* n / (n - 1)", "/ (n - 1) * n"
     blind = missed(Plant([edit], ["the exact identity for n U_n", "no such check"]))

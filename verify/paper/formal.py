@@ -57,7 +57,9 @@ def prove_files(
     results = {}
     for name in names:
         try:
-            loaded[name] = load(sources.folder / f"{name}.json")
+            certificate = load(sources.folder / f"{name}.json")
+            sources.outcome(certificate)  # a malformed one must fail its row, not stop the audit
+            loaded[name] = certificate
         except Refused as refusal:
             results[name] = CheckResult(
                 titles[name], Verdict.FAILS, Evidence.PROOF, "", str(refusal)

@@ -8,6 +8,7 @@ from verify.exact.spectrum import Estimate
 from verify.paper.checks import (
     beyond,
     criterion,
+    dimensions,
     finite,
     laws,
     operators,
@@ -150,6 +151,7 @@ PARTS: dict[str, dict[str, tuple[Check, ...]]] = {
             criterion.sign_of_criterion,
             spectra.through_the_poles,
         ),
+        "nullity": (finite.secular_multiplicity,),
         "multiplicities": (
             finite.secular_multiplicity,
             finite.bordered_nullity,
@@ -193,6 +195,7 @@ PARTS: dict[str, dict[str, tuple[Check, ...]]] = {
             poles.first_pole,
             poles.bracket_values,
         ),
+        "eigenvalue": (poles.first_eigenvalue,),
         "surds": (
             identity("first_series"),
             poles.surd("E_1_upper"),
@@ -385,6 +388,10 @@ PARTS: dict[str, dict[str, tuple[Check, ...]]] = {
     },
     "beyond:second_order": {
         "expansion": (beyond.second_order,),
+    },
+    "beyond:dimensions": {
+        "sectors": (dimensions.tensor_matrix, dimensions.moments),
+        "radial poles": (dimensions.radial_poles,),
     },
 }
 CHECKS = {

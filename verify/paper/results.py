@@ -7,7 +7,7 @@ from typing import Literal
 
 from verify.exact.verdicts import Verdict
 from verify.paper.dependencies import Graph
-from verify.paper.model import Comparison, Evidence, Part, Reference, Statement, weaker, worst
+from verify.paper.model import Comparison, Evidence, Part, Reference, Statement, worst
 
 NOT_RUN: Literal["not run"] = "not run"
 Status = Verdict | Literal["not run"]
@@ -42,10 +42,6 @@ def worst_of(checks: Sequence[CheckResult]) -> Verdict | None:
     return worst(c.verdict for c in checks if isinstance(c.verdict, Verdict))
 
 
-def trusted_by(checks: Sequence[CheckResult]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(check.trusted for check in checks if check.trusted))
-
-
 @dataclass(frozen=True)
 class PartResult:
     part: Part
@@ -65,8 +61,19 @@ class PartResult:
         return Verdict.UNDECIDED if self.footing.undermined_by else Verdict.HOLDS
 
     @property
+    def in_coq(self) -> bool:
+        """Whether Coq accepted all that was asked of it for this part, and no check disagrees."""
+        return any(c.trusted == "coq" for c in self.checks) and worst_of(self.checks) not in BROKEN
+
+    @property
     def trusted(self) -> tuple[str, ...]:
-        return trusted_by(self.checks)
+        named = dict.fromkeys(check.trusted for check in self.checks if check.trusted)
+        return tuple(name for name in named if name != "coq" or self.in_coq)
+
+    @property
+    def lemmas(self) -> tuple[str, ...]:
+        """Coq's proof needs none of those that the other checks assume."""
+        return () if self.in_coq else tuple(lemma for c in self.checks for lemma in c.relies_on)
 
 
 @dataclass(frozen=True)
@@ -92,10 +99,6 @@ class Row:
         )
 
     @property
-    def weaker_parts(self) -> tuple[PartResult, ...]:
-        return tuple(p for p in self.parts if weaker(p.part.evidence, self.statement.evidence))
-
-    @property
     def broken(self) -> bool:
         """Whether one of its own checks failed or was left open."""
         return worst_of(self.checks) in BROKEN
@@ -119,11 +122,11 @@ class Row:
 
     @property
     def trusted(self) -> tuple[str, ...]:
-        return trusted_by(self.checks)
+        return tuple(dict.fromkeys(name for result in self.parts for name in result.trusted))
 
     @property
     def relies_on(self) -> tuple[str, ...]:
-        lemmas = (lemma for result in self.checks for lemma in result.relies_on)
+        lemmas = (lemma for result in self.parts for lemma in result.lemmas)
         return tuple(dict.fromkeys((*self.statement.relies_on, *lemmas)))
 
     @property

@@ -49,16 +49,19 @@ class Sources:
                 getattr(certificate.statement, key) != value for key, value in expected.items()
             ):
                 raise Unsupported(f"{name}.json is a certificate of another statement")
-            if certificate not in self.outcomes:
-                self.outcomes[certificate] = judge(certificate)
+            outcome = self.outcome(certificate)
         except Refused as refusal:
             cause = str(refusal).removeprefix(f"{self.folder / name}.json: ")
             raise Unsupported(f"{name}.json: {cause}") from None
-        outcome = self.outcomes[certificate]
         if outcome.verdict != Verdict.HOLDS:
             raise Unsupported(f"{name}.json: {outcome.words}")
         self.lemmas += outcome.relies_on
         return certificate
+
+    def outcome(self, certificate: Certificate) -> Outcome:
+        if certificate not in self.outcomes:
+            self.outcomes[certificate] = judge(certificate)
+        return self.outcomes[certificate]
 
     def disclaim(self, *lemmas: str) -> None:
         """Strike lemmas that a certificate needs only for what the running check does not use."""

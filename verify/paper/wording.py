@@ -34,8 +34,7 @@ def listed(names: Iterable[str]) -> str:
 
 
 def evidence_of(row: Row) -> str:
-    evidence = row.statement.evidence
-    return evidence + " in Coq" * ("coq" in row.parts[0].trusted and evidence == Evidence.PROOF)
+    return row.statement.evidence + " in Coq" * row.parts[0].in_coq
 
 
 def conditions_of(row: Row) -> str:
@@ -106,7 +105,7 @@ def remaining(audit: Audit) -> list[str]:
     if any(result.verdict == NOT_RUN for row in rows for result in row.checks):
         notes.append("The simulations were not run: add --simulate.")
     raised, freed = ([], []) if audit.formal else prospects([row.statement.name for row in rows])
-    gains = [f"prove {listed(raised)}"] * bool(raised)
+    gains = [f"prove the main parts of {listed(raised)}"] * bool(raised)
     gains += [f"lift the conditions on {listed(freed)}"] * bool(freed)
     if gains:
         notes.append(f"With --formal, Coq would {'; and '.join(gains)}.")

@@ -191,14 +191,18 @@ def bracket_values(sources: Sources) -> Finding:
     return Finding(comparisons=tuple(found))
 
 
-@check(
-    "rho_1 lies in the bracket, and its eigenvalue rounds as printed", Evidence.PROOF, "integers"
-)
+@check("rho_1 lies in the bracket", Evidence.PROOF, "integers")
 def first_pole(sources: Sources) -> Finding:
-    found, claimed = pole(sources, 1), sources.open_interval("bracket/pole")
-    show_inside(ends(found), sources.interval("bracket/pole"), f"rho_1 lies in {claimed}")
-    eigenvalue = sources.rounds_to("pole/1/eigenvalue", "(1 - rho_1) rho_1^2", found.eigenvalue)
-    return Finding(comparisons=(Comparison("rho_1", claimed, ends(found), True), eigenvalue))
+    found, claimed = ends(pole(sources, 1)), sources.open_interval("bracket/pole")
+    show_inside(found, sources.interval("bracket/pole"), f"rho_1 lies in {claimed}")
+    return Finding(comparisons=(Comparison("rho_1", claimed, found, True),))
+
+
+@check("the eigenvalue at rho_1 rounds as printed", Evidence.PROOF, "integers")
+def first_eigenvalue(sources: Sources) -> Finding:
+    found = pole(sources, 1).eigenvalue
+    shown = sources.rounds_to("pole/1/eigenvalue", "(1 - rho_1) rho_1^2", found)
+    return Finding(comparisons=(shown,))
 
 
 def near_first_pole(weights: Bounds) -> list[list[int]]:

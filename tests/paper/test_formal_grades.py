@@ -1,0 +1,114 @@
+"""What --formal grades. Most tests put a stand-in for Coq, so that they can choose its answers."""
+
+import re
+import shutil
+from functools import cache
+
+import pytest
+from support import CERTIFICATES, ROOT, forged, python, rows_of
+
+from verify.certify.formal import Formal, theorem_names
+from verify.certify.kinds import judge
+from verify.console.audit_answer import audit_answer, height
+from verify.exact.verdicts import Verdict
+from verify.paper import wording
+from verify.paper.audit import audit_paper
+from verify.paper.formal import PROOFS
+from verify.paper.ledger import GRAPH
+from verify.paper.printed import PAPER_TERMS, PRINTED
+from verify.paper.recipes import all_recipes
+
+RAISED = ["Theorem 5", "Theorem 6", "Theorem 7", "Remark 5", "Theorem S1", "Theorem S2"]
+FREED = ["Theorem 7", "Proposition 10", "Proposition S10", "Section S13", "Section S16.3"]
+
+
+@pytest.fixture
+def answers(monkeypatch, whole_audit):
+    """Coq accepts all but the names put in this dictionary. The other checks are not run again."""
+    chosen = {}
+    known = {c.title: c for row in rows_of(whole_audit).values() for c in row.checks}
+
+    def answer(names, **_):
+        return [Formal(name, chosen.get(name, Verdict.HOLDS), "so Coq says") for name in names]
+
+    monkeypatch.setattr("verify.certify.formal.require_coq", lambda: None)
+    monkeypatch.setattr("verify.certify.formal.prove_theorems", answer)
+    monkeypatch.setattr("verify.certify.formal.prove_certificates", answer)
+    monkeypatch.setattr("verify.paper.audit.run_check", lambda check, _: known[check.title])
+    monkeypatch.setattr("verify.paper.sources.judge", cache(judge))
+    return chosen
+
+
+def show_the_grades(audit):
+    rows = rows_of(audit)
+    assert audit.verdict == "holds" and height(audit_answer(audit).text) <= 90
+    for name in (*RAISED, *FREED, "Table 1", "Unique crossings"):
+        assert (rows[name].verdict, wording.grade(rows[name])) == ("holds", "proof in Coq"), name
+        assert "coq" in rows[name].trusted and rows[name].command.endswith("--formal")
+    assert [rows[name].conditional_on for name in FREED] == [()] * len(FREED)
+    assert wording.standing(rows["Theorem S5"]) == "instances"
+    assert wording.other_parts(rows["Theorem 6"]) == ["data space: instances"]
+    assert "limit law: simulation" in wording.standing(rows["Theorem 5"])
+    assert rows["Table 1"].relies_on == ("Proposition 2", "Proposition 3")
+
+
+def test_each_proof_names_a_part_and_theorems_and_certificates_that_exist():
+    assert set(PROOFS) <= set(GRAPH.parts)
+    for proof in PROOFS.values():
+        assert proof.theorems or proof.certificates
+        assert set(proof.theorems) <= set(theorem_names())
+        assert set(proof.certificates) <= set(all_recipes())
+
+
+def test_coq_is_asked_about_the_enclosures_that_the_ledger_has_as_printed():
+    stated = re.findall(
+        r"between (\d)%nat (\S+) (0\.\d+)", (ROOT / "proofs/Statements.v").read_text()
+    )
+    ends = [(str(j), PRINTED[f"pole/{j}/lower"], PRINTED[f"pole/{j}/upper"]) for j in PAPER_TERMS]
+    assert stated == ends
+
+
+def test_what_coq_accepts_is_graded_proof(answers):
+    show_the_grades(audit_paper(formal=True))
+
+
+def test_without_the_flag_the_grades_stay_and_the_summary_says_what_it_would_add(whole_audit):
+    rows, notes = rows_of(whole_audit), " ".join(wording.remaining(whole_audit))
+    assert {rows[name].statement.evidence for name in RAISED} == {"instances"}
+    assert "With --formal, Coq would prove the main parts of Theorems 5, 6, 7, S1, S2" in notes
+    assert "lift the conditions on Propositions 10, S10, Sections S13, S16.3" in notes
+
+
+@pytest.mark.parametrize("verdict", [Verdict.UNDECIDED, Verdict.FAILS])
+def test_one_theorem_that_coq_does_not_accept_leaves_its_parts_unproved(answers, verdict):
+    for name in dict.fromkeys(n for p in PROOFS.values() for n in (*p.theorems, *p.certificates)):
+        answers.clear()
+        answers[name] = verdict
+        audit = audit_paper(formal=True)
+        assert audit.verdict == verdict
+        for named, proof in PROOFS.items():
+            row = rows_of(audit)[named.row]
+            result = next(found for found in row.parts if found.part.name == named.part)
+            if name in (*proof.theorems, *proof.certificates):
+                assert result.part.evidence == GRAPH.parts[named].evidence
+                assert row.verdict == verdict and "coq" not in result.trusted
+
+
+def test_a_certificate_that_is_missing_or_malformed_never_reaches_coq(answers, tmp_path):
+    folder = shutil.copytree(CERTIFICATES, tmp_path / "certificates")
+    (folder / "spectrum-both-0.2.json").unlink()
+    (folder / "spectrum-both-0.3.json").write_text(forged("pole", {"statement.lower": "0.99"}))
+    row = audit_paper(["Table 1"], certificates=folder, formal=True).rows[0]
+    assert [check.verdict for check in row.checks[1:]] == ["fails", "fails", "holds", "holds"]
+    assert row.verdict == "fails" and "coq" not in row.trusted
+
+
+def test_without_coq_the_flag_is_refused_with_the_line_that_installs_it(tmp_path):
+    ran = python("-m", "verify", "--formal", environment={"PATH": str(tmp_path)}, text=True)
+    assert (ran.returncode, ran.stdout, ran.stderr.count("\n")) == (2, "", 1)
+    assert "apt-get install --no-install-recommends coq libcoq-coquelicot" in ran.stderr
+
+
+@pytest.mark.usefixtures("all_proofs")
+def test_coq_itself_accepts_every_part_that_is_listed():
+    show_the_grades(audit_paper(formal=True))
