@@ -166,8 +166,18 @@ def test_rows_with_a_gap_are_left_out_and_counted():
     assert (result.n, result.missing, result.statistic) == (20, 2, epps_pulley(values))
 
 
-def test_the_command_names_a_dependent_column_as_the_file_does(cli, tmp_path):
-    values = normal(20, 2) @ [[1, 0, 1], [0, 1, 1]]
+def test_the_command_counts_the_rows_with_a_gap_in_a_chosen_column(cli, tmp_path):
+    values = normal(20, 3)
+    values[4, 0] = values[9, 1] = values[11, 2] = np.nan
+    path = write_table(tmp_path / "data", values)
+    answer = cli("sample --json --replicates 0 --columns a,b", path).json
+    expected = epps_pulley(np.delete(values, [4, 9], axis=0)[:, :2])
+    assert (answer["n"], answer["missing"], answer["results"][0]["value"]) == (18, 2, expected)
+
+
+@pytest.mark.parametrize("offset", [0, 1e5, 1e9])
+def test_the_command_names_a_dependent_column_as_the_file_does(cli, tmp_path, offset):
+    values = (normal(20, 2) + offset) @ [[1, 0, 1], [0, 1, 1]]
     path = write_table(tmp_path / "data", values, "left,right,total")
     assert cli("sample --columns left,right,total", path).refused(
         "singular: column 'total' is a linear function of columns 'left' and 'right'"

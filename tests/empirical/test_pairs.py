@@ -78,6 +78,7 @@ WHOLE = np.random.default_rng(2).integers(0, 50, (40, 3)) ** 2
         WHOLE * np.array([2.0**-1070, 1, 2.0**1010]),
         WHOLE + 2**62,
         WHOLE.astype(object) + 10**40,
+        (WHOLE @ [[1, 2000, 0], [0, 1, 0], [0, 0, 1]]).astype(object) + 10**400,
         np.asfortranarray(WHOLE, dtype=np.float32),
     ],
 )

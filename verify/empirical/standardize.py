@@ -61,7 +61,19 @@ def require_spread(columns: Floats, labels: Sequence[str], estimate: Estimate) -
         raise Refused(f"the covariance is singular: column {label} is {fault}, so leave it out")
 
 
-def require_independence(columns: Floats, labels: Sequence[str], estimate: Estimate) -> list[str]:
+def magnitudes(columns: Floats, rows: Floats, offsets: Sequence[float]) -> Floats:
+    """The size of each column's values as they were given, in its standard deviations."""
+    top = largest(columns)
+    sizes = np.ptp(rows, axis=1) / np.ptp(columns / top[:, None], axis=1)
+    with np.errstate(over="ignore"):
+        lost = sizes * (np.abs(offsets or 0) / top)
+    # Values that differ only past the reach of rounding were exact.
+    return np.asarray(sizes + np.where(ROUNDING * lost < 1, lost, 0))
+
+
+def require_independence(
+    columns: Floats, labels: Sequence[str], offsets: Sequence[float], estimate: Estimate
+) -> list[str]:
     """Refuse the first column that those before it give, as closely as rounding lets one tell.
 
     That is judged against the size of the values, not their spread, since an offset costs digits.
@@ -69,15 +81,14 @@ def require_independence(columns: Floats, labels: Sequence[str], estimate: Estim
     """
     rows = residuals(columns, estimate)
     triangle = np.asarray(np.linalg.qr(rows.T, mode="r")) / math.sqrt(columns.shape[1])
-    sizes = largest(rows)
-    if estimate == "both":
-        sizes = np.ptp(rows, axis=1) / np.ptp(columns / largest(columns)[:, None], axis=1)
+    sizes = magnitudes(columns, rows, offsets) if estimate == "both" else largest(rows)
     cautions = []
     for j in range(1, len(columns)):
         if (left := abs(triangle[j, j])) > EXPLAINED:
             continue
         weights = np.abs(np.linalg.solve(triangle[:j, :j], triangle[:j, j]))
-        others = listed(list(compress(labels, weights > max(1e-9, 5 * left))))
+        weights[weights < max(1e-9, 5 * left)] = 0  # these only fit the noise
+        others = listed(list(compress(labels, weights)))
         require(
             left > ROUNDING * (sizes[j] + weights @ sizes[:j]),
             f"the covariance is singular: column {labels[j]} is a linear function of {others}, "
@@ -91,10 +102,15 @@ def require_independence(columns: Floats, labels: Sequence[str], estimate: Estim
     return cautions[:1]
 
 
-def admit(columns: Floats, labels: Sequence[str], estimate: Estimate) -> list[str]:
-    """Refuse finite data of shape (dim, n) that allow no test. Returns any cautions."""
+def admit(
+    columns: Floats, labels: Sequence[str], offsets: Sequence[float], estimate: Estimate
+) -> list[str]:
+    """Refuse finite data of shape (dim, n) that allow no test. Returns any cautions.
+
+    `offsets` are what the columns lost on being read, if any did.
+    """
     require_rows(columns.shape[1], labels, estimate)
     require_spread(columns, labels, estimate)
     if len(columns) == 1 or estimate in ("none", "mean"):
         return []
-    return require_independence(columns, labels, estimate)
+    return require_independence(columns, labels, offsets, estimate)
