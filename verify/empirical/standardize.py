@@ -87,7 +87,7 @@ def require_independence(
         if (left := abs(triangle[j, j])) > EXPLAINED:
             continue
         weights = np.abs(np.linalg.solve(triangle[:j, :j], triangle[:j, j]))
-        weights[weights < max(1e-9, 5 * left)] = 0  # these only fit the noise
+        weights[weights < max(1e-9, 5 * left) * min(1, weights.max())] = 0  # they only fit noise
         others = listed(list(compress(labels, weights)))
         require(
             left > ROUNDING * (sizes[j] + weights @ sizes[:j]),
