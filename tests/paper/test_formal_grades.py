@@ -20,6 +20,7 @@ from verify.paper.recipes import all_recipes
 
 RAISED = ["Theorem 5", "Theorem 6", "Theorem 7", "Remark 5", "Theorem S1", "Theorem S2"]
 FREED = ["Theorem 7", "Proposition 10", "Proposition S10", "Section S13", "Section S16.3"]
+WHOLLY_IN_COQ = ["Theorem 6", "Theorem 7", "Remark 5", "Table 1", "Unique crossings"]
 
 
 @pytest.fixture
@@ -43,12 +44,13 @@ def show_the_grades(audit):
     rows = rows_of(audit)
     assert audit.verdict == "holds" and height(audit_answer(audit).text) <= 90
     for name in (*RAISED, *FREED, "Table 1", "Unique crossings"):
-        assert (rows[name].verdict, wording.grade(rows[name])) == ("holds", "proof in Coq"), name
+        grade = "proof in Coq" if name in WHOLLY_IN_COQ else "proof (main part in Coq)"
+        assert (rows[name].verdict, wording.grade(rows[name])) == ("holds", grade), name
         assert "coq" in rows[name].trusted and rows[name].command.endswith("--formal")
     assert [rows[name].conditional_on for name in FREED] == [()] * len(FREED)
     assert wording.standing(rows["Theorem S5"]) == "instances"
     assert wording.other_parts(rows["Theorem 6"]) == ["data space: instances"]
-    assert "limit law: simulation" in wording.standing(rows["Theorem 5"])
+    assert "limit law: simulation not run" in wording.standing(rows["Theorem 5"])
     assert rows["Table 1"].relies_on == ("Proposition 2", "Proposition 3")
 
 

@@ -68,7 +68,7 @@ def part_text(result: PartResult, row: Row, *, full: bool) -> list[str]:
     heading = f"{part.name}{' (main)' * part.main}: {result.verdict or 'no verdict'}"
     text = wrapped(f"{heading} ({part.evidence}{given and f', given {given}'})", 2)
     text += wrapped(part.claim * (part.claim != row.statement.claim), 4)
-    text += wrapped(part.reason, 4, "not checked: ")
+    text += wrapped(part.reason, 4, f"{wording.caveat(part)}: ")
     text += wrapped(", ".join(map(str, part.depends_on)), 4, "depends on: ")
     return text + [line for check in result.checks for line in check_text(check, full=full)]
 
@@ -92,7 +92,9 @@ def brief(row: Row, room: int, *, one_line: bool) -> list[str]:
         text = f"rests on {first}" + f" and {len(others)} more" * bool(others)
     if len(text) <= room or one_line:
         return [shortened(text, room)]
-    tied = re.sub(r"(?<=[a-z:,]) (?=S?\d|none|simulation|instances)|(?<=limit) ", "~", text)
+    tied = re.sub(
+        r"(?<=[a-z:,]) (?=S?\d|none|simulation|instances)|(?<=limit) | (?=not |run)", "~", text
+    )
     return [line.replace("~", " ") for line in textwrap.wrap(tied, room)]
 
 

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from verify.exact.verdicts import Verdict
 from verify.paper.formal import prospects
-from verify.paper.model import Evidence, weaker
+from verify.paper.model import Evidence, Part, weaker
 from verify.paper.results import NOT_RUN, Audit, Row
 from verify.paper.statements import MAIN_RESULTS
 
@@ -34,7 +34,10 @@ def listed(names: Iterable[str]) -> str:
 
 
 def evidence_of(row: Row) -> str:
-    return row.statement.evidence + " in Coq" * row.parts[0].in_coq
+    proved = [result.in_coq for result in row.parts if result.part.evidence == Evidence.PROOF]
+    if not row.parts[0].in_coq:
+        return row.statement.evidence
+    return "proof in Coq" if all(proved) else "proof (main part in Coq)"
 
 
 def conditions_of(row: Row) -> str:
@@ -51,16 +54,22 @@ def other_parts(row: Row) -> list[str]:
     """The weaker parts by grade. A row with no grade shows the parts that are checked instead."""
     unchecked = row.statement.evidence == Evidence.NONE
     shown = [
-        part
-        for part in row.statement.side_parts
-        if weaker(part.evidence, row.statement.evidence)
-        or (unchecked and part.evidence != Evidence.NONE)
+        result
+        for result in row.parts[1:]
+        if weaker(result.part.evidence, row.statement.evidence)
+        or (unchecked and result.part.evidence != Evidence.NONE)
     ]
     return [
-        f"{', '.join(names)}: {evidence}"
+        f"{', '.join(result.part.name for result in alike)}: {evidence}"
+        + " not run" * any(result.verdict == NOT_RUN for result in alike)
         for evidence in Evidence
-        if (names := [part.name for part in shown if part.evidence == evidence])
+        if (alike := [result for result in shown if result.part.evidence == evidence])
     ]
+
+
+def caveat(part: Part) -> str:
+    """The heading of a part's reason."""
+    return "not checked" if part.evidence == Evidence.NONE else "left open"
 
 
 def standing(row: Row) -> str:
@@ -90,9 +99,9 @@ def conditional_proofs(audit: Audit) -> int:
 
 
 def tally(audit: Audit, evidence: Evidence) -> str:
-    """Like "14 holds, 7 of them conditional"."""
+    """Like "14 hold, 7 of them conditional"."""
     found = audit.counts[evidence]
-    counts = ", ".join(f"{n} {verdict}" for verdict, n in found.items())
+    counts = ", ".join(f"{n} {verdict.removesuffix('s' * (n > 1))}" for verdict, n in found.items())
     given = conditional_proofs(audit) * (
         evidence == Evidence.PROOF and set(found) == {Verdict.HOLDS}
     )

@@ -18,7 +18,7 @@ SHORT = {"Theorem": "Thm", "Proposition": "Prop", "Corollary": "Cor", "Remark": 
 SHORT |= {"Section": "§", "Lemma": "Lem"}
 
 OURS = {"First hundred poles": "100 poles", "Unique crossings": "Crossings"}
-OURS |= {"Second-order rate": "2nd order", "Several dimensions": "Dimensions"}
+OURS |= {"Second-order rate": "2nd order", "Several dimensions": "d > 1"}
 
 Slot = tuple[str, int]  # a row in its own column, or an arrow from it passing through a later one
 
