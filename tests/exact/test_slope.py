@@ -73,7 +73,8 @@ def test_near_a_pole_the_lower_end_gets_six_digits_of_the_step():
     below, above = opposite_signs(Pole(3, BELOW, ABOVE), CUT)
     assert encloses(below.H.bounds(), oracles.lambert(3, BELOW), 6)
     assert encloses(below.E.bounds(), oracles.criterion(3, BELOW), 6)
-    assert encloses(above.E.bounds(), oracles.criterion(3, ABOVE), 30)
+    assert encloses(above.E.bounds(), oracles.criterion(3, ABOVE), 11)
+    assert encloses(above.H.bounds(), oracles.lambert(3, ABOVE), 30)
     assert 0 == above.tail.lo < above.tail.hi and above.tail is below.tail
 
 

@@ -30,14 +30,17 @@ def bernoulli(count: int) -> Iterator[tuple[int, int]]:
 def moments(j: int, z: Interval, last: int) -> Iterator[Interval]:
     """m_p = sqrt(1 - z) sum_k c_k (k - j)^p z^k, for p = 0..last and 0 <= z < 1.
 
-    Entry n of row p is that sum with the further factor k (k - 1) ... (k - n + 1).
+    Entry n of row p is that sum with the further factor k (k - 1) ... (k - n + 1). For speed it is
+    held as the integers c and r: the interval from c - r to c + r, at one more bit.
     """
     odds, row = z / z.complement(), [Interval.of(1, z.bits)]
     for n in range(last):
         row.append((row[n] * odds).times(2 * n + 1, 2))
-    while row:
-        yield row[0]
-        row = [row[n + 1] + row[n].times(n - j) for n in range(len(row) - 1)]
+    c, r = [entry.lo + entry.hi for entry in row], [entry.hi - entry.lo for entry in row]
+    for length in range(last, -1, -1):
+        yield Interval(c[0] - r[0], c[0] + r[0], z.bits + 1).at(z.bits)
+        c = [c[n + 1] + c[n] * (n - j) for n in range(length)]
+        r = [r[n + 1] + r[n] * abs(n - j) for n in range(length)]
 
 
 def expanded_sum(

@@ -100,11 +100,6 @@ def decimal_root(square: Fraction, bits: int) -> Interval:
     return Interval(floor << bits, (floor + 1) << bits, bits).times(1, unit)
 
 
-def lambert_scale(rho: Fraction, x: Interval) -> Interval:
-    """2 (1 - x)^(5/2) / x, for x around rho^2."""
-    return (x.complement() ** 2 * decimal_root(1 - rho**2, x.bits)).times(2) / x
-
-
 def pole_functions(j: int, rho: Fraction, cut: Cut) -> PoleFunctions:
     """Sum one of H_j and E_j, and get the other from E_j = 2 (1 - x)^(5/2) x^(j-1) H_j."""
     require(0 < rho < 1, "rho must lie strictly between 0 and 1")
@@ -114,7 +109,7 @@ def pole_functions(j: int, rho: Fraction, cut: Cut) -> PoleFunctions:
         require(cut.terms >= j, f"the paper's bounds need N >= j: use at least {j} terms")
         require(cut.split == 0, "the paper's sums take no split other than 0")
     x = Interval.of(rho**2, cut.bits)
-    scale = lambert_scale(rho, x)
+    scale = (x.complement() ** 2 * decimal_root(1 - rho**2, cut.bits)).times(2) / x
     if cut.method == "series":
         e, tail = direct_sum(j, x, scale, cut.terms)
         return PoleFunctions(e / (scale * x**j), e, tail)

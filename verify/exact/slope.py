@@ -8,7 +8,7 @@ from itertools import accumulate
 from operator import mul
 
 from verify.exact.interval import Interval
-from verify.exact.series import Cut, PoleFunctions, closed_forms, lambert_scale, tail_up_to
+from verify.exact.series import Cut, PoleFunctions, closed_forms, tail_up_to
 from verify.exact.verdicts import require
 
 BLOCK = 16
@@ -27,12 +27,15 @@ def blocked_sum(j: int, x: Interval, terms: int, split: int) -> tuple[Interval, 
     power, x_step, z_step = lifts[1] ** j, x**BLOCK, z**BLOCK  # power = x^h
     for first in range(0, last + 1, BLOCK):
         bits = min(x.bits, weight.hi.bit_length() + 64)
-        block, step, power = Interval.of(0, bits), z_step.at(bits), power.at(bits)
-        for i, k in reversed(list(enumerate(range(first, first + BLOCK)))):  # Horner's rule
-            block, step = block.times(2 * k + 1, 2 * k + 2), step.times(2 * k + 1, 2 * k + 2)
+        block, power, odd, even = Interval.of(0, bits), power.at(bits), 1, 1
+        for i in reversed(range(BLOCK)):  # Horner's rule, in c_(k+1) / c_k
+            k = first + i
+            block = block.times(2 * k + 1, 2 * k + 2)
+            odd, even = odd * (2 * k + 1), even * (2 * k + 2)
             if k != j:
                 block += tops[i].at(bits).times((k - j) ** 2) / (lifts[i].at(bits) - power)
-        total, weight, power = total + weight * block, weight * step, power * x_step.at(bits)
+        total += weight * block
+        weight, power = (weight * z_step.at(bits)).times(odd, even), power * x_step.at(bits)
     tail = tail_up_to(weight / power.complement(), last + BLOCK - j, z)
     return total + tail, tail
 
@@ -53,14 +56,15 @@ def slope(j: int, x: Interval, terms: int) -> Interval:
     return (total + tail) / x
 
 
-def both_ends(j: int, lower: Fraction, upper: Fraction, cut: Cut) -> tuple[PoleFunctions, ...]:
+def both_ends(
+    j: int, lower: Fraction, upper: Fraction, cut: Cut
+) -> tuple[PoleFunctions, PoleFunctions]:
     """H_j and E_j at the two ends. The lower takes its tail from the upper."""
     require(0 < lower < upper < 1, "the ends need 0 < lower < upper < 1")
     require(min(j, cut.terms, cut.split) >= 0, "j, terms and split must not be negative")
     low, high = Interval.of(lower**2, cut.bits), Interval.of(upper**2, cut.bits)
     h, tail = blocked_sum(j, high, cut.terms, cut.split)
-    rise = (high - low) * slope(j, low.hull(high).at(SLOPE_BITS), SLOPE_TERMS * (j + 1))
-    return tuple(
-        PoleFunctions(value, lambert_scale(rho, x) * x**j * value, tail)
-        for rho, x, value in ((lower, low, h - rise), (upper, high, h))
-    )
+    x = low.hull(high).at(SLOPE_BITS)
+    below = h - (high - low) * slope(j, x, SLOPE_TERMS * (j + 1))
+    factor = (x.complement() ** 2 * x.complement().sqrt() * x**j).times(2) / x  # E_j / H_j
+    return PoleFunctions(below, below * factor, tail), PoleFunctions(h, h * factor, tail)

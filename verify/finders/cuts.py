@@ -59,7 +59,7 @@ class Speed:
 
 
 # Measured with every core busy, which is about 1.6 times slower than with one.
-INTEGERS = Speed((10, 8, 18), (6, 3, 5.5), (5, 2, 1.8), (12, 4, 3), (1.3, 0.4, 0))
+INTEGERS = Speed((10, 8, 18), (6, 3, 5.5), (5, 2, 1.8), (12, 4, 3), (0.3, 0.25, 0))
 BALLS = Speed((2.3, 1, 1.2), (1.9, 0.7, 0.55), (1.9, 0.4, 0.2), (4, 2, 2), (0.04, 0.04, 0))
 BLOCKED = (5.5, 2, 1.1)  # a term of the method `slope`
 SLOPE_MICROSECONDS = 10  # a term of the slope itself
@@ -163,7 +163,7 @@ def cut_seconds(j: int, rho: Fraction, cut: Cut) -> float:
     seconds = INTEGERS.seconds(j, cut, decay(rho) + rounding)
     if cut.method == "expansion" and 0 < rho < 1:
         seconds += logarithm_seconds(rho, cut)
-    return seconds + 2e-5 * (rho.denominator.bit_length() / 1000) ** 2
+    return seconds + 2e-11 * rho.denominator.bit_length() ** 2 + 1e-11 * cut.bits**2  # fractions
 
 
 def logarithm_seconds(rho: Fraction, cut: Cut) -> float:

@@ -75,6 +75,18 @@ def starting_point(j: int) -> arb:
     return sum((arb(c) * shifted ** (1 - 2 * k) for k, c in enumerate(FIT)), arb(1) / 2).mid()
 
 
+def first_rung(known: int, goal: int) -> float:
+    """How many bits, at most `known`, the first two points should have.
+
+    Those of the later points are Fibonacci multiples. If one falls just short of the goal, two
+    evaluations are made at full precision instead of one.
+    """
+    older, multiple = 1, 2
+    while multiple * known < goal:
+        older, multiple = multiple, older + multiple
+    return goal / multiple
+
+
 def find_pole(j: int, bits: int) -> Fraction:
     """rho_j to about 2^-bits. The unknown is y = 1 / (j (1 - rho)), which is near 2.4."""
     size = math.log2(j)
@@ -88,10 +100,11 @@ def find_pole(j: int, bits: int) -> Fraction:
             x = (rho * rho).mid()
             return closed_forms(j, x, cut.split) + rest(j, x, cut.terms, cut.split)
 
-    known = min(int(20 + 8 * size), 100)
+    goal = max(8, bits - int(size))
+    known = first_rung(min(int(20 + 8 * size), 100), goal + 10)
     with precision(160):
-        y = (starting_point(j) / j).mid()
-        beside = (y + arb(2) ** -known).mid()
-    root = secant(h, beside, y, max(8, bits - int(size)), known)
+        y, offset = starting_point(j) / j, arb(2) ** -known
+        first, second = (y + offset).mid(), (y - offset).mid()
+    root = secant(h, first, second, goal, math.ceil(known))
     with precision(bits + 32):
         return midpoint(1 - 1 / (j * root))
