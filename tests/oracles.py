@@ -165,3 +165,14 @@ def gauss_hermite_in(dim, beta, estimate, points):
     roots, inner = roots * np.exp(-(grid * grid).sum(axis=1) / 2), grid @ grid.T
     kernel = np.exp(inner) - sum(inner**k / (1, 1, 2)[k] for k in DIRECTIONS[estimate])
     return np.linalg.eigvalsh(kernel * np.outer(roots, roots))[::-1]
+
+
+def sector_sum(dim, degree, x, q, power, skip=-1, centre=0):
+    """A secular sum of one harmonic degree, term by term."""
+    alpha, x, q = mp.mpf(dim) / 2 + degree, real(x), real(q)
+    terms = (
+        mp.binomial(alpha + k - 1, k) * (k - centre) ** power * q * x**k / (1 - q * x**k)
+        for k in range(250)
+        if k != skip
+    )
+    return mp.fsum(terms)

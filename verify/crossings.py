@@ -58,7 +58,7 @@ def enclose_crossing(
     certify = certify_unique_crossing if unique else certify_crossing
     certificate = certify(whole(m, "m", 1, MAX_INDEX), digit_count(digits), max_work)
     claim = certificate.statement
-    return CrossingEnclosure(m, claim.lower, claim.upper, claim.eigenvalue, unique, certificate)
+    return CrossingEnclosure(**vars(claim), unique=unique, certificate=certificate)
 
 
 def describe(found: CrossingEnclosure) -> tuple[dict[str, Any], list[str]]:

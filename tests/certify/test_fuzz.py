@@ -1,5 +1,6 @@
 """Nothing gives a traceback, a hang or a false "holds". FUZZ_EXAMPLES sets the inputs per test."""
 
+import io
 import json
 import os
 from contextlib import suppress
@@ -14,7 +15,8 @@ from support import ALL_SAMPLES, REMOVE, document, forged, fraction
 from verify.certify.files import loads
 from verify.certify.kinds import judge
 from verify.certify.storage import decode_text
-from verify.datafile.reading import read_column
+from verify.datafile.reading import read_file
+from verify.datafile.request import Request
 from verify.exact.certificate import RULES
 from verify.exact.numbers import parse, show
 from verify.exact.verdicts import Refused
@@ -27,7 +29,7 @@ number_like = st.text("0123456789+-./eE _\n", max_size=14)
 junk = st.one_of(
     st.sampled_from([None, True, 0.5, [], {}, -1, 10**9, 10**14, "1e-99999", "1e99999", REMOVE]),
     st.sampled_from(
-        ["even", "odd", "none", "mean", "variance", "rho", "series", "lambert", "split"]
+        ["even", "odd", "none", "mean", "variance", "rho", "series", "lambert", "split", "slope"]
     ),
     st.sampled_from(["positive", "negative", "falling", "expansion", "E_1_upper", "even_trace"]),
     st.integers(0, 300),
@@ -103,17 +105,34 @@ def is_true(kind, claim):
         return all(
             e.parity == side and within(e, value, Fraction(1, 10**13)) for e, (value, side) in pairs
         )
+    if kind == "bhep_pole":
+        below, above = (
+            oracles.sector_sum(claim.dim, 0, end**2, end ** (-2 * claim.j), 2, claim.j, claim.j)
+            for end in (claim.lower, claim.upper)
+        )
+        return below < 0 < above
+    if kind == "bhep_spectrum":
+        return agrees_with_the_sample(claim)
     if kind.endswith("crossing"):
         rho = oracles.crossing(claim.m)
         return within(claim, rho, fine) and within(
             claim.eigenvalue, (1 - rho) * rho ** (2 * claim.m + 1), fine
         )
-    return kind in ("p_value", "limit") and overlaps_the_sample(kind, claim)
+    by_arb = "p_value", "limit", "bhep_p_value", "bhep_quantile"
+    return kind in by_arb and overlap(claim, loads(forged(kind)).statement)
 
 
-def overlaps_the_sample(kind, claim):
-    sample = loads(forged(kind)).statement
-    return claim.lower <= sample.upper and sample.lower <= claim.upper
+def agrees_with_the_sample(claim):
+    """No oracle has the sample's digits, so a true claim is one that agrees with the sample."""
+    sample = loads(forged("bhep_spectrum")).statement
+    pairs = zip(claim.eigenvalues, sample.eigenvalues, strict=False)
+    return (claim.dim, claim.estimate) == (sample.dim, sample.estimate) and all(
+        (a.degree, a.multiplicity) == (b.degree, b.multiplicity) and overlap(a, b) for a, b in pairs
+    )
+
+
+def overlap(first, second):
+    return first.lower <= second.upper and second.lower <= first.upper
 
 
 def outcome_of(text):
@@ -155,10 +174,9 @@ def test_the_number_parser_agrees_with_fraction_or_refuses(text):
     st.lists(
         st.sampled_from([*'\n\n\n,,;\t "-x.', "1", "23", "4.5", "NA", "\r", "e9"]), max_size=30
     ),
-    st.sampled_from([None, "1", "x"]),
+    st.sampled_from([(), ("1",), ("x",)]),
 )
-def test_the_data_reader_gives_finite_values_or_refuses(parts, column):
+def test_the_data_reader_gives_finite_values_or_refuses(parts, columns):
     with suppress(Refused):
-        assert all(
-            abs(value) < float("inf") for value in read_column("".join(parts), column).values
-        )
+        data = read_file(io.BytesIO("".join(parts).encode()), Request(columns))
+        assert all(abs(value) < float("inf") for value in data.values)

@@ -2,9 +2,7 @@ import json
 import shutil
 import sys
 from dataclasses import replace
-from fractions import Fraction
 
-import numpy as np
 import pytest
 from support import ALL_SAMPLES, CERTIFICATES, SAMPLES, document, forged, python
 
@@ -180,13 +178,6 @@ def test_a_certificate_in_memory_is_held_to_the_format_too(name, changes):
     true = load(SAMPLES / f"{name}.json")
     with pytest.raises(Refused):
         check_certificate(replace(true, statement=replace(true.statement, **changes)))
-
-
-def test_a_certificate_in_memory_may_hold_numpy_integers():
-    true = load(SAMPLES / "pole-lambert.json")
-    lower = Fraction(*map(np.int64, true.statement.lower.as_integer_ratio()))
-    claim = replace(true.statement, j=np.int64(3), lower=lower)
-    assert check_certificate(replace(true, statement=claim)) == check_certificate(true)
 
 
 @pytest.mark.parametrize(

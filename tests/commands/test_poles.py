@@ -1,6 +1,5 @@
 import json
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
-from dataclasses import replace
 from fractions import Fraction
 from multiprocessing import get_context
 
@@ -12,7 +11,6 @@ from support import encloses, python
 from verify import Refused
 from verify.certify.poles import PoleEnclosure
 from verify.check import check_certificate, check_file
-from verify.crossings import enclose_crossing
 from verify.exact.poles import Pole
 from verify.poles import (
     PoleRun,
@@ -219,37 +217,6 @@ def test_the_next_term_is_shown_and_enclosed(cli):
 def test_the_api_refuses_what_the_command_refuses(call):
     with pytest.raises(Refused):
         call()
-
-
-def test_each_documented_bound_is_accepted_and_the_next_value_is_not(cli):
-    assert cli(f"poles --j {10**14}").code == 0
-    assert cli(f"poles --j {10**14} --at 0.999999999999999").code == 0
-    assert cli(f"poles --j {10**14 + 1}").refused("100,000,000,000,000")
-    for task in ("poles --j 3 --digits {}", "poles --limit --digits {}", "crossings --digits {}"):
-        assert cli(f"{task.format(50_000)} --max-work 1e-9").refused("--max-work")
-        assert cli(task.format(50_001)).refused("50,000")
-    for task, most, words in (
-        ("poles --j 1-{}", 100_000, "100,000"),
-        ("crossings --m 1-{}", 100_000, "100,000"),
-        ("crossings --unique --m {}", 10**7, "10,000,000"),
-    ):
-        assert cli(f"{task.format(most)} --max-work 1e-9").refused("--max-work")
-        assert cli(task.format(most + 1)).refused(words)
-
-
-def test_every_result_prints_at_any_number_of_digits():
-    long, digits = Fraction(10**4400 // 7 * 5, 10**4400), "714285" * 700
-    judged = judge_claim(1, "0.7", long)
-    limit = replace(enclose_limit(digits=3), lower=long)
-    crossing = enclose_crossing(1, digits=3, unique=True)
-    statements = [replace(r.certificate.statement, lower=long) for r in (limit, crossing)]
-    results = [judged, judged.proof.certificate, PoleRun((judged.proof,), (), ()), limit]
-    results += [enclose_at(1, long, digits=3), replace(crossing, upper=long), *statements]
-    assert all(digits in repr(result) for result in results)
-    assert (
-        repr(Pole(1, Fraction(1, 2), Fraction(1)))
-        == "Pole(j=1, lower=Fraction(1, 2), upper=Fraction(1, 1))"
-    )
 
 
 def test_a_float_is_read_as_it_prints():

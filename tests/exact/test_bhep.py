@@ -4,7 +4,7 @@ from fractions import Fraction
 from math import comb
 
 import pytest
-from oracles import mp, real
+from oracles import mp, real, sector_sum
 from support import document, encloses, forged
 
 from verify.exact.bhep import harmonics, lambert_sign, shared_degrees
@@ -28,16 +28,6 @@ def ends(lower, upper):
 
 def listed(*spaces):
     return {"statement.eigenvalues": list(spaces)}
-
-
-def plain_sum(dim, degree, x, q, power, skip=-1, centre=0):
-    alpha, x, q = mp.mpf(dim) / 2 + degree, real(x), real(q)
-    terms = (
-        mp.binomial(alpha + k - 1, k) * (k - centre) ** power * q * x**k / (1 - q * x**k)
-        for k in range(250)
-        if k != skip
-    )
-    return mp.fsum(terms)
 
 
 def test_the_true_certificates_hold_and_say_what_they_prove():
@@ -73,7 +63,7 @@ def test_a_short_sum_with_its_tail_holds_the_whole_sum(dim, terms):
     poles, *sums = secular_sums(Interval.of(x, 200), Interval.of(q, 200), terms, dim)
     assert poles == 2
     for power, found in enumerate(sums):
-        found, truth = found.bounds(), plain_sum(dim, 0, x, q, power)
+        found, truth = found.bounds(), sector_sum(dim, 0, x, q, power)
         assert real(found.lower) <= truth <= real(found.upper)
         assert terms < 80 or encloses(found, truth, 18)
 
@@ -89,7 +79,7 @@ def test_a_count_steps_exactly_at_the_zero_of_the_sectors_own_sum(dim, degree):
     rho, estimate = Fraction(1, 2), "mean" if degree == 0 else "both"
     between_poles = (1 + mp.mpf("1e-9"), 4 - mp.mpf("1e-9"))
     zero = mp.findroot(
-        lambda q: plain_sum(dim, degree, rho * rho, q, 0) * (q - 1) * (q - 4),
+        lambda q: sector_sum(dim, degree, rho * rho, q, 0) * (q - 1) * (q - 4),
         between_poles,
         solver="anderson",
     )
@@ -103,7 +93,7 @@ def test_a_count_steps_exactly_at_the_zero_of_the_sectors_own_sum(dim, degree):
 def test_the_sign_of_the_lambert_sum_is_that_of_its_definition(dim, j):
     signs = []
     for rho in (Fraction(n, 20) for n in range(1, 17)):
-        truth = plain_sum(dim, 0, rho**2, rho ** (-2 * j), 2, skip=j, centre=j)
+        truth = sector_sum(dim, 0, rho**2, rho ** (-2 * j), 2, skip=j, centre=j)
         signs.append(lambert_sign(dim, j, rho, Precision(120, 200)))
         assert signs[-1] == mp.sign(truth)
     assert set(signs) == {-1, 1}

@@ -6,7 +6,7 @@ from typing import Literal, get_args
 
 from verify.certify.work import MAX_WORK, afford
 from verify.exact.certificate import Certificate
-from verify.exact.numbers import show
+from verify.exact.numbers import Printable, show
 from verify.exact.surds import NoWitness
 from verify.exact.verdicts import Proved, require
 from verify.finders.plans import quadrature_bits
@@ -29,8 +29,8 @@ class NamedIdentity:
     name: Name
 
 
-@dataclass(frozen=True)
-class Quadrature:
+@dataclass(frozen=True, repr=False)
+class Quadrature(Printable):
     """At rho, each overlap with n <= largest agrees with its integral to these digits."""
 
     rho: Fraction

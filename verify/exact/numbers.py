@@ -47,7 +47,7 @@ class Printable:
 
     def __repr__(self) -> str:
         parts = (
-            f"{name}=Fraction({Decimal(v.numerator)}, {Decimal(v.denominator)})"
+            f"{name}=Fraction({Decimal(int(v.numerator))}, {Decimal(int(v.denominator))})"
             if isinstance(v, Fraction)
             else f"{name}={v!r}"
             for name, v in vars(self).items()
