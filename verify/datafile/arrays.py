@@ -51,7 +51,7 @@ def as_array(values: Any) -> Any:
             require_count(len(values))
         if hasattr(values, "__array__"):
             return np.asanyarray(values) if np.ma.isMA(values) else np.asarray(values)
-        items = list(islice(values, MOST_VALUES + 1))
+        items = values if isinstance(values, list) else list(islice(values, MOST_VALUES + 1))
         require_count(len(items))
         if items and isinstance(items[0], Mapping | bytes | bytearray):
             refuse_containers(items[0])
@@ -63,7 +63,7 @@ def as_array(values: Any) -> Any:
         raise
     except (TypeError, ValueError):
         raise Refused(SHAPE) from None
-    if array.dtype.kind == "f" and (np.abs(array) >= 2.0**53).any():
+    if array.dtype.kind == "f" and ((array >= 2.0**53) | (array <= -(2.0**53))).any():
         return np.asarray(items, dtype=object)  # NumPy has rounded integers that stood among floats
     return array
 
@@ -118,7 +118,7 @@ def from_objects(column: Any, where: str, *, shift: bool, gaps: bool) -> Floats:
                 f"value {position + 1}{where} is {str(value)[:20]!r}, not a number: remove it"
             )
     known = ~np.isnan(floats)
-    beyond = [value for value in column[np.isinf(floats)] if abs(value) != math.inf]
+    beyond = [value for value in column[np.isinf(floats)] if value not in (math.inf, -math.inf)]
     if shift and (beyond or is_narrow(floats)) and len(beyond) == np.isinf(floats).sum():
         origin = exactly(column[known][0])
         column = np.array([exactly(value) - origin for value in column[known]], dtype=object)

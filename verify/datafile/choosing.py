@@ -111,17 +111,8 @@ def only_column(table: Table, data: Sequence[Row], headers: Sequence[Header], wi
     )
     if len(columns) > 1 or table.body[0].dropped:
         listed += ", ..." * (len(columns) > 12)
-        pool = (
-            ""
-            if table.textual
-            or (
-                headers
-                and is_full(table, headers[0])
-                and not is_prose(table, headers[0].row)
-                and not table.aside(headers[0].row)
-            )
-            else f", or {POOL}"
-        )
+        named = headers and not (is_prose(table, headers[0].row) or table.aside(headers[0].row))
+        pool = "" if table.textual or named else f", or {POOL}"
         raise Refused(f"several columns are numeric ({listed}): choose one with --column{pool}")
     require(
         table.filled_width == 1 or not counts_up([row.at(columns[0]) for row in data]),
@@ -168,6 +159,7 @@ def find_layout(table: Table, above: Sequence[Row]) -> Layout:
     )
     heading = find_heading(searched)
     data = [row for row in table.rows if row.line >= heading.start and not table.aside(row)]
+    require(bool(data), "no numbers were found below the header: check the file")
     if request.pool:
         require(
             table.width == 1 or len(data) < 4 or not counts_up([row.at(0) for row in data]),

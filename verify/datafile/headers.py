@@ -81,6 +81,10 @@ def has_row_names(table: Table, names: list[str]) -> bool | None:
 def align(table: Table, row: Row, names: list[str]) -> Header | None:
     if table.separator == WHOLE:
         return Header(row, names)
+    if len(names) == 1 and not (row.text.lstrip().startswith('"') or is_asked(table, names[0])):
+        if table.filled_width > 1:
+            return None  # a title
+        return Header(row, names)
     # Where spaces separate, an empty last cell shows only as a space at the end of the row.
     trailing = table.separator == SPACES and not row.text.endswith(" ")
     trailing &= all(other.text.endswith(" ") for other in table.body)

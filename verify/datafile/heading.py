@@ -62,6 +62,11 @@ def has_label_name(table: Table, header: Header) -> bool:
     )
 
 
+def labels_like(table: Table, header: Header) -> list[bool | None]:
+    """Whether each of the row's labels is like those of the data."""
+    return [label_is_like(header.at(i), table.below(header.row, i)[::-1]) for i in table.textual]
+
+
 def is_full(table: Table, header: Header) -> bool:
     """Not a title that fills one cell of several."""
     return sum(map(bool, header.names)) >= min(2, table.filled_width)
@@ -89,7 +94,7 @@ def is_note(table: Table, upper: Header, lower: Header) -> bool:
         return len(cells) < 2
     if cells and all(map(PERHAPS_NOTE.fullmatch, cells)):
         return True
-    like = [label_is_like(lower.at(i), table.below(lower.row, i)[::-1]) for i in table.textual]
+    like = labels_like(table, lower)
     if True in like or False in like or has_label_name(table, lower) or len(cells) > 1:
         return True in like and False not in like
     if table.filled_width > 1:
@@ -118,7 +123,9 @@ def pick_header(table: Table, rows: Sequence[Row]) -> tuple[list[Header], list[i
         chosen = any(is_asked(table, name) for name in upper.names)
         if is_prose(table, upper.row) and not chosen:
             break
-        if is_units(table, lower):
+        # Such as t and count are names as well as units.
+        word = table.filled_width == 1 and re.fullmatch(r"\w|\w{4,}", lower.names[0])
+        if is_units(table, lower) and (not word or chosen or is_note(table, upper, lower)):
             stacked.append(lower.row.line)
         elif table.request.header or not (
             is_note(table, upper, lower) or (chosen and table.separator == WHOLE)
@@ -191,8 +198,10 @@ def is_header(table: Table, row: Row) -> bool | None:
         stands_out(cell, columns[i]) or all(unit_of(cell) != unit_of(c) for c in columns[i])
         for i, cell in numbers.items()
     ]
-    corner = not header.at(0) and all(table.below(row, 0)) and is_full(table, header)
-    corner |= not header.at(0) and table.width == 2 and all(table.below(row, 0))
+    # A table saved with its index has nothing above that index.
+    index = table.below(row, 0)
+    corner = bool(numbers) and not header.at(0) and all(index)
+    corner &= 0 not in table.numeric or is_serial(index)
     if words or corner:
         if any(map(PERHAPS_NOTE.fullmatch, words)) and numbers and not all(unlike):
             return None
@@ -211,9 +220,14 @@ def is_header(table: Table, row: Row) -> bool | None:
     several = len(cells) > 1 and len(table.body) > 4
     doubt = (
         has_label_name(table, header)
+        or (all(unlike) and False in labels_like(table, header))
         or (several and in_sequence(cells) and (len(cells) > 2 or cells[0] == "0" or any(unlike)))
         or (several and 2 * sum(unlike) > len(cells) > 2 and is_rising(cells))
-        or (several and all(unlike) and (far or all(map(WHOLE_NUMBER.fullmatch, cells))))
+        or (
+            several
+            and all(unlike)
+            and (far or (len(table.body) > 7 and all(map(WHOLE_NUMBER.fullmatch, cells))))
+        )
         or (far and all(YEAR.fullmatch(c) or c == str(len(table.body) - 1) for c in cells))
     )
     return None if doubt else False

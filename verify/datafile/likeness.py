@@ -58,7 +58,7 @@ def label_is_like(cell: str, others: Sequence[str]) -> bool | None:
         return True
     if all(re.search(r"\d", other) for other in filled):
         return outline(cell) in set(map(outline, filled))
-    if 2 * len(set(filled)) <= len(filled):  # a new category
+    if 3 * len(set(filled)) <= len(filled):  # a new category
         return False
     lengths = set(map(len, filled))
     if len(lengths) == 1 < len(filled) // 3 and len(cell) not in lengths:

@@ -48,7 +48,7 @@ def refuse_too_many(source: Source, table: Table, layout: Layout) -> None:
     """Counting is many times quicker than reading. A sparse column is counted as it is read."""
     width = max(1, len(layout.indices))
     dense = all(table.kind(row.at(i)) == "value" for row in table.body[:50] for i in layout.indices)
-    if dense and source.size() >= 2 * MOST_VALUES:
+    if dense and not table.request.missing and source.size() >= 2 * MOST_VALUES:
         separator = "\n" if layout.indices else table.separator or "\n"
         count = source.count_numbers(layout.heading.start, table.request.last_line, separator)
         require_count(width * (count - layout.labelled))
@@ -131,7 +131,7 @@ def read_source(source: Source, request: Request) -> Data:
     table, above = survey(source, request)
     if source.flat:
         require(request.columns in ((), ("1",)), "this is one list of values: leave out --column")
-        layout = Layout(Heading([], next(row.line for row in table.rows if row.filled)))
+        layout = Layout(Heading([], next(row.line for row in table.rows if not table.aside(row))))
     else:
         layout = find_layout(table, above)
     refuse_too_many(source, table, layout)

@@ -51,7 +51,16 @@ def comma_is_in_number(lines: Sequence[str], data: Sequence[str], request: Reque
         return True
     if any(unit_of(line.strip()) for line in data) and not request.columns:
         return True
-    if request.mark == "." or {"1", "2"} & set(request.columns):
+    # A table would hardly have -0 or 05 in a column, or a row of one cell.
+    below = lines[lines.index(data[0]) :]
+    telling = any(
+        re.search(r"-0,|,0[0-9]|,[0-9]{11}", line) or is_missing(line.strip()) for line in below
+    )
+    if request.mark == "." or "2" in request.columns:
+        return False
+    if decimal and telling:
+        return True
+    if "1" in request.columns:
         return False
     if not decimal:
         return header is not None and len(set(leading)) < len(leading)
@@ -124,7 +133,8 @@ def find_separator(sample: Sequence[str], request: Request) -> str:
     strong = [separator for separator, count in counts.items() if 2 * count > max(counts.values())]
     if "\t" in strong:
         padded = len(widths(votes["\t"], "\t")) > 1 == len(widths(votes["\t"], GAPS))
-        if aligned > counts["\t"] and len(widths(spaced, SPACES)) == 1:
+        mixed = any("\t" not in line and is_mostly_values(line) for line in spaced)
+        if mixed and len(widths(spaced, SPACES)) == 1:
             return SPACES
         return GAPS if padded and not any(line[0] == "\t" for line in votes["\t"]) else "\t"
     if not strong or strong[0] in (";", "|", WHOLE):

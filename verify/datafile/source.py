@@ -175,7 +175,7 @@ def as_list(source: Source, request: Request) -> Source:
         return source
     ending = ""
     for piece in source.pieces():
-        ending = piece.rstrip(";, \t\n")[-1:] or ending
+        ending = piece.rstrip(";,` \t\n")[-1:] or ending
     if ending in CLOSERS and (listed := unbracket("".join(source.pieces()), request.mark)):
         return Source(
             io.BytesIO(listed.text.encode()), separator=listed.separator, flat=listed.flat
@@ -189,7 +189,8 @@ def opened(file: IO[bytes], request: Request) -> Iterator[Source]:
         if not (file.seekable() and file.tell() == 0 < file.seek(0, io.SEEK_END)):
             file = spooled(file, stack)
         require_size(file.seek(0, io.SEEK_END))
-        start = next(blocks(file), b"")[:4096]
+        file.seek(0)
+        start = file.read(4096)
         if start.startswith(WORKBOOKS):
             from verify.datafile.workbook import export_sheet
 

@@ -14,7 +14,7 @@ JUDGED = 500  # the layout is judged from so many columns
 BLANKS = re.compile(r"[ \t]+")
 WIDE_BLANKS = re.compile(r"[ \t]{2,}|\t")
 REMARK = re.compile(r"(?<=[0-9])[ \t]+# .*")
-RULE = re.compile(r"(?=.*[-=_*~\u2014\u2500-\u257f]{3})[-=_*~+|:,;\s\u2014\u2500-\u257f]+")
+RULE = re.compile(r"(?=.*[-=_*~`\u2014\u2500-\u257f]{3})[-=_*~`+|:,;\s\u2014\u2500-\u257f]+")
 
 
 class Row(NamedTuple):

@@ -67,10 +67,15 @@ class Match:
     chance: float
     beyond: bool  # far outside their range
     finer: bool  # with more decimals than any of them
+    steps: float  # its size, in units of its last digit
 
 
 def places(number: Decimal) -> int:
     return -int(number.as_tuple().exponent)
+
+
+def last_digit(decimals: int) -> float:
+    return 10.0 ** -min(300, max(-300, decimals))
 
 
 def compare(number: Decimal, found: list[tuple[str, float]], above: Sequence[Decimal]) -> Match:
@@ -80,15 +85,16 @@ def compare(number: Decimal, found: list[tuple[str, float]], above: Sequence[Dec
     beyond = max(low - value, value - high) > max(high - low, 0.5 * max(-low, high))
     beyond &= sum(map(bool, above)) > 3
     decimals = places(number) if beyond else max(places(number), own - 1)
-    quantum = 10.0 ** -min(300, max(-300, decimals))
-    slack = {"sum": 1.5 * quantum}  # the terms may have been rounded after they were added
+    quantum = last_digit(decimals)
+    # The terms of a sum may have been rounded after they were added.
+    slack = {"sum": 1.5 * quantum} if abs(value) > 100 * quantum else {}
     agreeing = [
         name
         for name, target in found
         if abs(value - target) <= slack.get(name, 0.51 * quantum) + 1e-12 * abs(value)
     ]
     chance = max(above.count(number) / len(above), quantum / (2 * spread) if spread else 1)
-    return Match(agreeing, min(chance, 1), beyond, places(number) > own)
+    return Match(agreeing, min(chance, 1), beyond, places(number) > own, abs(value) / quantum)
 
 
 class Ending:
@@ -170,7 +176,11 @@ class Ending:
         own = block[0][2]
         agreed = [name for match in own for name in match.statistics]
         what = f"the {agreed[0]} of the values" if agreed else "a summary of the rows"
-        if self.names_a_total(cut) or any("sum" in m.statistics and m.beyond for m in own):
+        least = (
+            12 if len(block) == 1 else 30 if len(block) < 4 else 300
+        )  # small counts add up by chance
+        summed = any("sum" in m.statistics and m.beyond and m.steps >= least for m in own)
+        if summed or self.names_a_total(cut):
             return what
         if not agreed and not any(match.beyond for match in own):
             return None
@@ -196,16 +206,11 @@ class Ending:
 
 def refuse_leading_total(first: Row, cell: str, values: Floats, mark: Mark) -> None:
     """Statistical offices put the total first."""
-    number, rest = decimal_of(cell, mark), values[1:]
-    if (
-        number is None
-        or np.count_nonzero(rest) < 4
-        or abs(values[0]) < 2 * max(rest.max(), -rest.min())
-    ):
+    number, total, rest = decimal_of(cell, mark), abs(values[0]), values[1:]
+    if number is None or np.count_nonzero(rest) < 4 or total < 2 * max(rest.max(), -rest.min()):
         return
-    if abs(values[0] - rest.sum()) <= 0.51 * 10.0 ** -min(
-        300, max(-300, places(number))
-    ) + 1e-12 * abs(values[0]):
+    quantum = last_digit(places(number))
+    if total >= 30 * quantum and abs(values[0] - rest.sum()) <= 0.51 * quantum + 1e-12 * total:
         raise Refused(
             f"line {first.line}: {first.text.strip()[:40]!r} looks like the sum of the values "
             f"below: leave it out with --lines {first.end + 1}-, or keep it as data with "
