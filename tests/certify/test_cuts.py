@@ -88,7 +88,7 @@ def test_a_value_next_to_1_is_that_of_the_leading_term(places):
 
 
 def test_a_point_far_below_a_large_pole_is_refused_at_once():
-    with pytest.raises(Refused, match="past the limit"):
+    with pytest.raises(Refused, match=r"every term is summed, so .* past the limit"):
         enclose_at(FAR, "0.5")
     with pytest.raises(Refused, match="leave --method out"):
         enclose_at(300, "0.5", method="expansion")
@@ -102,6 +102,8 @@ def test_a_point_far_below_a_large_pole_is_refused_at_once():
         ("0.5", "0.9999999999996", "holds"),
         ("1e-30", "0." + "9" * 60, "holds"),
         ("0.9999999999995", "0.9999999999996", "holds"),
+        ("0.999999999999", "0.9999999999996", "holds"),
+        ("0.99999999999779", "0.9999999999999", "holds"),  # barely within the expansion's reach
         ("0.5", "0.99999999999958", "fails"),
         ("0.5", "0.6", "fails"),
         ("0.5", "0.9999999999995", "fails"),

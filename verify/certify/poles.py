@@ -14,12 +14,13 @@ from verify.exact.interval import Interval
 from verify.exact.numbers import Bounds, Printable, show
 from verify.exact.poles import REVERSED, Point, Pole, PoleWitness, Values, opposite_signs
 from verify.exact.series import Cut, Method, PoleFunctions, pole_functions
-from verify.exact.verdicts import Refuted, Undecided, Verdict, require
-from verify.finders.cuts import cut_seconds, is_narrow, nearness, plan_cut
+from verify.exact.verdicts import Refused, Refuted, Undecided, Verdict, require
+from verify.finders.cuts import cut_seconds, in_reach, is_narrow, nearness, plan_cut
 from verify.finders.plans import bits_for, decay
 
 RECORDED_DIGITS = 4
 FIRST_ACCURACY = 64
+QUICK = 1.0  # seconds; an expansion that takes longer is near the end of its reach
 LATER_METHODS = ("expansion", "slope")  # those that format 1 lacks
 CHOICES = ("split", "lambert", "series", "expansion")  # `slope` suits too few tasks to be asked for
 
@@ -155,7 +156,11 @@ def within_reach(claim: Pole, summation: Summation) -> Pole:
     j, floor = claim.j, 1 - Fraction(1, 2 * claim.j)
     if summation.method or summation.dim > 1 or claim.lower >= floor:
         return claim
-    if summation.plan(j, (claim.lower, claim.upper), FIRST_ACCURACY)[1] <= summation.max_work:
+    task, budget = (j, (claim.lower, claim.upper), FIRST_ACCURACY), summation.max_work
+    if (
+        summation.plan(*task)[1] <= min(QUICK, budget)
+        or Summation("split").plan(*task)[1] <= budget
+    ):
         return claim
     if claim.upper <= floor:
         prove_claim(Pole(j, floor, (1 + floor) / 2), summation)
@@ -214,8 +219,13 @@ def certify_pole(j: int, digits: int, summation: Summation) -> PoleEnclosure:
 
 def certify_point(j: int, rho: Fraction, digits: int, summation: Summation) -> Certificate:
     """E_j and H_j to these digits, or as tightly as a fixed number of terms allows."""
-    certificate = None
-    for cut in summation.cuts(j, (rho,), bits_for(digits) + 16 - usual_size(j)):
+    certificate, accuracy = None, bits_for(digits) + 16 - usual_size(j)
+    if summation.method is None and not in_reach(j, decay(rho)):
+        try:
+            afford(summation.plan(j, (rho,), accuracy)[1], summation.max_work)
+        except Refused as refusal:
+            raise Refused(f"this far below rho_{j} every term is summed, so {refusal}") from None
+    for cut in summation.cuts(j, (rho,), accuracy):
         try:
             values = recorded(pole_functions(j, rho, cut), digits + 1)
         except Undecided:

@@ -76,6 +76,11 @@ def nearness(rho: Fraction) -> int:
     return max(0, rho.denominator.bit_length() - gap.bit_length() - 330) if gap > 0 else 0
 
 
+def in_reach(j: int, rate: float) -> bool:
+    """Whether the expansion is of use at -log(x) = rate."""
+    return rate * (j + 0.25) < REACH
+
+
 def is_narrow(j: int, points: tuple[Fraction, ...], accuracy: int) -> bool:
     """Whether six digits of the slope, about j^3.5, are enough to carry H_j between the ends."""
     width = points[-1] - points[0]
@@ -147,7 +152,7 @@ def plan_cut(
         cuts.append(plan_sum(j, slow, fast, accuracy, method or "split", terms, speed))
     if method is None and narrow and accuracy > LEAST_SLOPE_ACCURACY:
         cuts.append(plan_sum(j, slow, fast, accuracy, "slope", terms, speed))
-    if method in (None, "expansion") and fast * (j + 0.25) < REACH:
+    if method in (None, "expansion") and in_reach(j, fast):
         cuts.append(plan_expansion(j, slow, fast, accuracy, terms))
     if not cuts:
         raise Refused(
