@@ -1,7 +1,7 @@
 """Have Coq prove the paper's theorems, or the statements of certificates. Coq is optional.
 
 >>> from verify.formal import theorem_names
->>> "theorem_7" in theorem_names()
+>>> "theorem_6" in theorem_names()
 True
 
 `prove_theorems()` and `prove_files([...])` each give a list of `Formal` results. Without Coq they
@@ -19,7 +19,7 @@ from verify.certify.files import certificate_files, load
 from verify.certify.formal import Formal, prove_certificates, prove_theorems, theorem_names
 from verify.certify.work import MAX_WORK, Progress, quietly
 from verify.console.options import Parser, whole_number
-from verify.console.output import Answer, Table, wrapped
+from verify.console.output import TRUST, Answer, Table, wrapped
 from verify.console.progress import progress_bar
 from verify.console.running import run
 from verify.exact.verdicts import Verdict, require
@@ -27,7 +27,7 @@ from verify.prover.axioms import groups
 
 __all__ = ["Formal", "main", "prove_certificates", "prove_files", "prove_theorems", "theorem_names"]
 
-OUTSIDE = "that the matrix in Definitions.v is the paper's operator (Propositions 2 and 3)"
+OUTSIDE = "Propositions 2 and 3 (the matrix in Definitions.v is the paper's operator)"
 
 
 def prove_files(
@@ -61,12 +61,12 @@ def summary(results: Sequence[Formal], things: str) -> str:
     return f"{overall(results)}: of {len(results)} {things}, {parts}"
 
 
-def closing(results: Sequence[Formal]) -> list[str]:
-    axioms = [axiom for result in results for axiom in result.axioms]
+def closing(results: Sequence[Formal], *, coqchk: bool) -> list[str]:
     if all(result.verdict == Verdict.UNDECIDED for result in results):
         return []
-    assumed = ", ".join(groups(axioms)) or "nothing"
-    return wrapped(f"checked by Coq's kernel, with its axioms for {assumed}; relies on {OUTSIDE}")
+    checkers = TRUST["coq"] + " and by coqchk" * coqchk
+    used = ", ".join(groups(axiom for result in results for axiom in result.axioms)) or "nothing"
+    return wrapped(f"checked by {checkers}, with its axioms for {used}; relies on {OUTSIDE}")
 
 
 def theorem_text(results: Sequence[Formal]) -> list[str | Table]:
@@ -76,7 +76,6 @@ def theorem_text(results: Sequence[Formal]) -> list[str | Table]:
         summary(results, "theorems of Statements.v"),
         Table(("theorem", "verdict", "axioms"), rows),
         *(line for reason in reasons for line in wrapped(reason)),
-        *closing(results),
     ]
 
 
@@ -86,7 +85,7 @@ def file_text(results: Sequence[Formal]) -> list[str | Table]:
         text += [f"{label(result)}: {result.name}", *wrapped(result.words, 2)]
     if len(results) > 1:
         text += ["", summary(results, "certificates")]
-    return [*text, *closing(results)]
+    return text
 
 
 def answer(options: Namespace) -> Answer:
@@ -99,6 +98,7 @@ def answer(options: Namespace) -> Answer:
         else:
             results = prove_theorems(coqchk=options.coqchk, jobs=options.jobs, progress=progress)
     text = file_text(results) if options.paths else theorem_text(results)
+    text += closing(results, coqchk=options.coqchk)
     return Answer(overall(results), [vars(result) for result in results], text)
 
 

@@ -23,9 +23,11 @@ MAX_DIGITS = 4_000  # a longer numeral overflows Coq's stack
 ESTIMATES = {"none": "Neither", "mean": "Mean", "variance": "Variance", "both": "Both"}
 PARITIES = {"even": "Even", "odd": "Odd"}
 PARAMETERS = {"rho": "Rho", "beta": "Beta"}
+# The judges are not imported, so no name of theirs can change what a claim says.
 HEADER = """\
 From Coq Require Import QArith List.
-From Hermite Require Import Definitions evaluator.Answers evaluator.Claims evaluator.Checker.
+From Hermite Require evaluator.Answers evaluator.Checker.
+From Hermite Require Import Definitions evaluator.Claims.
 Import ListNotations.
 """
 
@@ -158,12 +160,13 @@ def script(attempts: Sequence[tuple[Goal, Sequence[Plan]]], *, negated: bool) ->
     sign, rule, answer = ("~ ", "refuted", "No") if negated else ("", "proved", "Yes")
     text = HEADER
     for number, (goal, plans) in enumerate(attempts):
-        tried = "; ".join(f"Plan {p.bits:d} {p.closed_forms:d} {p.terms:d}" for p in plans)
+        tried = "; ".join(f"Checker.Plan {p.bits:d} {p.closed_forms:d} {p.terms:d}" for p in plans)
+        check = f"Checker.check_{goal.kind} {'_ ' * len(goal.arguments)}[{tried}]"
         text += (
             f"Theorem claim_{number} : {sign}{goal.claim}.\n"
             f"Proof.\n"
-            f"  refine ({rule} (check_{goal.kind} {'_ ' * len(goal.arguments)}[{tried}]) _).\n"
-            f"  vm_cast_no_check (eq_refl {answer}).\n"
+            f"  refine (Answers.{rule} ({check}) _).\n"
+            f"  vm_cast_no_check (eq_refl Answers.{answer}).\n"
             f"Qed.\n"
         )
     return Source("Certificates", text)
