@@ -1,0 +1,57 @@
+"""What reaches Coq from a file. These tests need no Coq."""
+
+import re
+from fractions import Fraction
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from support import document, forged
+
+from verify.certify.files import loads
+from verify.exact.verdicts import Refused
+from verify.prover.goals import GOALS, rationals
+
+WORDS = r"Rho|Beta|Neither|Mean|Variance|Both|Even|Odd"
+OTHER = {"beta": "rho", "both": "mean", "odd": "even", "even": "odd"}
+
+
+def claim(kind, changes=None):
+    return GOALS[kind](loads(forged(kind, changes)).statement).claim
+
+
+def leaves(value, path):
+    if not isinstance(value, dict | list):
+        return [(path, value)]
+    items = value.items() if isinstance(value, dict) else enumerate(value)
+    return [leaf for key, item in items for leaf in leaves(item, f"{path}.{key}")]
+
+
+@pytest.mark.parametrize("kind", GOALS)
+def test_a_claim_is_integers_and_our_own_words(kind):
+    assert re.fullmatch(rf"{kind}_claim(?:{WORDS}|[-0-9 #(),;\[\]])+", claim(kind))
+
+
+@pytest.mark.parametrize("kind", GOALS)
+def test_every_field_of_a_statement_enters_the_claim(kind):
+    base = {"statement.weight.value": "1/2"} if kind == "spectrum" else {}
+    for path, value in leaves(document(kind, base)["statement"], "statement"):
+        if isinstance(value, int):
+            other = value + 1
+        else:
+            other = OTHER.get(value) or str(Fraction(value) + Fraction(1, 10**70))
+        assert claim(kind, base | {path: other}) != claim(kind, base), path
+
+
+@given(st.fractions(), st.integers(0, 300))
+def test_a_number_is_written_exactly_as_two_integers(value, power):
+    value *= 7**power
+    (text,) = rationals(value)
+    top, bottom = re.fullmatch(r"\((-?\w+) # (\w+)\)", text).groups()
+    assert Fraction(int(top, 0), int(bottom, 0)) == value
+
+
+@given(st.text(min_size=1))
+def test_no_text_passes_for_a_word_of_ours(text):
+    with pytest.raises(Refused):
+        claim("spectrum", {"statement.estimate": "both" + text})
