@@ -1,6 +1,7 @@
 """What reaches Coq from a file. These tests need no Coq."""
 
 import re
+from contextlib import suppress
 from fractions import Fraction
 
 import pytest
@@ -9,6 +10,7 @@ from hypothesis import strategies as st
 from support import document, forged
 
 from verify.certify.files import loads
+from verify.certify.formal import Formal, Task, prepare
 from verify.exact.verdicts import Refused
 from verify.prover.goals import GOALS, rationals
 
@@ -55,3 +57,17 @@ def test_a_number_is_written_exactly_as_two_integers(value, power):
 def test_no_text_passes_for_a_word_of_ours(text):
     with pytest.raises(Refused):
         claim("spectrum", {"statement.estimate": "both" + text})
+
+
+@pytest.mark.parametrize("kind", GOALS)
+def test_extreme_numbers_are_planned_or_turned_down_without_a_crash(kind):
+    numbers = ["0", "-1", "1e-3999", "1e3999", "1e-99999", "0." + "9" * 400]
+    outcomes = set()
+    for path, value in leaves(document(kind)["statement"], "statement"):
+        for extreme in (value, *([0, 10**14] if isinstance(value, int) else numbers)):
+            with suppress(Refused):
+                prepared = prepare(kind, loads(forged(kind, {path: extreme})), 300)
+                outcomes.add(type(prepared))
+                if isinstance(prepared, Task):
+                    assert 0 < sum(plan.seconds for plan in prepared.plans) <= 300
+    assert outcomes == {Task, Formal}
