@@ -83,6 +83,10 @@ def whole_audit():
 @pytest.fixture
 def own_checks_only(monkeypatch):
     """For speed, leave out the checks of the rows beneath those that are asked for."""
-    from verify.paper.audit import checks_for
+    from verify.paper.audit import checks_for, run_audit
 
-    monkeypatch.setattr("verify.paper.audit.checks_for", lambda asked, _: checks_for(asked, asked))
+    def run(sources, chosen, *arguments, **options):
+        monkeypatch.setattr("verify.paper.audit.checks_for", lambda _: checks_for(chosen))
+        return run_audit(sources, chosen, *arguments, **options)
+
+    monkeypatch.setattr("verify.paper.audit.run_audit", run)

@@ -15,7 +15,7 @@ from verify.exact.certificate import Certificate
 from verify.exact.verdicts import Refused, Refuted, Undecided, Verdict, require
 from verify.paper.dependencies import Graph
 from verify.paper.formal import ask_coq, promoted
-from verify.paper.ledger import ALL_CHECKS, BEYOND, GRAPH, PAPER, PARTS
+from verify.paper.ledger import ALL_CHECKS, BEYOND, CHECKS, GRAPH, PAPER, PARTS
 from verify.paper.model import Comparison, Evidence, Statement
 from verify.paper.printed import PRINTED, REPLICATIONS
 from verify.paper.results import NOT_RUN, Audit, CheckResult, Row, Status, settle
@@ -123,16 +123,8 @@ def run_at_once(
     return results
 
 
-def checks_for(asked: Sequence[Statement], needed: Sequence[Statement]) -> list[Check]:
-    """All checks of the rows asked for. Of the rows beneath, all but the simulations."""
-    found = (
-        check
-        for statement in needed
-        for checks in PARTS.get(statement.label, {}).values()
-        for check in checks
-        if statement in asked or check.evidence != Evidence.SIMULATION
-    )
-    return list(dict.fromkeys(found))
+def checks_for(statements: Iterable[Statement]) -> list[Check]:
+    return list(dict.fromkeys(check for s in statements for check in CHECKS.get(s.label, ())))
 
 
 def by_part(statement: Statement, results: Mapping[Check, CheckResult]) -> tuple[CheckResult, ...]:
@@ -155,7 +147,7 @@ def run_audit(
     graph = Graph({**GRAPH.rows, **{statement.name: statement for statement in asked}}.values())
     needed = [graph.rows[name] for name in graph.rows_from(s.name for s in asked)]
     by_coq = ask_coq(needed, sources, progress) if formal else {}
-    checks = checks_for(asked, needed)
+    checks = checks_for(needed)
     if executor is None:
         results = run_in_turn(checks, sources, progress)
     else:
