@@ -101,7 +101,7 @@ def test_a_certificate_that_is_missing_or_malformed_never_reaches_coq(answers, t
     (folder / "spectrum-both-0.2.json").unlink()
     (folder / "spectrum-both-0.3.json").write_text(forged("pole", {"statement.lower": "0.99"}))
     row = audit_paper(["Table 1"], certificates=folder, formal=True).rows[0]
-    assert [check.verdict for check in row.checks[1:]] == ["fails", "fails", "holds", "holds"]
+    assert [check.verdict for check in row.checks[-4:]] == ["fails", "fails", "holds", "holds"]
     assert row.verdict == "fails" and "coq" not in row.trusted
 
 

@@ -7,9 +7,11 @@ import pytest
 from support import rows_of, with_failure
 
 from verify.exact.verdicts import Verdict
+from verify.paper.audit import audit_paper
 from verify.paper.dependencies import Graph
-from verify.paper.ledger import BEYOND, GRAPH, PAPER, PARTS
+from verify.paper.ledger import BEYOND, BOUNDS, GRAPH, PAPER, PARTS
 from verify.paper.model import Evidence, Part, Reference, Statement, weaker
+from verify.paper.statements import reference
 
 STATEMENTS = (*PAPER, *BEYOND)
 each_statement = pytest.mark.parametrize("statement", STATEMENTS, ids=lambda s: s.name)
@@ -44,6 +46,13 @@ def test_a_row_is_graded_by_its_main_part(name, grades):
     row = GRAPH.rows[name]
     assert grades.items() <= {part.name: part.evidence for part in row.parts}.items()
     assert (row.main.name, row.evidence) == next(iter(grades.items()))
+
+
+def test_each_bound_is_tried_in_the_parts_that_are_named_for_it():
+    for bound, users in BOUNDS.items():
+        assert all(
+            bound in PARTS[GRAPH.rows[row].label][part] for row, part in map(reference, users)
+        )
 
 
 def test_a_row_relabelled_as_proof_does_not_hold_on_its_side_checks(whole_audit):
@@ -125,3 +134,16 @@ def test_a_row_asked_for_alone_falls_with_one_beneath_it(cli, monkeypatch):
     ran = cli("--only", "Table 1")
     assert ran.code == 3 and "Table 1: undecided" in ran.out and "Proposition 3: fails" in ran.out
     assert "rests on Proposition 3, which did not hold" in ran.words
+
+
+def test_a_row_asked_for_alone_falls_with_a_simulation_beneath_it(monkeypatch):
+    monkeypatch.setattr("verify.empirical.simulate.projection", lambda *_: (1, 1))
+    row = audit_paper(["Theorem 3"], simulate=True, replications=2500).rows[0]
+    assert (row.verdict, row.undermined_by) == ("undecided", ("Lemma 3",))
+
+
+@each_statement
+def test_no_proved_part_rests_on_a_weaker_one_of_its_own_row(statement):
+    for part in (part for part in statement.parts if part.evidence == Evidence.PROOF):
+        own = [named for named in GRAPH.parts_beneath(part) if named.row == statement.name]
+        assert all(GRAPH.parts[named].evidence == Evidence.PROOF for named in own)

@@ -51,17 +51,15 @@ def place_eigenvalue(matrix: Matrix, m: int, low: Bounds, high: Bounds, claim: s
     raise Undecided(f"the enclosures are too wide to tell whether {claim}")
 
 
+def ritz_entry(rho: arb, n: int, m: int) -> arb:
+    removed = sum((overlap(n, k, rho) * overlap(m, k, rho) for k in range(3)), arb(0))
+    return int(n == m) * (1 - rho) * rho**n - removed
+
+
 def ritz_matrix(rho: arb, parity: Parity, size: int) -> Matrix:
     """One parity block of the matrix A_M of Section S9.1, with M = size."""
     indices = range(parity == "odd", size, 2)
-    a = {n: [overlap(n, k, rho) for k in range(3)] for n in indices}
-    return [
-        [
-            int(n == m) * (1 - rho) * rho**n - sum(p * q for p, q in zip(a[n], a[m], strict=True))
-            for m in indices
-        ]
-        for n in indices
-    ]
+    return [[ritz_entry(rho, n, m) for m in indices] for n in indices]
 
 
 def trace_lost(rho: arb, size: int) -> arb:

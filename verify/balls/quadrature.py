@@ -5,28 +5,44 @@ from collections.abc import Callable
 from flint import acb, arb
 
 from verify.balls.bridge import error, integrate, show_positive
-from verify.exact.verdicts import Undecided
+from verify.exact.verdicts import Refuted, Undecided
 
 
-def half_line(f: Callable[[acb], acb], size: arb, power: int, rate: arb, bits: int) -> arb:
+def half_line(
+    f: Callable[[acb], acb], size: arb, power: int, rate: arb, bits: int, *, cut: arb | None = None
+) -> arb:
     """The integral of an entire f over t >= 0, given |f(t)| <= size t^power exp(-rate t^2) for
-    t >= 1. It aims at an absolute error of size 2^-bits.
+    t >= 1, which is tried at four points. It aims at an absolute error of size 2^-bits.
 
-    From a cut T on, the logarithm of that bound falls faster than its tangent at T.
+    From a cut T >= 1 on, the logarithm of that bound falls faster than its tangent at T.
     """
-    cut = (1 + ((bits + 4 * power + 8) / rate).sqrt()).mid()
+
+    def bound(t: arb) -> arb:
+        return size * t**power * (-rate * t * t).exp()
+
+    if cut is None:
+        cut = (1 + ((bits + 4 * power + 8) / rate).sqrt()).mid()
+    if any(abs(f(acb(t))) > bound(t) for t in (arb(1), arb(2), arb(4), cut)):
+        raise Refuted("not so: the integrand is below the bound that its tail is taken from")
     slope = 2 * rate * cut - power / cut
     show_positive(slope, "the integrand decays past the cut")
-    tail = size * cut**power * (-rate * cut * cut).exp() / slope
-    return integrate(lambda t, _: f(t), arb(0), cut, size * arb(2) ** -bits).real + error(tail)
+    head = integrate(lambda t, _: f(t), arb(0), cut, size * arb(2) ** -bits).real
+    return head + error(bound(cut) / slope)
 
 
 def whole_line(
-    f: Callable[[acb], acb], size: arb, power: int, rate: arb, bits: int, *, even: bool = False
+    f: Callable[[acb], acb],
+    size: arb,
+    power: int,
+    rate: arb,
+    bits: int,
+    *,
+    even: bool = False,
+    cut: arb | None = None,
 ) -> arb:
     """The same over all t, given the bound for |t| >= 1."""
     folded = (lambda t: 2 * f(t)) if even else (lambda t: f(t) + f(-t))
-    return half_line(folded, 2 * size, power, rate, bits)
+    return half_line(folded, 2 * size, power, rate, bits, cut=cut)
 
 
 def whole_power(base: acb, exponent: int) -> acb:

@@ -16,7 +16,7 @@ def tail_bound(s: arb, cut: arb) -> arb:
     return (w * w / s + 2 * w / (s * s) + 2 / (s * s * s)) / (s * w).expm1()
 
 
-def g(s: arb, bits: int) -> arb:
+def g(s: arb, bits: int, cut: arb | None = None) -> arb:
     """g(s) = 2 int_0^oo w^2 / (exp(s w) - 1) dv, with w = v^2 - 1, to about 2^-bits."""
 
     def integrand(v: acb, _: bool) -> acb:
@@ -28,7 +28,8 @@ def g(s: arb, bits: int) -> arb:
         # y / (exp(y) - 1) = exp(-y/2) / sinc(i y/2) has no singularity at y = 0.
         return 2 * w / s * (-half).exp() / (acb(0, 1) * half).sinc()
 
-    cut = (2 + (bits + 40) * arb(0.72) / s).sqrt().mid()
+    if cut is None:
+        cut = (2 + (bits + 40) * arb(0.72) / s).sqrt().mid()
     return integrate(integrand, arb(0), cut, arb(2) ** -bits).real + error(tail_bound(s, cut))
 
 

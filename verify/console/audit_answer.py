@@ -92,9 +92,8 @@ def brief(row: Row, room: int, *, one_line: bool) -> list[str]:
         text = f"rests on {first}" + f" and {len(others)} more" * bool(others)
     if len(text) <= room or one_line:
         return [shortened(text, room)]
-    tied = re.sub(
-        r"(?<=[a-z:,]) (?=S?\d|none|simulation|instances)|(?<=limit) | (?=not |run)", "~", text
-    )
+    grade, *parts = text.split("; ")
+    tied = "; ".join([re.sub(r" (?=S?\d)", "~", grade), *(p.replace(" ", "~") for p in parts)])
     return [line.replace("~", " ") for line in textwrap.wrap(tied, room)]
 
 

@@ -13,15 +13,16 @@ from verify.paper.checks import (
     laws,
     operators,
     poles,
+    remainders,
     simulations,
     spectra,
     weights,
 )
 from verify.paper.checks.identities import derivation, identity, overlap_quadrature
-from verify.paper.model import Evidence
+from verify.paper.model import Evidence, Reference
 from verify.paper.printed import PAPER_TERMS, SERIES_TERMS
 from verify.paper.sources import Check
-from verify.paper.statements import BEYOND, GRAPH, PAPER, read_statements
+from verify.paper.statements import BEYOND, GRAPH, PAPER, read_statements, reference
 
 __all__ = ["ALL_CHECKS", "BEYOND", "CHECKS", "GRAPH", "PAPER", "PARTS", "read_statements"]
 
@@ -40,7 +41,7 @@ OBSERVATION = operators.observation_quadrature(240)
 MEAN_LIMIT, VARIANCE_LIMIT = simulations.limit_law("mean"), simulations.limit_law("variance")
 FULL_LIMIT = simulations.limit_law("both")
 
-PARTS: dict[str, dict[str, tuple[Check, ...]]] = {
+CLAIMS: dict[str, dict[str, tuple[Check, ...]]] = {
     "main-prop:weighted_L2_kernel_rep": {
         "kernel form": (laws.kernel_form,),
         "constants": (
@@ -87,6 +88,7 @@ PARTS: dict[str, dict[str, tuple[Check, ...]]] = {
         "interlacing": (
             *MEAN_INTERLACING,
             *MEAN_ROOTS,
+            operators.secular_descent,
         ),
     },
     "main-lem:minmax_rank1": {
@@ -340,7 +342,7 @@ PARTS: dict[str, dict[str, tuple[Check, ...]]] = {
         "enclosure": (poles.inside_printed(1),),
         "sum": (
             poles.printed_enclosure(1, "series", SERIES_TERMS),
-            poles.remainder_bound("series", (1,)),
+            remainders.pole_sum("series", (1,)),
         ),
         "eigenfunction": (
             identity("eigenfunction"),
@@ -351,7 +353,7 @@ PARTS: dict[str, dict[str, tuple[Check, ...]]] = {
         "enclosures": (*(poles.inside_printed(j) for j in PAPER_TERMS),),
         "sums": (
             *(poles.printed_enclosure(j, "lambert", terms) for j, terms in PAPER_TERMS.items()),
-            poles.remainder_bound("lambert", (1, 2, 3)),
+            remainders.pole_sum("lambert", (1, 2, 3)),
         ),
     },
     "supp-sec:numerical_use": {
@@ -381,6 +383,7 @@ PARTS: dict[str, dict[str, tuple[Check, ...]]] = {
     "beyond:rate": {
         "convergence": (beyond.convergence,),
         "digits": (beyond.rate,),
+        "one zero": (beyond.one_zero,),
     },
     "beyond:crossings": {
         "every m": (beyond.first_crossings,),
@@ -393,6 +396,40 @@ PARTS: dict[str, dict[str, tuple[Check, ...]]] = {
         "sectors": (dimensions.tensor_matrix, dimensions.moments),
         "radial poles": (dimensions.radial_poles,),
     },
+}
+
+# Each check of an error bound, with the parts that use the bound. The rows above these inherit it.
+BOUNDS = {
+    remainders.quadrature_tail: (
+        "Proposition 1", "Proposition 3", "Proposition 6/Jacobian", "Lemma S2/3/n and 2/n",
+        "Proposition S8/moment", "Table 3/statistic",
+    ),
+    remainders.counting_tails: (
+        "Lemma 1", "Lemma 2", "Proposition 4/rank one", "Proposition 9", "Proposition S5",
+        "Theorem S5", "Section S9.1", "Table 1", "Several dimensions",
+    ),
+    remainders.operator_tails: ("Lemma 1", "Proposition 4"),
+    remainders.observation_tail: ("Proposition S5",),
+    remainders.slope_tails: ("Theorem 7/slope",),
+    remainders.pole_sum("split", (1, 3)): ("Theorem 7",),
+    remainders.pole_sum("expansion", (1,)): ("Rate",),
+    remainders.mehler_tail: ("Proposition 2/Mehler",),
+    remainders.ratio_range: ("Lemma S3", "Lemma S6", "Proposition S8/density"),
+    remainders.gram_rest: ("Theorem S5",),
+    remainders.rate_tail: ("Rate/digits",),
+    remainders.law_remainders: ("Table 2",),
+}  # fmt: skip
+
+
+def with_bounds(row: str, part: str, checks: tuple[Check, ...]) -> tuple[Check, ...]:
+    named = Reference(row, part)
+    return (*checks, *(bound for bound, users in BOUNDS.items() if named in map(reference, users)))
+
+
+PARTS = {
+    row.label: {part: with_bounds(row.name, part, of) for part, of in CLAIMS[row.label].items()}
+    for row in (*PAPER, *BEYOND)
+    if row.label in CLAIMS
 }
 CHECKS = {
     label: tuple(dict.fromkeys(check for checks in parts.values() for check in checks))

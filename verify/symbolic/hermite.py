@@ -39,7 +39,13 @@ from verify.symbolic.notation import (
     z,
 )
 
-CORRECTIONS = {"none": (0,), "mean": (0, 1), "variance": (0, 2), "both": (0, 1, 2)}
+# The directions removed, and apart from them the polynomial in the kernel printed, at s = t.
+CORRECTIONS = {
+    "none": ((0,), 1),
+    "mean": ((0, 1), 1 + t**2),
+    "variance": ((0, 2), 1 + t**4 / 2),
+    "both": ((0, 1, 2), 1 + t**2 + t**4 / 2),
+}
 
 
 def basis_coefficient(function: Expr, half: Expr, odd: int) -> Expr:
@@ -131,9 +137,9 @@ def traces() -> Iterator[Equation]:
     yield Equation("the sum of its even eigenvalues", even, 1 / (1 + rho))
     yield Equation("the trace of its even part", weighted((1 + phi(2 * t)) / 2), 1 / (1 + rho))
     sums = [parseval_sum(index) for index in range(3)]
-    for name, removed in CORRECTIONS.items():
+    for name, (removed, polynomial) in CORRECTIONS.items():
         claimed = 1 - sum(norm(index) for index in removed)
-        diagonal = 1 - sum(direction(index, t) ** 2 for index in removed)
+        diagonal = 1 - polynomial * phi(t) ** 2
         yield Equation(f"the trace, estimating {name}", weighted(diagonal), claimed)
         found = total - sum(sums[index] for index in removed)
         yield Equation(f"the trace in the basis, estimating {name}", found, claimed)

@@ -6,6 +6,7 @@ from itertools import pairwise
 from flint import arb
 
 from verify.balls.bridge import ball, bounds, precision, show_positive
+from verify.balls.rate import g_at
 from verify.certify.poles import PoleEnclosure, Summation, certify_pole
 from verify.certify.rate import RATE_LEMMAS, Limit, approach
 from verify.certify.rounding import has_digits
@@ -49,6 +50,14 @@ def rate(sources: Sources) -> Finding:
     limit = limit_of(sources)
     shown = Comparison("L", "", ends(limit), True), Comparison("L exp(-2L)", "", limit.eigenvalue)
     return Finding(comparisons=shown)
+
+
+@check("g has the sign of 2L - s, at s = 1/8, 1/4, 1/2, 1, 2, 4, 8", Evidence.INSTANCES, "arb")
+def one_zero(sources: Sources) -> Finding:
+    zero = 2 * limit_of(sources).lower
+    for s in (Fraction(2) ** power for power in range(-3, 4)):
+        show_positive(g_at(s, 16) * (1 if s < zero else -1), f"g({s}) has its sign")
+    return Finding()
 
 
 def far_poles(sources: Sources) -> list[PoleEnclosure]:

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from functools import cache
 from itertools import combinations, product
-from math import prod
+from math import factorial, prod
 
 from flint import fmpq_mat, fmpq_poly, fmpz_poly
 
@@ -198,7 +198,12 @@ def derivative_bound(_: Sources) -> Finding:
     for n, k in POLYNOMIAL_CASES:
         r = hermite_polynomial(k)
         norms = gaussian_square(r) + gaussian_square(r.derivative())
-        ratios.append(2 * empirical_energy(n, k) / norms)
+        show_true(norms == factorial(k) * (1 + k), f"He_{k} and its derivative have their norms")
+        energy = empirical_energy(n, k)
+        if n >= 10_000:  # by Lemma 3, E F_n^2 tends to the squared norm of the projection
+            limit = factorial(k) * (1 + (k > 2))
+            show_true(abs(energy / limit - 1) < Fraction(1, 20), f"He_{k} is near its limit")
+        ratios.append(2 * energy / norms)
         show_true(ratios[-1] <= 1, f"the bound holds for He_{k} at n = {n}")
     show_true(
         max(ratios) == 1, "He_1, whose sum is 0 and whose mean square is 1, attains the bound"
@@ -225,6 +230,11 @@ def poincare_chain(sources: Sources) -> Finding:
         removed = square_of_sum(n, slope) + square_of_sum(n, fmpz_poly([0, 1]) * slope)
         gradient = inverse * (mean(n, slope * slope) - removed / n)
         show_true(variance <= gradient <= inverse * mean(n, slope * slope), f"it holds {where}")
+        if k == 3:  # F_n is a spherical harmonic, of degree 3 in n - 1 dimensions
+            show_true(gradient * (n - 3) == 3 * n * variance, f"the ratio is exact {where}")
         if n >= 10_000:  # in the limit, He_k is an eigenfunction of the Poincare form
             show_true(abs(gradient - k * variance) <= gradient / 20, f"the ratio is near k {where}")
-    return Finding("At n = 10000 the first two are within 5% of the ratio 1 : k of the limit.")
+    return Finding(
+        "The first two have the exact ratio of a spherical harmonic for He_3, and at n = 10000 "
+        "are within 5% of the ratio 1 : k of the limit."
+    )

@@ -1,6 +1,6 @@
 """Checks on distances between laws, and on the laws of the residuals."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import partial
 from itertools import product
@@ -13,6 +13,7 @@ from verify.balls.bridge import ball, precision, show_close, show_positive
 from verify.balls.distances import EvenWeight, Law, bound_and_mean, distance, kernel_mean
 from verify.balls.matrices import k_rho
 from verify.exact.numbers import Bounds
+from verify.exact.verdicts import Refuted
 from verify.paper.checks.finite import INDEPENDENCE, centred_moment, radial_factor, residual_moment
 from verify.paper.model import Evidence, Finding
 from verify.paper.sources import Check, Sources, check, show_true
@@ -124,7 +125,19 @@ def show_bounded(d: int, exponent: Fraction) -> None:
     densities.show_positive_on(margin, d, f"the bound holds in dimension {d}")
 
 
-SLACK_EXPONENT = "The ratio reaches exp(1.178), so an exponent of 1.18 or more would pass too."
+def show_refuted(attempt: Callable[[], object], claim: str) -> None:
+    """A method that proves a bound with room must also reject one that is just too low."""
+    try:
+        attempt()
+    except Refuted:
+        return
+    raise Refuted(f"not so: {claim}")
+
+
+def slack_exponent() -> Finding:
+    show_bounded(3, Fraction(118, 100))
+    show_refuted(partial(show_bounded, 3, Fraction(117, 100)), "the exponent 1.17 is too low")
+    return Finding("The exponent 1.17 is rejected, but one of 1.18 or more would pass too.")
 
 
 @check(
@@ -138,7 +151,7 @@ def density_bound(sources: Sources) -> Finding:
         for n in SIZES:
             show_marginal(n - 1, {p: residual_moment(n, p, 0) for p in (0, 2, 4, 6)})
             show_bounded(n - 1, sources.number("density/exponent"))
-    return Finding(SLACK_EXPONENT)
+        return slack_exponent()
 
 
 @check(
@@ -155,7 +168,7 @@ def scaled_density(sources: Sources) -> Finding:
                 n, {p: prod(range(1, p, 2)) * radial_factor(n, n, p) for p in (0, 2, 4, 6)}
             )
             show_bounded(n, sources.number("density/variance"))
-    return Finding(SLACK_EXPONENT)
+        return slack_exponent()
 
 
 @check(
@@ -164,15 +177,17 @@ def scaled_density(sources: Sources) -> Finding:
     "arb",
 )
 def density_rate(_: Sources) -> Finding:
-    def margin(d: int, start: Fraction, end: Fraction) -> arb:
-        allowed = ball(Bounds(1 + start * start, 1 + end * end)) * ball(
-            Fraction(RATE_CONSTANT, d + 1)
-        )
-        return allowed - abs(densities.density_ratio(d, start, end) - 1)
+    def show_rate(constant: int, d: int) -> None:
+        def margin(start: Fraction, end: Fraction) -> arb:
+            allowed = ball(Bounds(1 + start * start, 1 + end * end)) * constant / (d + 1)
+            return allowed - abs(densities.density_ratio(d, start, end) - 1)
+
+        densities.show_positive_on(margin, d, f"the rate holds at n = {d + 1}")
 
     with precision(BITS + 32):
+        show_refuted(partial(show_rate, 1, 3), "the constant 1 is too low at n = 4")
         for d in (n - 1 for n in SIZES):
-            densities.show_positive_on(partial(margin, d), d, f"the rate holds at n = {d + 1}")
+            show_rate(RATE_CONSTANT, d)
             show_true(RATE_CONSTANT * (1 + d * d) >= d + 1, "the rate holds where f_n is 0")
             show_marginal(d, {0: Fraction(1)})
     return Finding("The paper names no constant. With 1 in place of this one, the check fails.")

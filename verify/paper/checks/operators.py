@@ -80,6 +80,29 @@ def observation_roots(sources: Sources) -> Finding:
     return Finding()
 
 
+@check(
+    "F_even and F_odd fall from above 1e6 to below -1e6 between each two of their first four "
+    f"poles, at eleven points of each interval, {AT_WEIGHTS}",
+    Evidence.INSTANCES,
+    "arb",
+    *TAILS,
+)
+def secular_descent(_: Sources) -> Finding:
+    edge = Fraction(1, 10**15)
+    shares = (edge, *(Fraction(n, 10) for n in range(1, 10)), 1 - edge)
+    with precision(BITS):
+        for rho in WEIGHTS:
+            operator = Operator(ball(Fraction(rho)), 60)
+            for n in range(6):
+                low, high = operator.poles[n + 2], operator.poles[n]
+                points = (low + (high - low) * ball(share) for share in shares)
+                found = [operator.secular((n % 2,), point).real for point in points]
+                for before, after in pairwise(found):
+                    show_positive(before - after, f"F falls below pole {n}")
+                show_positive(found[0].min(-found[-1]) - 10**6, f"F has a pole at d_{n}")
+    return Finding()
+
+
 def shifted(bounds: Bounds, by: Fraction) -> Bounds:
     return Bounds(bounds.lower + by, bounds.upper + by)
 
@@ -110,7 +133,8 @@ def ritz_bound(sizes: tuple[int, ...], gap: Callable[[Fraction, int], Fraction] 
 
 
 @check(
-    f"the trace exceeds that of A_M by less than rho^M, for M = 12, 16, 160, {AT_TABLE}",
+    "the trace exceeds that of A_M by the sum printed, which is less than rho^M, for M = 12, 16, "
+    f"160, {AT_TABLE}",
     Evidence.INSTANCES,
     "arb",
     "Proposition 3",
@@ -120,6 +144,8 @@ def ritz_trace(_: Sources) -> Finding:
     with precision(4 * BITS):
         for rho, size in product(map(ball, map(Fraction, TABLE_WEIGHTS)), (12, 16, 160)):
             lost = matrices.trace_lost(rho, size)
+            terms = (matrices.ritz_entry(rho, n, n) for n in range(size, size + 60))
+            show_close(lost, sum(terms, error(rho ** (size + 60))), 12, "it is the sum printed")
             show_positive(lost, f"the truncation at M = {size} lowers the trace")
             show_positive(rho**size - lost, f"it loses less than rho^{size}")
     return Finding()

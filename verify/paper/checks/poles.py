@@ -3,6 +3,7 @@
 from fractions import Fraction
 from functools import cache
 from itertools import pairwise, product
+from math import comb
 from typing import get_args
 
 from flint import arb
@@ -90,20 +91,6 @@ def printed_enclosure(j: int, method: Method, terms: int) -> Check:
         f"opposite signs at the printed ends for j = {j}, by the {method} bound with N = {terms}"
     )
     return Check(title, Evidence.PROOF, "integers", run)
-
-
-def remainder_bound(method: Method, indices: tuple[int, ...]) -> Check:
-    """At the paper's N the remainder is too small to see, so its bound is tried at small N."""
-
-    def run(_: Sources) -> Finding:
-        for j, rho, terms in product(indices, (Fraction(3, 10), Fraction(7, 10)), (4, 8)):
-            rough = certify_point(j, rho, 12, Summation(method, terms)).statement.values.E
-            claim = f"the bound at N = {terms} covers E_{j}({show(rho)})"
-            show_inside(values(j, rho).E, rough, claim)
-        return Finding()
-
-    title = f"the {method} sum with its remainder covers the value, at N = 4, 8 and rho = 0.3, 0.7"
-    return Check(title, Evidence.INSTANCES, "integers", run)
 
 
 def surd_text(rational: Fraction, coefficient: Fraction, radicand: Fraction) -> str:
@@ -240,14 +227,19 @@ def first_crossing(sources: Sources) -> Finding:
 
 
 @check(
-    "for j = 1..10, H_j has exactly one zero, and these increase with j",
+    "for j = 1..10, H_j changes sign in an interval, and these move up with j. It is negative "
+    "before it and positive after, at rho = 0.05, 0.10, ..., 0.95, 0.99",
     Evidence.INSTANCES,
     "integers",
-    "(1 - x) H_j increases term by term (docs/mathematics.md)",
 )
 def ordered_zeros(sources: Sources) -> Finding:
-    for first, second in pairwise(sign_change(sources, j) for j in range(1, 11)):
+    zeros = [sign_change(sources, j) for j in range(1, 11)]
+    for first, second in pairwise(zeros):
         show_less(ends(first), ends(second), f"zero {first.j} precedes zero {second.j}")
+    for zero, rho in product(zeros, (*(Fraction(n, 20) for n in range(1, 20)), Fraction(99, 100))):
+        found = certify_point(zero.j, rho, 3, Summation()).statement.values.H
+        smaller, larger = (found, exactly(0)) if rho < zero.lower else (exactly(0), found)
+        show_less(smaller, larger, f"H_{zero.j} has the sign of its side at rho = {show(rho)}")
     return Finding()
 
 
@@ -294,7 +286,7 @@ def lambert_ceiling(x: Fraction) -> Fraction:
 
 @check(
     f"for j = 1..5 and {POINT_WORDS}: H_(j+1) < H_j < x (1 + x) / (1 - x)^4 - j^2, "
-    "and H_j / p_j increases",
+    "and H_j / p_j increases, from near -C_j / x^j",
     Evidence.INSTANCES,
     "arb",
 )
@@ -313,4 +305,7 @@ def lambert_inequalities(_: Sources) -> Finding:
             ratios.append(Bounds(h.lower * (x**-j - 1), h.upper * (x**-j - 1)))
         for before, after in pairwise(ratios):
             show_less(before, after, f"H_{j} / p_{j} increases")
-    return Finding()
+        c_j = sum(Fraction(comb(2 * k, k), 4**k) * (j - k) ** 2 for k in range(j))
+        start = ratios[0].lower * POINTS[0] ** (2 * j)
+        show_true(abs(start / c_j + 1) < Fraction(1, 100), f"H_{j} / p_{j} starts as printed")
+    return Finding("The upper bound has much room, so a somewhat lower one would pass too.")

@@ -17,7 +17,7 @@ from verify.paper.printed import REPLICATIONS, SAMPLE_SIZES, TABLE_WEIGHTS
 from verify.paper.sources import Check, Sources, check, show_true
 
 LEVELS = (0.5, 0.9, 0.95, 0.99)
-LARGE_N, RHO = 1000, "0.5"
+LARGE_N, RHO = 1000, "0.7"  # not 1/2, where rho and 1 - rho could be swapped unseen
 NOMINAL = Fraction(5, 100)
 AT_LEVELS = "in its mean and at its quantiles 0.5, 0.9, 0.95, 0.99"
 
@@ -122,8 +122,8 @@ def limit_law(estimate: Estimate, calibration: Estimate | None = None, *, u: boo
 
 
 def trace(estimate: Estimate) -> float:
-    """The mean of the limit law, as the sum of its certified weights. The rest is below 2^-30."""
-    found = certify_spectrum(Weight("rho", Fraction(RHO)), estimate, 30, 8).statement.eigenvalues
+    """The mean of the limit law, as the sum of its certified weights. The rest is below rho^40."""
+    found = certify_spectrum(Weight("rho", Fraction(RHO)), estimate, 40, 8).statement.eigenvalues
     return float(sum(eigenvalue.lower for eigenvalue in found))
 
 

@@ -34,8 +34,8 @@ def separators(pair: tuple[Block, Block]) -> list[Fraction]:
 
 def show_method_on_gaussian(sources: Sources) -> None:
     """Most wrong Gram matrices would alternate too, so the method must find known eigenvalues."""
-    found, room = spectrum(sources, "both", "0.5"), Fraction(1, 10**5)
-    blocks = blocks_of(gaussian(Fraction(1, 2)), range(3, 5), 30)
+    found, room = spectrum(sources, "both", "0.3"), Fraction(1, 10**5)
+    blocks = blocks_of(gaussian(Fraction(3, 10)), range(3, 5), 30)
     for block, parity in zip(blocks.values(), reversed(PARITIES), strict=True):
         largest = of_parity(found, parity)[0]
         counts = [block.count_above(largest.lower * (1 + side * room)) for side in (1, -1)]
@@ -62,4 +62,4 @@ def other_weights(sources: Sources) -> Finding:
                         f"eigenvalue {n} has its parity, at r = {r} and the {density.name} weight"
                     )
                     show_true(counts == [n // 2 + 1, (n + 1) // 2], claim)
-    return Finding("At rho = 0.5 the same method finds the certified eigenvalues to 5 digits.")
+    return Finding("At rho = 0.3 the same method finds the certified eigenvalues to 5 digits.")
