@@ -6,9 +6,11 @@ from dataclasses import replace
 import pytest
 from support import CERTIFICATES, forged
 
-from verify.paper.audit import audit_paper, select
+from verify.exact.verdicts import Verdict
+from verify.paper.audit import Audit, CheckResult, Row, audit_paper, run_audit, select
 from verify.paper.ledger import BEYOND, CHECKS, PAPER
-from verify.paper.model import Evidence
+from verify.paper.model import Evidence, Statement
+from verify.paper.printed import PRINTED
 from verify.paper.recipes import all_recipes
 from verify.paper.sources import Sources
 
@@ -159,3 +161,17 @@ def test_a_true_certificate_of_a_different_claim_fails_its_row(cli, tmp_path):
         ["Section S16.3", "Section S13", "Table 1", "Proposition 3"], certificates=folder
     )
     assert [row.verdict for row in audit.rows] == ["fails"] * 4
+
+
+def test_a_program_written_against_the_first_release_still_runs():
+    ticks = []
+    sources = Sources(CERTIFICATES, PRINTED, None)
+    audit = run_audit(sources, select(["Proposition S4"]), lambda *tick: ticks.append(tick))
+    (row,) = audit.rows
+    assert (audit.verdict, audit.beyond, audit.chosen) == ("holds", (), True) and ticks
+    assert audit.counts[Evidence.PROOF] == {"holds": 1} and audit.headline.startswith("every")
+    assert row.command == 'python -m verify --only "Proposition S4"' and row.relies_on
+    mine = Statement("Mine", "mine", Evidence.PROOF, "a claim", (), ("a lemma",), "")
+    found = CheckResult("a check", Verdict.HOLDS, Evidence.PROOF, "integers", "", ("another",), ())
+    assert Audit((Row(mine, (found,)),), (), True).verdict == "holds"
+    assert Row(mine, (found,)).relies_on == ("a lemma", "another")

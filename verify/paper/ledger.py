@@ -387,7 +387,7 @@ CLAIMS: dict[str, dict[str, tuple[Check, ...]]] = {
     },
     "beyond:crossings": {
         "every m": (beyond.first_crossings,),
-        "first twenty": (beyond.many_crossings,),
+        "first twenty": (beyond.unique_crossings,),
     },
     "beyond:second_order": {
         "expansion": (beyond.second_order,),

@@ -137,7 +137,7 @@ def first_crossings(sources: Sources) -> Finding:
     Evidence.PROOF,
     "integers",
 )
-def many_crossings(sources: Sources) -> Finding:
+def unique_crossings(sources: Sources) -> Finding:
     found = {m: crossing(sources, m) for m in range(1, CROSSINGS + 1)}
     shown = (Comparison(f"m = {m}", "", found[m], True) for m in (1, 2, 5, CROSSINGS))
     return Finding(comparisons=tuple(shown))
