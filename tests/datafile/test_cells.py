@@ -175,3 +175,25 @@ def test_a_label_may_start_with_a_hash():
     gives(table(["bolt,height"], "#{i},{h}"))
     gives(table(["tree,height"], "{n},{h}").replace("Elm", "#4"))
     refused(table(["tree,height"], "{n},{h}").replace("Elm", "#Elm"), "", "line 5", "comment")
+
+
+def test_the_hashes_of_a_narrow_spreadsheet_column_are_no_comment():
+    text = table(["mass,height"], "{m},{h}").replace("59", "#####")
+    gives(text, "--column height")
+    refused(text, "--column mass", "line 7", "#####")
+    refused(lines(*HEIGHTS[:5], "#####", *HEIGHTS[5:]), "", "line 6")
+
+
+@pytest.mark.parametrize("lead", ["heights: ", "heights = ", "heights <- ", "heights,"])
+def test_a_label_before_a_row_of_values_takes_none_of_them(lead):
+    assert gives(lead + LISTED).names == ("heights",)
+
+
+def test_thousands_marks_are_told_from_separators_and_from_slips():
+    gives(lines("x", "1 250", "1 425", "1 180", "2 230"), "", [1250, 1425, 1180, 2230])
+    refused(lines("x", *HEIGHTS, '"13,100"'), "", "line 14", "ambiguous")
+    gives(lines("x", 950.5, 800.25, '"1,100"', 720), "", [950.5, 800.25, 1100, 720])
+
+
+def test_closing_text_is_refused_with_the_range_that_leaves_it_out():
+    refused(table(["height"], "{h}", ["(12 rows)"]), "", "line 14", "--lines 2-13")

@@ -84,7 +84,12 @@ def test_decimal_commas_in_a_comma_separated_table_are_not_row_names():
 )
 def test_a_header_of_numbers_is_never_taken_for_data(above, row, options):
     text = table(above, row)
-    refused(text, options, f"line {len(above)}", "--header")
+    refused(
+        text,
+        options if "height" in options else "--column 2" * (";" in row or row.count("{") > 1),
+        f"line {len(above)}",
+        "--header",
+    )
     gives(text, f"{options} --header")
     gives(text, f"{options} --header --lines {len(above) + 1}-")
 
@@ -244,3 +249,35 @@ def test_the_header_is_found_above_the_lines_given():
     text = table(["Trial", "id,height"], "{i},{h}")
     assert gives(text, "--column height --lines 5-10", HEIGHTS[2:8]).header_line == 2
     assert read(text, "--column 2 --lines=-9").last_line == 9
+
+
+def test_a_number_in_the_prose_names_no_column():
+    text = table(["2 instruments", "", "Data: tool height"], "1 {h}")
+    assert gives(text, "--column 2").names == ("height",)
+
+
+@pytest.mark.parametrize(
+    ("header", "row"), [("mass height", "{m} {h} {g}"), ("id,height", "{i},{h},{m}")]
+)
+def test_row_names_are_not_assumed_against_the_look_of_the_table(header, row):
+    refused(table([header], row), "--column height", "one name fewer")
+
+
+def test_the_output_says_how_the_file_was_read(cli, tmp_path):
+    text = table(["Versuch 2", "# roh", '"größe";"вес\x1b"'], '"{i}";{c} cm;{m}', ['"13";NA;1'])
+    (path := tmp_path / "data").write_bytes(text.encode())
+    assert cli("sample", path).refused("'größe', 'вес\\x1b'", "--columns")
+    words = cli("sample --replicates 0 --column GRÖSSE", path).words
+    assert "12 values from lines 4 to 16 of column 'größe', in cm, with decimal commas" in words
+    assert "1 empty or NA, left out (line 16)" in words and "row names" in words
+    answer = cli("sample --replicates 0 --json --column 2", path).json
+    assert (answer["column"], answer["header_line"], answer["units"]) == ("größe", 3, ["cm"])
+    assert answer["skipped"] == [
+        {"reason": "text above the table", "count": 1, "lines": [[1, 1]]},
+        {"reason": "comment", "count": 1, "lines": [[2, 2]]},
+    ]
+
+
+@pytest.mark.parametrize("option", ["--lines 0-4", "--lines 9-3", "--lines x", "--columns a,,b"])
+def test_a_malformed_reading_option_is_refused(cli, option):
+    assert cli(f"sample data {option}").refused(option.split()[0])

@@ -34,6 +34,20 @@ ENDINGS = [
     ("height,mass", "{h},{m}", ["14.41,"]),
     ("height,remark", "{h},", ["14.41,average"]),
     ("id,height", "{i},${h}", [",$172.90"]),
+    ("height,remark", "{h},", ["14.41,<- keskiarvo"]),
+    (
+        "tree,height,mass",
+        "{n},{h},{m}",
+        [",,", "N,12,12", "Min,10.2,58", "MW,14.41,67.25", "CV,24,13"],
+    ),
+    ("tree,height,mass", "{n},{h},{m}", ["Gem.,14,67"]),
+    ("tree,height,mass", "{n},{h},{m}", ["Antal,12,12"]),
+    ("height,mass", "{h},{m}", ["13.35,65.5"]),
+    ("id,height", "{i},{h}", [",14"]),
+    ("tree,height", "{n},{h}", ["Hajonta,3.40"]),
+    ("tree,height", "{n},{h}", ["Keskiarvo,14.41"]),
+    ("tree,height", "{n},{h}", ["Alin,10.2", "Ylin,22.3"]),
+    ("plot,height", "p{i},{h}", ["Q1,12.43", "Q3,14.41"]),
     ("height", "{h}", ["172.9"]),
     ("height", "{h}", ["14.408333"]),
     ("height", "{h}", ["", "14.41"]),
@@ -66,12 +80,27 @@ def test_a_closing_summary_is_refused_with_the_lines_that_leave_it_out(header, r
         ("kind,height", "{g},{h}", "a,14.41"),
         ("kind,height", "{g},{h}", "c,17.3"),
         ("tree,height", "{n},{h}", "Willow,14.41"),
-        ("tree,height", "{n},{h}", "Max,17.3"),
+        ("tree,height", "{n},{h}", "Max,14.41"),
+        ("tree,height", "{n},{h}", "Max,13.35"),
         ("mass,height", "{m},{h}", "80,14.41"),
     ],
 )
 def test_an_ordinary_last_value_is_data_though_it_equals_a_statistic(header, row, last):
     gives(table([header], row, [last]), "--column height", [*HEIGHTS, last.split(",")[-1]])
+
+
+def test_doubling_values_and_columns_of_unequal_length_are_data():
+    gives(lines(1, 1, 2, 4, 8, 16, 32), "", [1, 1, 2, 4, 8, 16, 32])
+    scores = [3, 1, 5, 2, 4, 3, 2, 4, 3, 3, 5, 1]
+    rows = (f"{score if i < 9 else ''},{score}" for i, score in enumerate(scores))
+    gives(lines("a,b", *rows), "--column b", scores)
+
+
+def test_a_pooled_sample_keeps_neither_its_count_nor_its_sum():
+    wrapped = [" ".join(HEIGHTS[:6]), " ".join(HEIGHTS[6:])]
+    refused(lines(12, *wrapped), "--pool", "line 1", "--header")
+    gives(lines(12, *wrapped), "--pool --header")
+    refused(lines(*wrapped, 172.9), "--pool", "line 3", "--lines 1-2")
 
 
 def test_the_lines_given_are_data_whatever_they_look_like():

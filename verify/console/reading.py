@@ -138,7 +138,8 @@ def reading_notes(data: Data) -> list[str]:
         text += wrapped(f"{count} {what}, left out ({data.missing})", label="missing    ")
     skipped = [f"{lines} ({reason})" for reason, lines in data.skipped.items()]
     if data.header_line is not None:
-        skipped.insert(0, f"line {data.header_line} (header)")
+        short = ", one name short: column 1 was taken for row names" * data.row_names
+        skipped.insert(0, f"line {data.header_line} (header{short})")
     return text + (wrapped("; ".join(skipped), label="skipped    ") if skipped else [])
 
 

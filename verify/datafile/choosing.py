@@ -6,22 +6,17 @@ from dataclasses import dataclass, replace
 from unicodedata import normalize
 
 from verify.datafile.cells import is_numeric
+from verify.datafile.first_row import ask_for_header
 from verify.datafile.headers import Header, readings
-from verify.datafile.heading import (
-    Heading,
-    ask_for_header,
-    could_be_data,
-    find_heading,
-    is_full,
-    is_prose,
-    pick_header,
-)
+from verify.datafile.heading import Heading, could_be_data, find_heading
 from verify.datafile.likeness import counts_up
+from verify.datafile.naming import is_full, is_prose, pick_header
 from verify.datafile.shape import Table
 from verify.datafile.splitting import MAX_CELLS, Row
 from verify.exact.verdicts import Refused, require
 
 R_INDEX = re.compile(r"\[[0-9]+\]")  # R prints one before each line of a vector
+LEAD_UP = re.compile(r"\s*([^\W\d][\w .()]{0,40}?)\s*(?::|=|<-) *(?=[-+.\d])")  # heights: 12.5, ...
 POOL = "add --pool if all the values are one sample"
 
 
@@ -69,6 +64,8 @@ def may_be_a_name(first: str, rest: Sequence[str]) -> bool:
 def by_name(column: str, headers: Sequence[Header]) -> tuple[int, str] | None:
     for fold in (str, folded):
         for header in headers:
+            if is_numeric(column) and header.row.line < headers[0].row.line:
+                continue  # a number in the text above the table names nothing
             matches = [i for i, name in enumerate(header.names) if fold(name) == fold(column)]
             require(len(matches) < 2, f"several columns are named {column!r}: give its number")
             if matches and header.unsure:
@@ -97,10 +94,10 @@ def named_column(column: str, headers: Sequence[Header], width: int) -> tuple[in
     if re.fullmatch("[0-9]{1,8}", column) and 1 <= int(column) <= width:
         return int(column) - 1, shown_name(headers, int(column) - 1)
     names = "".join(f"{name[:30]!r}, " for name in headers[0].names[:12] if name) if headers else ""
-    advice = "" if names else "; if the first row names the columns, add --header"
+    advice = "; no header fits the columns, so add --header if a first row of numbers is one"
     raise Refused(
         f"there is no column {column[:40]!r}: take {names}{'or ' * bool(names)}a number up to "
-        f"{width}{advice}"
+        f"{width}{advice * (not names)}"
     )
 
 
@@ -113,7 +110,10 @@ def only_column(table: Table, data: Sequence[Row], headers: Sequence[Header], wi
         listed += ", ..." * (len(columns) > 12)
         named = headers and not (is_prose(table, headers[0].row) or table.aside(headers[0].row))
         pool = "" if table.textual or named else f", or {POOL}"
-        raise Refused(f"several columns are numeric ({listed}): choose one with --column{pool}")
+        raise Refused(
+            f"several columns are numeric ({listed}): choose one with --column, "
+            f"or several with --columns{pool}"
+        )
     require(
         table.filled_width == 1 or not counts_up([row.at(columns[0]) for row in data]),
         f"the only numeric column ({listed}) just counts the rows: choose one with --column",
@@ -148,10 +148,11 @@ def find_layout(table: Table, above: Sequence[Row]) -> Layout:
             first = next(row for row in table.rows if R_INDEX.fullmatch(row.at(0)))
             return Layout(Heading([], first.line))
         if row := lone_row(table):
-            labelled = table.kind(row.cells[0]) == "name"
-            return Layout(
-                Heading([], row.line), names=(row.cells[0] * labelled,), labelled=labelled
-            )
+            if lead := LEAD_UP.match(row.text):
+                return Layout(Heading([], row.line), names=(lead[1],))
+            label = row.cells[0]
+            labelled = table.kind(label) == "name" and not re.search(r" \d+[.,]\d+$", label)
+            return Layout(Heading([], row.line), names=(label * labelled,), labelled=labelled)
     searched = (
         Table(table.rows, table.separator, replace(request, header=None))
         if (request.header and any(row.filled for row in above) and table.fits(table.rows[0]))
@@ -183,10 +184,10 @@ def find_layout(table: Table, above: Sequence[Row]) -> Layout:
     if request.header is None and not full and request.first_line != data[0].line:
         for index, name in chosen:
             cell = data[0].at(index)
-            commented = name and table.aside(headers[0].row)
-            if not (commented or table.is_gap(cell)) and may_be_a_name(
-                cell, table.below(data[0], index)
-            ):
+            named = name and table.aside(headers[0].row)
+            if named or table.is_gap(cell) or data[0].cells.count(cell) > 1:  # names would differ
+                continue
+            if may_be_a_name(cell, table.below(data[0], index)):
                 raise ask_for_header(data[0], cell)
     indices, names = zip(*chosen, strict=True)
     return Layout(heading, width, indices, names)

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from verify.datafile.cells import is_numeric
-from verify.datafile.likeness import WHOLE_NUMBER, counts_up
+from verify.datafile.likeness import WHOLE_NUMBER, counts_up, is_serial
 from verify.datafile.shape import Table
 from verify.datafile.splitting import GAPS, SPACES, WHOLE, Row, row_at
 from verify.datafile.words import LABELS, REMARKS, UNIT
@@ -36,6 +36,7 @@ def splits_decimals(table: Table) -> bool:
     pairs = [row.cells[-2:] for row in table.body if row.width == table.width > 2]
     return (
         table.separator == ","
+        and not any("." in row.at(i) for row in table.body for i in table.numeric)
         and all(WHOLE_NUMBER.fullmatch(whole) and part.isdigit() for whole, part in pairs)
         and any(len(part) == 1 or part[0] == "0" for _, part in pairs)
     )
@@ -63,13 +64,20 @@ def has_row_names(table: Table, names: list[str]) -> bool | None:
     if could_be and quotes_like_r(table) and (0 in table.numeric or not LABELS.fullmatch(names[0])):
         return True
     if len(names) in table.numeric or (table.width > len(table.body[0].cells) and all(last)):
-        return None if splits_decimals(table) else True
+        fractions = 1 in table.numeric and not all(
+            WHOLE_NUMBER.fullmatch(row.at(1)) for row in table.body
+        )
+        misnamed = LABELS.fullmatch(names[0]) and fractions and len(names) > 1 and not table.spaced
+        repeated = len(set(first)) < len(first) and not table.spaced and table.separator != "\t"
+        return None if splits_decimals(table) or misnamed or repeated else True
     if not could_be or (len(set(last)) == 1 and UNIT.fullmatch(last[0])):
         return False
     if LABELS.fullmatch(names[0]) and not counts_up([row.at(1) for row in table.body]):
         return None if all(last) and 1 in table.textual else False
-    if all(last) or REMARKS.fullmatch(names[-1]):
+    if REMARKS.fullmatch(names[-1]):
         return True
+    if all(last):
+        return 0 not in table.numeric or is_serial(first) or None
     # Nobody asks for the column of row names, or for one without numbers.
     if is_asked(table, names[0]) and (0 not in table.numeric or counts_up(first)):
         return True

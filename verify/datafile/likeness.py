@@ -30,8 +30,12 @@ def is_serial(cells: Sequence[str]) -> bool:
     return bool(found) and 2 * max(map(found.count, set(found))) > len(found)
 
 
+def stem(cell: str) -> str:
+    return re.sub(r"\d+", "0", cell)
+
+
 def outline(cell: str) -> str:
-    return re.sub(r"[^\W\d]+", "a", re.sub(r"\d+", "0", cell))
+    return re.sub(r"[^\W\d]+", "a", stem(cell))
 
 
 def scripts(text: str) -> set[str]:
@@ -57,7 +61,10 @@ def label_is_like(cell: str, others: Sequence[str]) -> bool | None:
     if cell in others:
         return True
     if all(re.search(r"\d", other) for other in filled):
-        return outline(cell) in set(map(outline, filled))
+        stems = {stem(other) for other in filled}
+        if stem(cell) in stems or (len(stems) == 1 and len(filled) > 7):
+            return stem(cell) in stems
+        return None if outline(cell) in set(map(outline, filled)) else False
     if 3 * len(set(filled)) <= len(filled):  # a new category
         return False
     lengths = set(map(len, filled))

@@ -1,5 +1,6 @@
 """Reading the chosen columns of a file. Nothing is dropped without being counted."""
 
+import re
 from collections import defaultdict, deque
 from collections.abc import Callable, Sequence
 from decimal import Decimal
@@ -9,6 +10,7 @@ import numpy as np
 
 from verify.datafile.cells import OTHER, Mark, decimal_of
 from verify.datafile.choosing import Layout, find_layout
+from verify.datafile.first_row import ask_for_header
 from verify.datafile.heading import Heading
 from verify.datafile.request import MOST_VALUES, BadLine, Data, Request, Tally, require_count
 from verify.datafile.scanning import Scan
@@ -16,8 +18,8 @@ from verify.datafile.separators import find_separator
 from verify.datafile.shape import RULE, Table
 from verify.datafile.source import Source, opened
 from verify.datafile.splitting import WHOLE, Row, is_rule, row_at, rows_of
-from verify.datafile.summaries import COMPARED, Ending, refuse_leading_total, refuse_summaries
-from verify.datafile.values import Column
+from verify.datafile.summaries import COMPARED, Ending, refuse_lone_total, refuse_summaries
+from verify.datafile.values import Column, Floats
 from verify.exact.verdicts import require
 
 NARROW = 1e-7  # a spread below this share of the offset would lose its digits to rounding
@@ -54,6 +56,18 @@ def refuse_too_many(source: Source, table: Table, layout: Layout) -> None:
         require_count(width * (count - layout.labelled))
 
 
+def is_slip(column: Column, values: Floats) -> bool:
+    """Whether a cell such as 13,100 stands among small values such as 12.5."""
+    cell = column.grouped[1] if column.grouped else ""
+    if not re.fullmatch(r"-?[0-9]{1,3}[.,][0-9]{3}", cell):
+        return False
+    sizes = np.abs(values)
+    return bool(
+        20 * sizes[sizes < 1000].max(initial=0) < 1000 * abs(int(cell[:-4]))
+        and 4 * (sizes >= 1000).sum() < len(sizes)
+    )
+
+
 def read_either_way(scan: Callable[[Mark], Scan], likely: Mark) -> Scan:
     """Take the decimal mark that reads every cell, and refuse to choose between two that do."""
     scans, faults = [], []
@@ -67,8 +81,8 @@ def read_either_way(scan: Callable[[Mark], Scan], likely: Mark) -> Scan:
     if not scans:
         raise max(faults, key=lambda fault: fault.line)
     # If every value is a thousand times larger one way, the test does not depend on the choice.
-    for column in scans[0].columns if len(scans) == 2 else ():
-        if column.grouped and column.ungrouped:
+    for column, values in zip(scans[0].columns, scans[0].values.T, strict=True):
+        if column.grouped and column.ungrouped and (len(scans) == 2 or is_slip(column, values)):
             cause = "is ambiguous: give the decimal mark with --decimal . or --decimal ,"
             raise BadLine(*column.grouped, cause)
     return scans[-1]
@@ -93,11 +107,20 @@ def check_ending(scan: Scan) -> None:
     )
 
 
-def check_beginning(scan: Scan) -> None:
-    table, index = scan.table, scan.layout.indices[0]
-    data = (row for row in table.rows if row.line >= scan.layout.heading.start)
-    if (first := next(filter(table.fits, data), None)) and not table.is_gap(first.at(index)):
-        refuse_leading_total(first, first.at(index), scan.values[:, 0], scan.columns[0].mark)
+def check_ends(scan: Scan) -> None:
+    """Whether the first and last values are data, unless the user has said so with --lines."""
+    table, values, start = scan.table, scan.values[:, 0], scan.layout.heading.start
+    first = next(row for row in table.rows if row.line >= start and not table.aside(row))
+    if table.request.last_line is None and scan.layout.indices:
+        check_ending(scan)
+    elif table.request.last_line is None and (last := scan.last_line) > start:
+        refuse_lone_total(values[::-1], last, f"{start}-{last - 1}", f"{start}-{last}")
+    if table.request.first_line is None and first.line < scan.last_line:
+        # Statistical offices put the total first.
+        refuse_lone_total(values, first.line, f"{first.end + 1}-", f"{start}-")
+        counted = first.cells == [str(len(values) - 1)] and table.width > 1
+        if counted and table.request.header is None:
+            raise ask_for_header(first)
 
 
 def lost_offsets(scan: Scan) -> list[Decimal | None]:
@@ -146,10 +169,7 @@ def read_source(source: Source, request: Request) -> Data:
     require(len(found.kept) > 0, "that column holds no values: choose another with --column")
     mark = found.columns[0].mark
     with np.errstate(all="ignore"):
-        if layout.indices and request.last_line is None:
-            check_ending(found)
-        if layout.indices and request.first_line is None:
-            check_beginning(found)
+        check_ends(found)
     if any(origins := lost_offsets(found)):
         del found
         found = scan(mark, origins)
@@ -171,6 +191,7 @@ def read_source(source: Source, request: Request) -> Data:
         offsets=tuple(float(origin or 0) for origin in origins) if any(origins) else (),
         pooled=request.pool,
         numbers=numbers,
+        row_names=layout.row_names,
     )
 
 

@@ -81,6 +81,7 @@ class Data:
     sheet: str | None = None
     offsets: tuple[float, ...] = ()  # what each column has lost, to the nearest float
     pooled: bool = False
+    row_names: bool = False  # whether the header was taken to leave out the first column
     numbers: tuple[int, ...] = ()  # of the columns, if they were chosen among others
 
 
@@ -96,4 +97,4 @@ class BadLine(Refused):
 
     def __init__(self, line: int, cell: str, cause: str) -> None:
         super().__init__(f"line {line}: {cell[:40]!r} {cause}")
-        self.line = line
+        self.line, self.cell, self.cause = line, cell, cause

@@ -8,9 +8,9 @@ from itertools import chain
 
 import numpy as np
 
-from verify.datafile.choosing import POOL, R_INDEX, Layout
+from verify.datafile.choosing import LEAD_UP, POOL, R_INDEX, Layout
 from verify.datafile.request import BadLine, Tally, require_count
-from verify.datafile.shape import BLANK, COMMENT, RULE, Table
+from verify.datafile.shape import BLANK, COMMENT, OVERFLOW, RULE, Table
 from verify.datafile.source import LONGEST, Source
 from verify.datafile.splitting import Row, columns_of, has_hash, row_at, rows_of
 from verify.datafile.values import Column, Floats
@@ -73,24 +73,30 @@ class Scan:
         table, width = self.table, self.layout.width
         if not row.sound:
             return BadLine(row.line, row.text, "cannot be split: check its quotes")
-        if table.has_comments and has_hash(row.text) and not re.match(r"\s*#\d", row.text):
-            cause = "may be a comment or a row of data: put a space after #, or quote the label"
-            return None if table.is_gap(row.cells[0]) else BadLine(row.line, row.text, cause)
+        if table.has_comments and re.match(r"\s*#[^#]", row.text) and has_hash(row.text):
+            numbered = 0 in table.textual and re.match(r"\s*#\d", row.text)
+            if not (numbered or table.is_gap(row.cells[0])):
+                cause = "may be a comment or a row of data: put a space after #, or quote the label"
+                return BadLine(row.line, row.text, cause)
         short = table.spaced and row.width < width
         short &= not (width > table.width or self.layout.row_names) or not (
             row.width == width - 1 and row.text.endswith(" ")
         )
         if short or any(row.cells[width:]):
             wrapped = set(table.kinds(row)) <= {"value", "gap"} and not table.textual
+            wrapped &= not table.request.columns
             remedy = POOL if wrapped else "give the data's lines with --lines"
-            cause = f"has {row.width} cells, not {width}: check its separators, or {remedy}"
+            count = f"{row.width} cell{'s' * (row.width > 1)}"
+            cause = (
+                f"has {count}, not {width}: check its separators, write NA in a gap, or {remedy}"
+            )
             return BadLine(row.line, row.text, cause)
         return None
 
     def set_aside(self, row: Row) -> bool:
         reason = self.table.aside(row)
-        if reason == RULE and not row.text.strip("* \t") and self.table.width == 1:
-            return False  # Fortran prints stars for a value that does not fit
+        if self.table.width == 1 and OVERFLOW.fullmatch(row.text.strip()):
+            return False
         if reason in (COMMENT, RULE):
             self.skipped[reason].add(row.line)
         return reason is not None
@@ -135,6 +141,12 @@ class Scan:
         self.take_rows(end - len(held), held, more=False)
 
     def pooled_cells(self, line: int, text: str) -> list[str]:
+        if (
+            line == self.layout.heading.start
+            and not self.last_line
+            and (lead := LEAD_UP.match(text))
+        ):
+            text = text[lead.end() :]
         row = row_at([text], 0, line, self.table.separator)
         if not row.filled:
             self.skipped[BLANK].add(line)
@@ -155,7 +167,14 @@ class Scan:
                 self.keep(numbers, [list(chain.from_iterable(parts))])
 
     def read(self, source: Source) -> "Scan":
-        (self.read_table if self.layout.indices else self.read_pool)(source)
+        try:
+            (self.read_table if self.layout.indices else self.read_pool)(source)
+        except BadLine as fault:
+            if not fault.cause.endswith("--lines"):
+                raise
+            start, line = self.layout.heading.start, fault.line
+            likely = f"{start}-{line - 1}" if line - start > 3 else f"{line + 1}-"
+            raise BadLine(line, fault.cell, f"{fault.cause}, as in --lines {likely}") from None
         if self.blank.count:
             self.skipped[BLANK].merge(self.blank)
         return self

@@ -88,7 +88,7 @@ def spaces_part_numbers(lines: Sequence[str], data: Sequence[str], request: Requ
     return True
 
 
-def space_is_in_value(data: Sequence[str], request: Request) -> bool:
+def space_is_in_value(lines: Sequence[str], data: Sequence[str], request: Request) -> bool:
     """Whether lines such as `12 kg` or `1 234` hold one value each, and not two cells."""
     units = {unit_of(line.strip()) for line in data}
     if units != {""}:
@@ -97,7 +97,14 @@ def space_is_in_value(data: Sequence[str], request: Request) -> bool:
     several = request.pool or {"1", "2"} & set(request.columns) or len(request.columns) > 1
     if several or counts_up([line.split()[0] for line in data]):
         return False
-    return request.mark is not None or sum(len(line.split()) == 1 for line in data) > 1
+    above = lines[: lines.index(data[0])]
+    one_name = bool(above) and len(above[-1].split()) == 1
+    repeats = len({line.split()[0] for line in data}) < len(data)
+    return (
+        request.mark is not None
+        or (one_name and repeats)
+        or sum(len(line.split()) == 1 for line in data) > 1
+    )
 
 
 def widths(lines: Sequence[str], separator: str) -> Counter[int]:
@@ -141,9 +148,10 @@ def find_separator(sample: Sequence[str], request: Request) -> str:
         return strong[0] if strong else WHOLE
     if "," in strong:
         if WHOLE in strong:
-            return WHOLE if comma_is_in_number(lines, votes[WHOLE], request) else ","
+            split = len(set(votes[","]) - set(votes[WHOLE])) > 2 and votes[WHOLE][0][0] == ","
+            return "," if split or not comma_is_in_number(lines, votes[WHOLE], request) else WHOLE
         if SPACES not in strong or not spaces_part_numbers(lines, spaced, request):
             return ","
-    if WHOLE in strong and space_is_in_value(votes[WHOLE], request):
+    if WHOLE in strong and space_is_in_value(lines, votes[WHOLE], request):
         return WHOLE
     return GAPS if gapped > aligned and not request.pool else SPACES

@@ -16,6 +16,7 @@ from verify.exact.verdicts import require
 # An odd cell is neither a value nor fit to be a name: 14o, <0.5, BDL.
 Kind = Literal["gap", "value", "name", "odd"]
 BLANK, COMMENT, RULE = "blank", "comment", "rule"
+OVERFLOW = re.compile(r"\*{3,}|#{3,}")  # Fortran and Excel, for a value that does not fit
 NO_NUMBERS = "no numbers were found: give one value a line, or a CSV file"
 
 
@@ -122,19 +123,24 @@ class Table:
         """Why the row is no part of the table, wherever it stands."""
         if not any(row.cells) and not row.dropped:
             return BLANK
+        if row.line == 1 and re.fullmatch(r"sep=.", row.text):  # Excel's
+            return COMMENT
         if self.has_comments and has_hash(row.text) and not self.is_gap(row.cells[0]):
-            return None if self.may_be_labelled(row) else COMMENT
+            return None if self.may_be_data(row) else COMMENT
         if is_rule(row.text) and not (self.separator == WHOLE and self.is_gap(row.cells[0])):
             return RULE
         return None
 
-    def may_be_labelled(self, row: Row) -> bool:
-        """Whether a row that starts with # is like the others, with a label such as #7."""
+    def may_be_data(self, row: Row) -> bool:
+        """Whether a row that starts with #7 or ##### is otherwise like the others."""
+        kinds = {self.kind(row.at(index)) for index in self.numeric if index}
+        glued = re.match(r"#\w", row.cells[0]) and (
+            0 in self.textual or row.line > self.body[0].line
+        )
         return (
-            0 in self.textual
-            and row.width == self.width
-            and bool(re.match(r"#\w", row.cells[0]))
-            and self.fits(row)
+            row.width == self.width > 1
+            and bool(glued or OVERFLOW.fullmatch(row.cells[0]))
+            and kinds - {"gap"} == {"value"}
         )
 
     def fits(self, row: Row) -> bool:

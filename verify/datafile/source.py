@@ -171,12 +171,14 @@ def spooled(stream: IO[bytes], stack: ExitStack) -> IO[bytes]:
 
 def as_list(source: Source, request: Request) -> Source:
     """The source, or its lines without their brackets if it is all one list."""
-    if request.first_line or not OPENING.match(next(source.pieces())[:4096]):
+    if not OPENING.match(next(source.pieces())[:4096]):
         return source
     ending = ""
     for piece in source.pieces():
         ending = piece.rstrip(";,` \t\n")[-1:] or ending
     if ending in CLOSERS and (listed := unbracket("".join(source.pieces()), request.mark)):
+        if request.first_line and not listed.flat:  # its rows are not the file's lines
+            return source
         return Source(
             io.BytesIO(listed.text.encode()), separator=listed.separator, flat=listed.flat
         )

@@ -1,8 +1,9 @@
 """Whether the last rows sum up the others. Arithmetic and their look decide it together.
 
-A value that equals the mean proves nothing by itself, and nor does a new label. A row is taken for
-a summary if it has both; or if it is the sum, which no ordinary value comes near; or if the rows
-agree with more statistics than chance would allow.
+Each sign of a summary has a weight: 2 for what one ordinary row in a hundred would show, and so on.
+The rows are refused when the weights reach ENOUGH. So a value that equals the mean proves nothing
+by itself, and nor does a new label. The two together do, and so do two statistics, or one statistic
+in two columns.
 """
 
 import math
@@ -10,7 +11,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
-from typing import Literal
 
 import numpy as np
 
@@ -25,11 +25,15 @@ from verify.exact.verdicts import Refused
 CLOSING = 20  # at most so many rows
 COMPARED = 30  # columns
 SORTED = 100_000  # the most values whose quantiles are worth finding
-CHANCE = 3e-4
-MOMENTS = {"sum", "mean", "standard deviation", "variance", "standard error"}
 
-# Unlike: its label breaks the pattern. Apart: it is set off, or its other cells are empty.
-Look = Literal["ordinary", "unlike", "apart"]
+ENOUGH = 3.0
+AGREES = 2.0  # at most, however many digits agree
+OUTLYING, FAR, FINER, COARSER = 1.2, 1.5, 1.5, 1.0  # a value against those above it
+UNNUMBERED, UNLIKE, APART, ORDINARY = 2.5, 1.8, 1.2, -math.inf  # a row against those above it
+STRAY = -1.2  # a value that is no statistic
+# The rarer statistics give chance more ways to agree, and so count for less.
+RARITY = {"sum": 0, "mean": 0, "standard deviation": 0, "minimum": 0.3, "maximum": 0.3}
+RARE = 0.7
 
 
 class Statistics:
@@ -61,13 +65,12 @@ class Statistics:
 
 @dataclass(frozen=True)
 class Match:
-    """A cell against the values above it. `chance` is that of an ordinary value agreeing so."""
+    """A cell against the values above it: the statistics that it may be, and what that weighs."""
 
     statistics: list[str]
-    chance: float
-    beyond: bool  # far outside their range
-    finer: bool  # with more decimals than any of them
-    steps: float  # its size, in units of its last digit
+    weight: float
+    outlying: float
+    is_sum: bool
 
 
 def places(number: Decimal) -> int:
@@ -78,23 +81,41 @@ def last_digit(decimals: int) -> float:
     return 10.0 ** -min(300, max(-300, decimals))
 
 
+def is_sum(value: float, quantum: float, total: float, largest: float) -> bool:
+    """No ordinary value comes near the sum, unless the values are a few small counts."""
+    steps = abs(value) / quantum
+    slack = 1.5 if steps > 100 else 0.51  # the terms may have been rounded after they were added
+    agrees = abs(value - total) <= slack * quantum + 1e-12 * abs(value)
+    return agrees and steps >= 15 and abs(value) > (1.0 if steps >= 300 else 2.2) * largest
+
+
 def compare(number: Decimal, found: list[tuple[str, float]], above: Sequence[Decimal]) -> Match:
-    """A statistic may be rounded, but hardly to two decimals fewer than the values have."""
-    value, known, own = float(number), dict(found), max(map(places, above))
+    value, known, quantum = float(number), dict(found), last_digit(places(number))
     low, high, spread = known["minimum"], known["maximum"], known["standard deviation"]
-    beyond = max(low - value, value - high) > max(high - low, 0.5 * max(-low, high))
-    beyond &= sum(map(bool, above)) > 3
-    decimals = places(number) if beyond else max(places(number), own - 1)
-    quantum = last_digit(decimals)
-    # The terms of a sum may have been rounded after they were added.
-    slack = {"sum": 1.5 * quantum} if abs(value) > 100 * quantum else {}
+    slack = 0.51 * quantum + 1e-12 * abs(value)
+    # A value that is picked from the others is not rounded.
     agreeing = [
         name
         for name, target in found
-        if abs(value - target) <= slack.get(name, 0.51 * quantum) + 1e-12 * abs(value)
+        if abs(value - target) <= (1e-12 * abs(value) if name.endswith("mum") else slack)
     ]
-    chance = max(above.count(number) / len(above), quantum / (2 * spread) if spread else 1)
-    return Match(agreeing, min(chance, 1), beyond, places(number) > own, abs(value) / quantum)
+    repeats = (above.count(number) - 1) / len(above)
+    chance = min(1, max(repeats, quantum / (2 * spread) if spread else 1, 10**-AGREES))
+    distance = max(low - value, value - high) / (high - low) if high > low else 0
+    outlying = (FAR if distance > 2 else OUTLYING if distance > 0.5 else 0) * (len(above) > 7)
+    weight = outlying - math.log10(chance)
+    decimals = [places(other) for other in above]
+    if places(number) > max(decimals) + (len(above) < 8):
+        weight += FINER * (2 * decimals.count(max(decimals)) > len(above) or max(decimals) < 4)
+    elif len(above) > 7 and places(number) <= 0 < min(decimals):
+        weight += COARSER
+    summed = is_sum(value, quantum, known["sum"], max(-low, high))
+    return Match(["sum"] if summed else agreeing, weight, outlying, summed)
+
+
+def marks(label: str) -> set[object]:
+    """Its case, and the spaces and punctuation in it."""
+    return {(label.isupper(), label.islower()), *(c for c in label if not c.isalnum())}
 
 
 class Ending:
@@ -109,6 +130,9 @@ class Ending:
             i: [None if table.is_gap(row.at(i)) else decimal_of(row.at(i), mark) for row in rows]
             for i in self.statistics
         }
+        self.serial = [
+            i for i in columns if is_serial([row.at(i) for row in rows[: len(rows) // 2]])
+        ]
 
     def matches(self, cut: int) -> list[dict[int, Match]]:
         """For each row from the cut on, how its cells compare with all that is above the cut."""
@@ -124,31 +148,33 @@ class Ending:
                         matches[index] = compare(number, found, above)
         return result
 
-    def look(self, position: int, cut: int, chosen: Sequence[int]) -> Look | None:
-        """How the row compares with those above the cut, apart from the chosen cells."""
+    def look(self, position: int, cut: int, chosen: Sequence[int]) -> float:
+        """What it weighs that the row differs from those above the cut, the chosen cells apart."""
         row, above, closing = self.rows[position], self.rows[:cut], self.rows[cut:]
         width = min(COMPARED, max(row.width, self.table.width))
         labels = {i: [other.at(i) for other in above] for i in range(width) if i not in chosen}
         verdicts = {i: label_is_like(row.at(i), cells) for i, cells in labels.items()}
-        if any(verdicts[i] and is_serial(cells) for i, cells in labels.items()):
-            named = any(
-                verdicts[i] is False and row.at(i) for i in labels if i in self.table.textual
-            )
-            return "apart" if named else "ordinary"
-        for i, cells in labels.items():
-            cell = row.at(i)
-            # A new label on several rows is one more group.
-            once = not cell or sum(other.at(i) == cell for other in closing) == 1
-            worded = PERHAPS_TOTAL.fullmatch(cell) and cell not in cells
-            if once and (worded or verdicts[i] is False):
-                return "unlike"
-        always = [i for i, cells in labels.items() if all(cells)]
+        serial = [verdicts[i] for i, cells in labels.items() if is_serial(cells)]
         gapless = all(after.line == before.end + 1 for before, after in pairwise(above))
-        if (gapless and closing[0].line > above[-1].end + 1) or (
-            always and not any(map(row.at, always))
-        ):
-            return "apart"
-        return "ordinary" if True in verdicts.values() else None
+        weights = [APART * (gapless and closing[0].line > above[-1].end + 1)]
+        for i, cells in labels.items():
+            cell, textual = row.at(i), i not in self.table.numeric
+            if cell in cells or (cell and sum(other.at(i) == cell for other in closing) > 1):
+                continue  # a new label on several rows is one more group
+            if PERHAPS_TOTAL.fullmatch(cell) or (
+                verdicts[i] is False and (cell or not any(serial))
+            ):
+                weights.append(UNLIKE)
+            elif textual and cell and len(above) > 7 and verdicts[i] is None:
+                odd = not marks(cell) <= set().union(*map(marks, filter(None, cells)))
+                weights.append(APART * (odd or len(cell) > 2 + max(map(len, cells))))
+        always = [i for i, cells in labels.items() if all(cells)]
+        weights.append(APART * bool(always and not any(map(row.at, always))))
+        if True in serial:
+            return APART if UNLIKE in weights else ORDINARY
+        if False in serial and len(above) > 7:
+            return UNNUMBERED
+        return max(weights) or (ORDINARY if True in verdicts.values() else 0)
 
     def names_a_total(self, cut: int) -> bool:
         """A word in a column that numbers the rows, or one that can mean nothing else."""
@@ -166,56 +192,62 @@ class Ending:
 
     def evidence(self, cut: int, chosen: Sequence[int]) -> str | None:
         """What the row at the cut seems to be, if from there on the rows are a summary."""
-        block = [
-            (position, cells, [cells[index] for index in chosen if index in cells])
+        block = {
+            position: cells
             for position, cells in enumerate(self.matches(cut), start=cut)
             if any(index in cells for index in chosen)
-        ]
-        if not block or block[0][0] != cut:
+        }
+        if cut not in block:
             return None
-        own = block[0][2]
+        own = [block[cut][index] for index in chosen if index in block[cut]]
         agreed = [name for match in own for name in match.statistics]
         what = f"the {agreed[0]} of the values" if agreed else "a summary of the rows"
-        least = (
-            12 if len(block) == 1 else 30 if len(block) < 4 else 300
-        )  # small counts add up by chance
-        summed = any("sum" in m.statistics and m.beyond and m.steps >= least for m in own)
-        if summed or self.names_a_total(cut):
+        if self.names_a_total(cut) or (len(block) == 1 and any(match.is_sum for match in own)):
             return what
-        if not agreed and not any(match.beyond for match in own):
+        total = self.look(cut, cut, chosen)
+        if len(block) > cut or not (agreed or total > 0):
             return None
-        looks = [self.look(position, cut, chosen) for position, _, _ in block]
-        if "ordinary" in looks:
-            return None
-        if set(looks) == {"unlike"} and (len(block) < 3 or min(m.chance for m in own) < 0.1):
-            return what
-        if any(match.finer and "mean" in match.statistics for match in own) and len(block) < cut:
-            return what
-        # With little or nothing to set them apart, the rows must each be another statistic.
-        chance, seen, count = 1.0, set[str](), 0
-        for _, cells, mine in block:
-            shared = set.intersection(*(set(match.statistics) for match in cells.values())) - seen
-            if not shared or len(block) >= cut:
+        seen: set[str] = set()
+        for position, cells in block.items():
+            look = self.look(position, cut, chosen)
+            if look == ORDINARY:
                 return None
-            seen.add(min(shared))
-            if shared & MOMENTS:
-                chance *= math.prod(match.chance for match in cells.values())
-                count += len(cells) + any(match.finer or match.beyond for match in mine)
-        return what if (count > 1 and chance < CHANCE) or (looks[0] and chance < 0.02) else None
+            weight, statistic = self.arithmetic(cells, chosen, seen)
+            seen.add(statistic)
+            if not statistic and look > 0:
+                weight = (
+                    max(cells[i].outlying for i in chosen if i in cells) if position == cut else 0
+                )
+            total += weight
+        return what if total >= ENOUGH else None
+
+    def arithmetic(
+        self, cells: dict[int, Match], chosen: Sequence[int], seen: set[str]
+    ) -> tuple[float, str]:
+        """The statistic that explains the row best, of those that no row before it is."""
+        measured = [match for i, match in cells.items() if i in chosen or i not in self.serial]
+        names = {name for i in chosen if i in cells for name in cells[i].statistics} - seen
+        weights = [
+            (
+                sum(match.weight if name in match.statistics else STRAY for match in measured)
+                - RARITY.get(name, RARE),
+                name,
+            )
+            for name in names
+        ]
+        return max([(STRAY, ""), *weights])
 
 
-def refuse_leading_total(first: Row, cell: str, values: Floats, mark: Mark) -> None:
-    """Statistical offices put the total first."""
-    number, total, rest = decimal_of(cell, mark), abs(values[0]), values[1:]
-    if number is None or np.count_nonzero(rest) < 4 or total < 2 * max(rest.max(), -rest.min()):
-        return
-    quantum = last_digit(places(number))
-    if total >= 30 * quantum and abs(values[0] - rest.sum()) <= 0.51 * quantum + 1e-12 * total:
-        raise Refused(
-            f"line {first.line}: {first.text.strip()[:40]!r} looks like the sum of the values "
-            f"below: leave it out with --lines {first.end + 1}-, or keep it as data with "
-            f"--lines {first.line}-"
-        )
+def refuse_lone_total(values: Floats, line: int, without: str, keep: str) -> None:
+    """Refuse a first value that is the sum of the rest, with the ranges that would settle it."""
+    value, rest = float(values[0]), values[1:]
+    if len(rest) > 3 and abs(value) >= 2 * (largest := max(rest.max(), -rest.min())):
+        quantum = last_digit(max(0, places(Decimal(repr(value)).normalize())))
+        if abs(value) >= 30 * quantum and is_sum(value, quantum, rest.sum(), largest):
+            raise Refused(
+                f"line {line}: {value:.12g} looks like the sum of the other values: leave out its "
+                f"line with --lines {without}, or keep it as data with --lines {keep}"
+            )
 
 
 def refuse_summaries(ending: Ending, chosen: Sequence[int], start: int) -> None:

@@ -41,8 +41,8 @@ NOTE = any_of(
     r"no (data|value|sample|reading|result|answer|response)",
 )
 PERHAPS_NOTE = any_of(
-    r"(.* )?(not|no|below|lost|broken|failed|pending|refused|unknown|absent|trace|error|invalid"
-    r"|censored|excluded|skipped|missing|see|n\.[a-z]\.)( .*)?"
+    r"(.* )?(not|no|below|lost|broken|failed|pending|refused|unknown|absent|trace|invalid"
+    r"|censored|excluded|skipped|missing|see|n\.[a-z]\.)( .*)?|(?-i:ERR|ERROR)"
 )
 
 # Names of a column that labels the rows, and of one that may well be empty.
@@ -57,8 +57,8 @@ REMARKS = any_of(r"notes?|comments?|remarks?|flags?|empty|blank")
 # Labels that mark a summary whatever its value, and those that do if the arithmetic agrees.
 TOTAL = any_of(r"((grand |sub)?totals?|sum|mean|average|median):?")
 PERHAPS_TOTAL = any_of(
-    r"(all|overall|avg|sd|std|stdev|var|variance|sem?|min|max|minimum|maximum|count|tot\w*|sum+[ae]?"
+    r"(all|overall|avg|sd|std|stdev|var|variance|sem?|minimum|maximum|count|tot\w*|sum+[ae]?"
     r"|som+[ae]?|gesamt\w*|mittel\w*|durchschnitt|moyenne|m[eé]di[ao]\w*|promedio|gemiddelde?|medel\w*"
     r"|mean|average|średnia|razem|průměr|ortalama|toplam|итого|всего|сумма|среднее)\b.*",
-    r"[合总總][计計]|平均.?|합계|평균|[Σ∑Øø⌀]|.*:",
+    r"[合总總][计計]|平均.?|합계|평균|[Σ∑Øø⌀]",
 )
