@@ -115,3 +115,8 @@ def test_rows_with_a_gap_are_left_out_and_counted():
     assert (data.names, data.missing.count, data.offsets) == (("a", "b"), 2, (0, 1e18))
     masked = as_data(np.ma.masked_equal([[1, 2], [9, 4], [5, 6]], 9), shift=False)
     assert (masked.values.tolist(), masked.missing.runs) == ([[1, 2], [5, 6]], [(2, 2)])
+
+
+def test_a_list_of_masked_rows_keeps_its_mask():
+    rows = list(np.ma.masked_equal([[1, 2], [9, 4], [5, 6]], 9))
+    assert as_data(rows, shift=False).values.tolist() == [[1, 2], [5, 6]]

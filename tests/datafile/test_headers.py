@@ -281,3 +281,13 @@ def test_the_output_says_how_the_file_was_read(cli, tmp_path):
 @pytest.mark.parametrize("option", ["--lines 0-4", "--lines 9-3", "--lines x", "--columns a,,b"])
 def test_a_malformed_reading_option_is_refused(cli, option):
     assert cli(f"sample data {option}").refused(option.split()[0])
+
+
+@pytest.mark.parametrize("first", ["Smith, Ann,12.7", "Temperature,21.5\n"])
+def test_a_first_row_with_an_ordinary_value_is_no_header_unless_told(first):
+    refused(table([first], "{n},{h}"), "", "line 1", "--header")
+
+
+@pytest.mark.parametrize("row", ["{i}A,{h}", "{i} Jan,{h}"])
+def test_labels_that_look_like_quantities_are_no_second_column(row):
+    gives(table(["sample,height"], row))

@@ -128,3 +128,15 @@ def test_random_samples_are_not_taken_for_summaries(digits, spread):
     for n in [5, 8, 12, 40] * 10:
         values = [f"{draw.gauss(3 * spread, spread):.{digits}f}" for _ in range(n)]
         assert len(read(lines("x", *values)).values) == n
+
+
+def test_pooling_takes_no_totals_of_rows_or_columns_and_no_index():
+    rows = [[float(height) for height in HEIGHTS[i : i + 3]] for i in range(0, 12, 3)]
+    plain = [" ".join(map(str, row)) for row in rows]
+    sums = " ".join(f"{sum(column):.2f}" for column in zip(*rows, strict=True))
+    refused(lines(*plain, sums), "--pool", "line 5", "--lines 1-4")
+    totalled = (f"{text} {sum(row):.2f}" for text, row in zip(plain, rows, strict=True))
+    refused(lines(*totalled), "--pool", "sums of the rows")
+    refused(lines(*(f"{3 * k + 1} {text}" for k, text in enumerate(plain))), "--pool", "counts")
+    refused(" ".join([*HEIGHTS, "172.9"]), "", "sum", "--lines 1-1")
+    gives(lines(f"Heights: {plain[0]}", *plain[1:]), "--pool")

@@ -49,12 +49,18 @@ def as_array(values: Any) -> Any:
     try:
         if isinstance(values, Sized):
             require_count(len(values))
+        if type(getattr(values, "dtype", None)).__name__.startswith(("Int", "UInt")) and getattr(
+            values, "hasnans", False
+        ):
+            return np.asarray(values.astype(object))  # pandas would round them to make room for NaN
         if hasattr(values, "__array__"):
             return np.asanyarray(values) if np.ma.isMA(values) else np.asarray(values)
         items = values if isinstance(values, list) else list(islice(values, MOST_VALUES + 1))
         require_count(len(items))
         if items and isinstance(items[0], Mapping | bytes | bytearray):
             refuse_containers(items[0])
+        if any(issubclass(kind, np.ma.MaskedArray) for kind in set(map(type, items))):
+            return np.ma.stack(items)
         array = np.asarray(items)
     except Refused:
         raise
@@ -116,6 +122,7 @@ def from_objects(column: Any, where: str, *, shift: bool, gaps: bool) -> Floats:
         elif not (gaps and (value is None or type(value).__name__ == "NAType")):  # of pandas
             raise Refused(
                 f"value {position + 1}{where} is {str(value)[:20]!r}, not a number: remove it"
+                + ", or leave the column out" * gaps
             )
     known = ~np.isnan(floats)
     beyond = [value for value in column[np.isinf(floats)] if value not in (math.inf, -math.inf)]

@@ -9,7 +9,7 @@ from verify.datafile.cells import is_numeric
 from verify.datafile.first_row import ask_for_header
 from verify.datafile.headers import Header, readings
 from verify.datafile.heading import Heading, could_be_data, find_heading
-from verify.datafile.likeness import counts_up
+from verify.datafile.likeness import counts_up, steps
 from verify.datafile.naming import is_full, is_prose, pick_header
 from verify.datafile.shape import Table
 from verify.datafile.splitting import MAX_CELLS, Row
@@ -48,6 +48,12 @@ def lone_row(table: Table) -> Row | None:
         if kinds.count("value") > max(1, kinds.count("name") * (row.width != last.width)):
             return None
     return last
+
+
+def is_index(cells: Sequence[str], step: int) -> bool:
+    """Whether the cells count the rows, or the values before each row."""
+    found = set(steps(cells))
+    return bool(found) and cells[0] in ("0", "1") and (found == {step} or counts_up(cells))
 
 
 def may_be_a_name(first: str, rest: Sequence[str]) -> bool:
@@ -109,7 +115,7 @@ def only_column(table: Table, data: Sequence[Row], headers: Sequence[Header], wi
     if len(columns) > 1 or table.body[0].dropped:
         listed += ", ..." * (len(columns) > 12)
         named = headers and not (is_prose(table, headers[0].row) or table.aside(headers[0].row))
-        pool = "" if table.textual or named else f", or {POOL}"
+        pool = "" if table.textual or (named and not table.spaced) else f", or {POOL}"
         raise Refused(
             f"several columns are numeric ({listed}): choose one with --column, "
             f"or several with --columns{pool}"
@@ -162,8 +168,11 @@ def find_layout(table: Table, above: Sequence[Row]) -> Layout:
     data = [row for row in table.rows if row.line >= heading.start and not table.aside(row)]
     require(bool(data), "no numbers were found below the header: check the file")
     if request.pool:
+        led = [row for row in table.rows if row.end + 1 == data[0].line and LEAD_UP.match(row.text)]
+        if led and table.kinds(led[0]).count("value") > 1:
+            return Layout(Heading([], led[0].line))
         require(
-            table.width == 1 or len(data) < 4 or not counts_up([row.at(0) for row in data]),
+            table.width == 1 or not is_index([row.at(0) for row in data], table.width - 1),
             "column 1 just counts the rows, so it cannot be pooled: choose one with --column",
         )
         return Layout(heading)

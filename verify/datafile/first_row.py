@@ -27,6 +27,17 @@ from verify.datafile.words import LABELS, NOTE, PERHAPS_NOTE
 YEAR = re.compile(r"(19|20)[0-9]{2}")
 
 
+def has_ordinary_value(table: Table, row: Row) -> bool:
+    """Whether any of its cells could be a measurement of one of the columns."""
+    columns = [table.below(row, index) for index in table.numeric[:9]]
+    return any(
+        not stands_out(cell, column) and not is_serial(column)
+        for cell in row.cells[:9]
+        if table.kind(cell) == "value"
+        for column in columns
+    )
+
+
 def is_header(table: Table, row: Row) -> bool | None:
     """Whether a first row that has numbers in it names the columns. None if there is a doubt."""
     if not (found := readings(table, row)):
@@ -34,6 +45,8 @@ def is_header(table: Table, row: Row) -> bool | None:
     header = found[0]
     if any(is_asked(table, name) for name in header.names):
         return True
+    if row.width != table.width and has_ordinary_value(table, row):
+        return False if table.fits(row) else None
     columns = {i: table.below(row, i) for i in table.numeric}
     numbers = {i: header.at(i) for i in columns if table.kind(header.at(i)) == "value"}
     if any(
@@ -70,11 +83,13 @@ def is_header(table: Table, row: Row) -> bool | None:
     cells = list(numbers.values())
     if len(cells) > 1 and all(unlike) and all(unit_of(cell) for cell in cells):
         return True
-    far = all((distance(cell, columns[i]) or 0) > 0.5 for i, cell in numbers.items())
+    far = len(table.body) > 5 or all(map(YEAR.fullmatch, cells))
+    far &= all((distance(cell, columns[i]) or 0) > 0.5 for i, cell in numbers.items())
     several = len(cells) > 1 and len(table.body) > 4
     doubt = (
         has_label_name(table, header)
-        or (all(unlike) and False in labels_like(table, header))
+        or (table.textual and stands_apart(table, row))
+        or ((all(unlike) or len(table.body) > 7) and False in labels_like(table, header))
         or (several and in_sequence(cells) and (len(cells) > 2 or cells[0] == "0" or any(unlike)))
         or (several and 2 * sum(unlike) > len(cells) > 2 and is_rising(cells))
         or (
@@ -87,6 +102,13 @@ def is_header(table: Table, row: Row) -> bool | None:
     places = {str(number) for number in range(1, table.width + 1)}
     named = (set(table.request.columns) - places) & set(cells)
     return (bool(named) or None) if doubt else False
+
+
+def stands_apart(table: Table, row: Row) -> bool:
+    """Whether blank lines follow this row and none of the others."""
+    rest = [other for other in table.rows if other.line > row.line and other.filled]
+    gapless = all(after.line == before.end + 1 for before, after in pairwise(rest))
+    return bool(rest) and gapless and rest[0].line > row.end + 1
 
 
 def is_rising(cells: Sequence[str]) -> bool:

@@ -68,8 +68,8 @@ def has_row_names(table: Table, names: list[str]) -> bool | None:
             WHOLE_NUMBER.fullmatch(row.at(1)) for row in table.body
         )
         misnamed = LABELS.fullmatch(names[0]) and fractions and len(names) > 1 and not table.spaced
-        repeated = len(set(first)) < len(first) and not table.spaced and table.separator != "\t"
-        return None if splits_decimals(table) or misnamed or repeated else True
+        unfit = not could_be and not table.spaced and table.separator != "\t"
+        return None if splits_decimals(table) or misnamed or unfit else True
     if not could_be or (len(set(last)) == 1 and UNIT.fullmatch(last[0])):
         return False
     if LABELS.fullmatch(names[0]) and not counts_up([row.at(1) for row in table.body]):

@@ -11,15 +11,13 @@ from itertools import groupby, pairwise
 
 from verify.datafile.first_row import (
     ask_for_header,
+    has_ordinary_value,
     holds_a_value,
     is_header,
     is_second_header,
     numeric_header,
 )
-from verify.datafile.headers import Header, readings
-from verify.datafile.likeness import (
-    stands_out,
-)
+from verify.datafile.headers import Header, is_asked, readings
 from verify.datafile.naming import (
     comment_header,
     has_label_name,
@@ -50,13 +48,9 @@ def could_be_data(table: Table, row: Row) -> bool:
     if table.spaced and row.width != table.width:
         if kinds.count("value") + kinds.count("odd") > kinds.count("name"):
             return True
-        last = table.numeric[-1]  # a label with a space in it pushes the values to the right
-        cell = row.at(max(0, last + row.width - table.width))
-        return (
-            bool(table.textual)
-            and not stands_out(cell, table.below(row, last))
-            and (table.kind(cell) == "value")
-        )
+        return bool(table.textual) and has_ordinary_value(table, row)
+    if row.width > table.width and table.textual and has_ordinary_value(table, row):
+        return True  # a separator in a label pushes the values to the right
     filled = {table.kind(cell) for index in table.numeric if (cell := row.at(index))}
     return bool(filled - {"name", "gap"}) or filled == {"gap"}
 
@@ -106,7 +100,9 @@ def find_heading(table: Table) -> Heading:
         headers
         and is_full(table, headers[0])
         and not (
-            is_prose(table, headers[0].row) and (told or is_header(table, rows[top]) is not False)
+            is_prose(table, headers[0].row)
+            and not any(is_asked(table, name) for name in headers[0].names)
+            and (told or is_header(table, rows[top]) is not False)
         )
     ):
         if told is None and len(headers) == 1 and holds_a_value(table, headers[0]):
@@ -136,6 +132,7 @@ def start_below(table: Table, header: Row, stacked: Sequence[int], first: Row) -
         if header.end < row.line <= first.line and (row.filled or prose):
             spans = row.width != table.width if table.spaced else row.width == 1 < table.width
             text = spans and {"value", "odd"}.isdisjoint(table.kinds(row))
+            text |= row is not first and table.is_keyed(row) and not table.all_keyed
             if row.line in stacked or is_rule(row.text) or table.aside(row) or text:
                 start = row.end + 1
             else:

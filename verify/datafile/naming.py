@@ -56,6 +56,8 @@ def is_prose(table: Table, row: Row) -> bool:
     text = row.text.strip()
     if len(row.filled) > 1 and not table.spaced:
         return f"{table.separator} " in text and f"{table.separator} " not in table.body[0].text
+    if table.spaced and row.width >= table.width - 1 > 0:  # as many words as there are columns
+        return bool(re.search(r"[,:] |[.!]$", text))
     words = BRACKETED.sub("", text).split()
     return len(words) > 2 or text.count('"') == 1 or bool(re.search(r"^[%/!;*<=-]|: |[:.!]$", text))
 
@@ -89,7 +91,8 @@ def is_note(table: Table, upper: Header, lower: Header) -> bool:
 def role_of(table: Table, upper: Header, lower: Header) -> Literal["header", "stacked", "data"]:
     """Of two rows that could be the header, the lower is it, or more of it, or the first data."""
     cells, told = names_over_values(table, lower), table.request.header
-    if cells and not told and all(map(PERHAPS_NOTE.fullmatch, cells)):
+    bare = [cell.strip("()[]") for cell in cells]
+    if cells and not told and all(map(PERHAPS_NOTE.fullmatch, bare)):
         return "data"
     chosen = any(is_asked(table, name) for name in upper.names)
     if is_prose(table, upper.row) and not chosen:

@@ -8,9 +8,9 @@ from typing import IO
 
 import numpy as np
 
-from verify.datafile.cells import OTHER, Mark, decimal_of
+from verify.datafile.cells import OTHER, Mark, plain_number
 from verify.datafile.choosing import Layout, find_layout
-from verify.datafile.first_row import ask_for_header
+from verify.datafile.ends import check_ends
 from verify.datafile.heading import Heading
 from verify.datafile.request import MOST_VALUES, BadLine, Data, Request, Tally, require_count
 from verify.datafile.scanning import Scan
@@ -18,7 +18,6 @@ from verify.datafile.separators import find_separator
 from verify.datafile.shape import RULE, Table
 from verify.datafile.source import Source, opened
 from verify.datafile.splitting import WHOLE, Row, is_rule, row_at, rows_of
-from verify.datafile.summaries import COMPARED, Ending, refuse_lone_total, refuse_summaries
 from verify.datafile.values import Column, Floats
 from verify.exact.verdicts import require
 
@@ -68,59 +67,30 @@ def is_slip(column: Column, values: Floats) -> bool:
     )
 
 
-def read_either_way(scan: Callable[[Mark], Scan], likely: Mark) -> Scan:
+def read_either_way(scan: Callable[[Mark], Scan], table: Table, layout: Layout) -> Scan:
     """Take the decimal mark that reads every cell, and refuse to choose between two that do."""
+
+    def readable(mark: Mark) -> int:
+        cells = (row.at(i) for row in table.body for i in layout.indices or table.numeric)
+        return sum(bool(plain_number(cell, mark)) for cell in cells)
+
+    likely: Mark = "," if table.separator == ";" else "."
     scans, faults = [], []
     for mark in (likely, OTHER[likely]):
         try:
             scans.append(scan(mark))
         except BadLine as fault:
-            faults.append(fault.with_traceback(None))
+            faults.append((mark, fault.with_traceback(None)))
         if scans and not any(column.grouped for column in scans[0].columns):
             break
     if not scans:
-        raise max(faults, key=lambda fault: fault.line)
+        raise max(faults, key=lambda pair: (readable(pair[0]), pair[1].line))[1]
     # If every value is a thousand times larger one way, the test does not depend on the choice.
     for column, values in zip(scans[0].columns, scans[0].values.T, strict=True):
         if column.grouped and column.ungrouped and (len(scans) == 2 or is_slip(column, values)):
             cause = "is ambiguous: give the decimal mark with --decimal . or --decimal ,"
             raise BadLine(*column.grouped, cause)
     return scans[-1]
-
-
-def check_ending(scan: Scan) -> None:
-    table, chosen, mark = scan.table, scan.layout.indices, scan.columns[0].mark
-    start = scan.layout.heading.start
-    rows = [row_at([text], 0, line, table.separator).clipped() for line, text in scan.recent]
-    columns = {
-        index: values if len(chosen) == 1 else values[~np.isnan(values)]
-        for index, values in zip(chosen, scan.values.T, strict=True)
-    }
-    if table.rows[-1].line >= scan.last_line:  # the other columns are at hand too
-        data = [row for row in table.rows if row.line >= start and not table.aside(row)]
-        for index in sorted(set(table.numeric[:COMPARED]) - set(chosen)):
-            cells = (row.at(index) for row in data if not table.is_gap(row.at(index)))
-            numbers = (decimal_of(cell, mark) for cell in cells)
-            columns[index] = np.array([float(number) for number in numbers if number is not None])
-    refuse_summaries(
-        Ending(table, [row for row in rows if row.filled], columns, mark), chosen, start
-    )
-
-
-def check_ends(scan: Scan) -> None:
-    """Whether the first and last values are data, unless the user has said so with --lines."""
-    table, values, start = scan.table, scan.values[:, 0], scan.layout.heading.start
-    first = next(row for row in table.rows if row.line >= start and not table.aside(row))
-    if table.request.last_line is None and scan.layout.indices:
-        check_ending(scan)
-    elif table.request.last_line is None and (last := scan.last_line) > start:
-        refuse_lone_total(values[::-1], last, f"{start}-{last - 1}", f"{start}-{last}")
-    if table.request.first_line is None and first.line < scan.last_line:
-        # Statistical offices put the total first.
-        refuse_lone_total(values, first.line, f"{first.end + 1}-", f"{start}-")
-        counted = first.cells == [str(len(values) - 1)] and table.width > 1
-        if counted and table.request.header is None:
-            raise ask_for_header(first)
 
 
 def lost_offsets(scan: Scan) -> list[Decimal | None]:
@@ -164,14 +134,19 @@ def read_source(source: Source, request: Request) -> Data:
         columns = [Column(mark, table.is_gap, *pair) for pair in zip(units, origins, strict=True)]
         return Scan(table, layout, columns).read(source)
 
-    likely: Mark = "," if table.separator == ";" else "."
-    found = scan(request.mark) if request.mark else read_either_way(scan, likely)
-    require(len(found.kept) > 0, "that column holds no values: choose another with --column")
+    found = scan(request.mark) if request.mark else read_either_way(scan, table, layout)
+    labels = tuple(
+        n or str(i + 1) for n, i in zip(layout.names, layout.indices or (0,), strict=True)
+    )
+    for label, values in zip(labels, found.values.T, strict=True):
+        require(
+            not np.isnan(values).all(), f"column {label[:40]!r} holds no values: choose another"
+        )
     mark = found.columns[0].mark
     with np.errstate(all="ignore"):
         check_ends(found)
     if any(origins := lost_offsets(found)):
-        del found
+        del found, values
         found = scan(mark, origins)
 
     values, headers = found.values, layout.heading.headers
@@ -179,7 +154,7 @@ def read_source(source: Source, request: Request) -> Data:
     return Data(
         values[:, 0] if len(layout.names) == 1 else values[~np.isnan(values).any(axis=1)],
         layout.names,
-        tuple(name or str(n) for name, n in zip(layout.names, numbers or (1,), strict=False)),
+        labels,
         found.missing,
         layout.heading.start,
         found.last_line,

@@ -75,8 +75,8 @@ class Scan:
             return BadLine(row.line, row.text, "cannot be split: check its quotes")
         if table.has_comments and re.match(r"\s*#[^#]", row.text) and has_hash(row.text):
             numbered = 0 in table.textual and re.match(r"\s*#\d", row.text)
-            if not (numbered or table.is_gap(row.cells[0])):
-                cause = "may be a comment or a row of data: put a space after #, or quote the label"
+            if not (numbered or table.request.last_line or table.is_gap(row.cells[0])):
+                cause = "may be a comment or data: remove it, or keep it with --lines A-B"
                 return BadLine(row.line, row.text, cause)
         short = table.spaced and row.width < width
         short &= not (width > table.width or self.layout.row_names) or not (

@@ -33,7 +33,7 @@ def header_has_commas(lines: Sequence[str], data: Sequence[str]) -> bool | None:
 def ambiguous(line: str) -> Refused:
     return Refused(
         f"lines such as {line.strip()[:20]!r} are ambiguous: add --decimal , for decimal commas, "
-        "or --column 1 or 2 for two columns"
+        "or for two columns --decimal . or --column 1 or 2"
     )
 
 

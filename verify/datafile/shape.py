@@ -7,10 +7,11 @@ from functools import cached_property
 from statistics import median_low
 from typing import Literal
 
-from verify.datafile.cells import Gaps, is_name, is_value, unit_of
+from verify.datafile.cells import Gaps, is_name, is_value, quantity, unit_of
+from verify.datafile.likeness import is_serial
 from verify.datafile.request import BadLine, Request
 from verify.datafile.splitting import GAPS, SPACES, WHOLE, Row, has_hash, is_rule
-from verify.datafile.words import NOTE
+from verify.datafile.words import NOTE, UNIT
 from verify.exact.verdicts import require
 
 # An odd cell is neither a value nor fit to be a name: 14o, <0.5, BDL.
@@ -89,7 +90,11 @@ class Table:
         """Such as 5mg and 10mg over and over, or 1A, 1B and 1C, are labels and not measurements."""
         units = Counter(unit_of(cell) for cell in cells if self.kind(cell) == "value")
         unit, count = units.most_common(1)[0]
-        return bool(unit) and (3 * len(set(cells)) <= len(cells) or 2 * count <= units.total())
+        numbers = [found[0] for cell in cells if (found := quantity(cell))]
+        coded = is_serial(numbers) or not (UNIT.fullmatch(unit or "") or "." in "".join(numbers))
+        return bool(unit) and (
+            coded or 3 * len(set(cells)) <= len(cells) or 2 * count <= units.total()
+        )
 
     @cached_property
     def filled_width(self) -> int:

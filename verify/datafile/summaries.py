@@ -17,7 +17,7 @@ import numpy as np
 from verify.datafile.cells import Mark, decimal_of
 from verify.datafile.likeness import is_serial, label_is_like
 from verify.datafile.shape import Table
-from verify.datafile.splitting import Row
+from verify.datafile.splitting import Row, is_rule
 from verify.datafile.values import Floats
 from verify.datafile.words import PERHAPS_TOTAL, TOTAL
 from verify.exact.verdicts import Refused
@@ -32,8 +32,16 @@ OUTLYING, FAR, FINER, COARSER = 1.2, 1.5, 1.5, 1.0  # a value against those abov
 UNNUMBERED, UNLIKE, APART, ORDINARY = 2.5, 1.8, 1.2, -math.inf  # a row against those above it
 STRAY = -1.2  # a value that is no statistic
 # The rarer statistics give chance more ways to agree, and so count for less.
-RARITY = {"sum": 0, "mean": 0, "standard deviation": 0, "minimum": 0.3, "maximum": 0.3}
+RARITY = {
+    "sum": 0,
+    "mean": 0,
+    "standard deviation": 0,
+    "minimum": 0.3,
+    "maximum": 0.3,
+    "count": 0.6,
+}
 RARE = 0.7
+FOLLOWING = ("variance", "standard error", "range")  # hardly ever the first of a summary
 
 
 class Statistics:
@@ -156,7 +164,10 @@ class Ending:
         verdicts = {i: label_is_like(row.at(i), cells) for i, cells in labels.items()}
         serial = [verdicts[i] for i, cells in labels.items() if is_serial(cells)]
         gapless = all(after.line == before.end + 1 for before, after in pairwise(above))
-        weights = [APART * (gapless and closing[0].line > above[-1].end + 1)]
+        set_off = closing[0].line > above[-1].end + 1 or is_rule(above[-1].text)
+        weights = [
+            UNLIKE * (gapless and set_off and len(above) > 7) or APART * (gapless and set_off)
+        ]
         for i, cells in labels.items():
             cell, textual = row.at(i), i not in self.table.numeric
             if cell in cells or (cell and sum(other.at(i) == cell for other in closing) > 1):
@@ -171,7 +182,7 @@ class Ending:
         always = [i for i, cells in labels.items() if all(cells)]
         weights.append(APART * bool(always and not any(map(row.at, always))))
         if True in serial:
-            return APART if UNLIKE in weights else ORDINARY
+            return APART if UNLIKE in weights[1:] else ORDINARY
         if False in serial and len(above) > 7:
             return UNNUMBERED
         return max(weights) or (ORDINARY if True in verdicts.values() else 0)
@@ -190,36 +201,33 @@ class Ending:
             for i, cell in enumerate(row.cells[:COMPARED])
         )
 
-    def evidence(self, cut: int, chosen: Sequence[int]) -> str | None:
-        """What the row at the cut seems to be, if from there on the rows are a summary."""
+    def evidence(self, cut: int, chosen: Sequence[int]) -> tuple[float, str]:
+        """What the signs of a summary from the cut on weigh, and its first statistic."""
         block = {
             position: cells
             for position, cells in enumerate(self.matches(cut), start=cut)
             if any(index in cells for index in chosen)
         }
         if cut not in block:
-            return None
-        own = [block[cut][index] for index in chosen if index in block[cut]]
-        agreed = [name for match in own for name in match.statistics]
-        what = f"the {agreed[0]} of the values" if agreed else "a summary of the rows"
-        if self.names_a_total(cut) or (len(block) == 1 and any(match.is_sum for match in own)):
-            return what
-        total = self.look(cut, cut, chosen)
-        if len(block) > cut or not (agreed or total > 0):
-            return None
+            return 0, ""
+        summed = len(block) == 1 and any(match.is_sum for match in block[cut].values())
+        least = ENOUGH if summed or self.names_a_total(cut) else 0
+        total, name = self.look(cut, cut, chosen), self.arithmetic(block[cut], chosen, set())[1]
+        leads = name and name not in FOLLOWING
+        if len(block) > cut or not (leads or total > APART * bool(name)):
+            return least, name
         seen: set[str] = set()
         for position, cells in block.items():
             look = self.look(position, cut, chosen)
             if look == ORDINARY:
-                return None
+                return least, name
             weight, statistic = self.arithmetic(cells, chosen, seen)
             seen.add(statistic)
-            if not statistic and look > 0:
-                weight = (
-                    max(cells[i].outlying for i in chosen if i in cells) if position == cut else 0
-                )
+            if not statistic and look > 0:  # no statistic of ours, but no ordinary row either
+                outlying = max(cells[i].outlying for i in chosen if i in cells)
+                weight = 0.9 * outlying * (position == cut)
             total += weight
-        return what if total >= ENOUGH else None
+        return max(least, total), name
 
     def arithmetic(
         self, cells: dict[int, Match], chosen: Sequence[int], seen: set[str]
@@ -238,24 +246,28 @@ class Ending:
         return max([(STRAY, ""), *weights])
 
 
-def refuse_lone_total(values: Floats, line: int, without: str, keep: str) -> None:
+def refuse_lone_total(values: Floats, line: int, without: str | None, keep: str) -> None:
     """Refuse a first value that is the sum of the rest, with the ranges that would settle it."""
     value, rest = float(values[0]), values[1:]
     if len(rest) > 3 and abs(value) >= 2 * (largest := max(rest.max(), -rest.min())):
         quantum = last_digit(max(0, places(Decimal(repr(value)).normalize())))
         if abs(value) >= 30 * quantum and is_sum(value, quantum, rest.sum(), largest):
+            remedy = f"leave out its line with --lines {without}" if without else "remove it"
             raise Refused(
-                f"line {line}: {value:.12g} looks like the sum of the other values: leave out its "
-                f"line with --lines {without}, or keep it as data with --lines {keep}"
+                f"line {line}: {value:.12g} looks like the sum of the other values: {remedy}, "
+                f"or keep it as data with --lines {keep}"
             )
 
 
 def refuse_summaries(ending: Ending, chosen: Sequence[int], start: int) -> None:
+    """The summary begins where the signs weigh most, so that the remedy drops no data."""
     rows = ending.rows
-    for cut in range(max(3, len(rows) - CLOSING), len(rows)):
-        if what := ending.evidence(cut, chosen):
-            raise Refused(
-                f"line {rows[cut].line}: {rows[cut].text.strip()[:40]!r} looks like {what} "
-                f"above: leave out a summary with --lines {start}-{rows[cut - 1].end}, or keep it "
-                f"as data with --lines {start}-{rows[-1].end}"
-            )
+    found = {cut: ending.evidence(cut, chosen) for cut in range(len(rows))[3:][-CLOSING:]}
+    cut = max(found, key=lambda cut: found[cut][0], default=0)
+    if cut and found[cut][0] >= ENOUGH:
+        what = f"the {found[cut][1]} of the values" if found[cut][1] else "a summary of the rows"
+        raise Refused(
+            f"line {rows[cut].line}: {rows[cut].text.strip()[:40]!r} looks like {what} above: "
+            f"leave out a summary with --lines {start}-{rows[cut - 1].end}, or keep it as data "
+            f"with --lines {start}-{rows[-1].end}"
+        )
