@@ -44,7 +44,7 @@ def test_the_first_plan_of_an_expansion_decides_both_signs(j, digits):
     assert [end.H.sign() for end in opposite_signs(claim, cut)] == [-1, 1]
 
 
-@pytest.mark.parametrize(("j", "digits"), [(1, 230), (2, 1000), (15, 500), (16, 500), (40, 900)])
+@pytest.mark.parametrize(("j", "digits"), [(1, 320), (2, 1000), (15, 500), (16, 500), (40, 900)])
 def test_the_first_plan_by_the_slope_gives_the_enclosure_of_the_split_sum(j, digits):
     claim = guess_pole(j, digits)
     cut, _ = Summation().plan(j, (claim.lower, claim.upper), end_accuracy(j, digits))

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from verify.exact.interval import Interval, divide
+from verify.exact.interval import Interval, divide, root
 from verify.exact.numbers import Bounds
 from verify.exact.verdicts import Undecided
 
@@ -104,3 +104,11 @@ def test_long_division_agrees_with_pythons(divisor_bits, quotient_bits):
         ):
             for r in (0, b - 1, rng.randrange(b)):
                 assert divide(q * b + r, b) == (q, r)
+
+
+@pytest.mark.parametrize("bits", [1, 7999, 8000, 8001, 8002, 17_000, 40_000])
+def test_the_long_root_agrees_with_pythons(bits):
+    rng, top = random.Random(bits), 1 << bits - 1
+    for r in (top, 2 * top - 1, *(top + rng.randrange(top) for _ in range(4))):
+        for excess in (0, 1, 2 * r, rng.randrange(2 * r)):
+            assert root(r * r + excess) == r

@@ -30,6 +30,19 @@ def divide(a: int, b: int) -> tuple[int, int]:
     return (q << half) + more, r
 
 
+def root(n: int) -> int:
+    """isqrt(n), with `divide` for its long division."""
+    if n.bit_length() < 4 * LONG:
+        return isqrt(n)
+    k = n.bit_length() // 4
+    low = root(n >> 2 * k)
+    high = (low << k) + (divide(n - (low * low << 2 * k) >> k, low)[0] >> 1)  # Newton overshoots
+    excess = high * high - n
+    while excess > 0:
+        high, excess = high - 1, excess - 2 * high + 1
+    return high
+
+
 class Interval:
     """The real numbers from lo / 2^bits to hi / 2^bits. Ceilings are written -(-a // b)."""
 
@@ -113,6 +126,6 @@ class Interval:
         """The upper end comes from sqrt(a + w) <= sqrt(a) + w / (2 sqrt(a))."""
         if self.lo <= 0:
             raise Undecided("a radicand cannot be told from zero at this precision")
-        low = isqrt(self.lo << self.bits)
+        low = root(self.lo << self.bits)
         width = (self.hi - self.lo) << self.bits
         return Interval(low, low + 1 - (-width // (2 * low)), self.bits)

@@ -8,7 +8,7 @@ from itertools import accumulate
 from operator import mul
 
 from verify.exact.interval import Interval
-from verify.exact.series import Cut, PoleFunctions, closed_forms, tail_up_to
+from verify.exact.series import Cut, PoleFunctions, tail_up_to
 from verify.exact.verdicts import require
 
 BLOCK = 16
@@ -16,15 +16,26 @@ SLOPE_BITS = 96
 SLOPE_TERMS = 32  # times j + 1; near rho_j that gives six digits
 
 
+def nested_forms(j: int, x: Interval, split: int) -> Interval:
+    """The sum of `closed_forms` by Horner's rule, which saves a product, and with a square."""
+    one, total = Interval.of(1, x.bits), Interval.of(0, x.bits)
+    y, inverse = x**split, one / x
+    lift, constant = inverse**j, one.times((2 * j + 1) ** 2, 4)
+    for _ in range(split):
+        r, y = one / y.complement(), y * inverse
+        total = (total + r.sqrt() * ((r * r).times(3, 4) - r.times(j + 1) + constant)) * lift
+    return total
+
+
 def blocked_sum(j: int, x: Interval, terms: int, split: int) -> tuple[Interval, Interval]:
     """`lambert_sum`, carried on to the end of a block, with no long product in a term:
 
     z^(h+i) / (1 - x^(h+i)) = z^h x^(iM) / (x^-i - x^h),  where z = x^(M+1).
     """
-    total, z, weight = closed_forms(j, x, split)  # weight = c_k z^h, at the start of a block
     one, last = Interval.of(1, x.bits), (j + terms) // BLOCK * BLOCK
     tops, lifts = (list(accumulate([y] * BLOCK, mul, initial=one)) for y in (x**split, one / x))
-    power, x_step, z_step = lifts[1] ** j, x**BLOCK, z**BLOCK  # power = x^h
+    total, x_step, power = nested_forms(j, x, split), x**BLOCK, lifts[1] ** j  # power = x^h
+    weight, z_step = power ** (split + 1), tops[BLOCK] * x_step  # weight = c_k z^h
     for first in range(0, last + 1, BLOCK):
         bits = min(x.bits, weight.hi.bit_length() + 64)
         block, power, odd, even = Interval.of(0, bits), power.at(bits), 1, 1
@@ -36,7 +47,7 @@ def blocked_sum(j: int, x: Interval, terms: int, split: int) -> tuple[Interval, 
                 block += tops[i].at(bits).times((k - j) ** 2) / (lifts[i].at(bits) - power)
         total += weight * block
         weight, power = (weight * z_step.at(bits)).times(odd, even), power * x_step.at(bits)
-    tail = tail_up_to(weight / power.complement(), last + BLOCK - j, z)
+    tail = tail_up_to(weight / power.complement(), last + BLOCK - j, tops[1] * x)
     return total + tail, tail
 
 

@@ -59,8 +59,8 @@ class Speed:
 
 
 # Measured with every core busy, which is about 1.6 times slower than with one.
-INTEGERS = Speed((10, 8, 18), (6, 3, 5.5), (5, 2, 1.8), (12, 4, 3), (0.3, 0.25, 0))
-BALLS = Speed((2.3, 1, 1.2), (1.9, 0.7, 0.55), (1.9, 0.4, 0.2), (4, 2, 2), (0.04, 0.04, 0))
+INTEGERS = Speed((10, 8, 16), (6, 3, 5.5), (5, 2, 1.8), (12, 4, 3), (0.3, 0.25, 0))
+BALLS = Speed((2.3, 1, 1.2), (1.9, 0.6, 0.4), (1.9, 0.3, 0.13), (4, 2, 2), (0.04, 0.04, 0))
 BLOCKED = (5.5, 2, 1.1)  # a term of the method `slope`
 SLOPE_MICROSECONDS = 10  # a term of the slope itself
 

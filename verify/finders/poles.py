@@ -3,6 +3,8 @@
 import math
 from fractions import Fraction
 from functools import lru_cache
+from itertools import accumulate
+from operator import mul
 
 from flint import arb, arb_series, ctx, fmpq, fmpz
 
@@ -17,35 +19,39 @@ FIT = (
     "-0.00018370983395575745062",
     "-7.6151502910815e-6",
 )
-STAGE_BITS = 500  # a sum lowers its precision in steps of about this many bits
 
 
 def closed_forms(j: int, x: arb, split: int) -> arb:
-    one, total = arb(1), arb(0)
-    lift, linear, constant = (one / x) ** j, arb(j + 1), arb((2 * j + 1) ** 2) / 4
-    y, lifted, quadratic = x, lift, arb(3) / 4
-    for _ in range(split):
-        r = one / (one - y)
-        total += lifted * r.sqrt() * (r * (r * quadratic - linear) + constant)
-        y *= x
-        lifted *= lift
+    one, total, y, inverse = arb(1), arb(0), x**split, 1 / x
+    lift, quadratic, linear, constant = inverse**j, arb(3) / 4, arb(j + 1), arb(2 * j + 1) ** 2 / 4
+    for _ in range(split):  # Horner's rule
+        root = (one - y).rsqrt()
+        r = root * root
+        total = (total + root * (r * r * quadratic - r * linear + constant)) * lift
+        y *= inverse
     return total
 
 
 def lambert_sum(j: int, x: arb, terms: int, split: int) -> arb:
-    """What the closed forms leave of H_j(x), with no tail, which is enough for a guess."""
-    one, z, bits = arb(1), x ** (split + 1), ctx.prec
-    total, weight, power = arb(0), one / z**j, one / x**j  # c_k z^h and x^h
-    gain, count = -(split + 1) * math.log2(float(x)), j + terms + 1
-    stage = math.ceil(count / (1 + bits // STAGE_BITS))
-    for first in range(0, count, stage):
-        with precision(max(64, bits - int(first * gain))):  # the terms shrink
-            part, x, z = arb(0), +x, +z
-            for k in range(first, min(first + stage, count)):
+    """What the closed forms leave of H_j(x), with no tail, which is enough for a guess.
+
+    It goes by blocks, as the checker's method `slope` does, each at the precision that it needs.
+    """
+    bits, count, size = ctx.prec, j + terms + 1, min(math.isqrt(j + terms) + 1, 24)
+    tops, lifts = (list(accumulate([y] * size, mul, initial=arb(1))) for y in (x**split, 1 / x))
+    total, power, x_step = arb(0), lifts[1] ** j, x**size  # power = x^h
+    weight, z_step = power ** (split + 1), tops[size] * x_step  # weight = c_k z^h
+    gain = -(split + 1) * math.log2(float(x))
+    for first in range(0, count, size):
+        with precision(max(64, bits - int(first * gain))):
+            block, odd, even = arb(0), 1, 1  # c_k / c_first = odd / even
+            for k, top, lift in zip(range(first, first + size), tops, lifts, strict=False):
                 if k != j:
-                    part += weight * ((k - j) * (k - j)) / (one - power)
-                weight, power = weight * z * (2 * k + 1) / (2 * k + 2), power * x
-        total += part
+                    block += top * (odd * (k - j) ** 2) / ((lift - power) * even)
+                odd, even = odd * (2 * k + 1), even * (2 * k + 2)
+            block *= weight
+            weight, power = weight * +z_step * odd / even, power * +x_step
+        total += block
     return total
 
 
