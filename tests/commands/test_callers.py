@@ -14,7 +14,6 @@ from verify.certify.files import dumps, load
 from verify.check import check_certificate
 from verify.crossings import enclose_crossing
 from verify.exact.numbers import Printable
-from verify.exact.poles import Pole
 from verify.poles import enclose_at, enclose_limit, enclose_pole, enclose_poles, judge_claim
 from verify.sample import epps_pulley, normality_test
 from verify.spectrum import enclose_spectrum
@@ -82,10 +81,6 @@ def test_a_certificate_of_numpy_integers_is_written_printed_and_judged_alike(nam
 
 def test_a_pole_found_to_4400_digits_prints():
     assert len(repr(enclose_pole(1, digits=4400))) > 4 * 4400
-    assert (
-        repr(Pole(1, Fraction(1, 2), Fraction(1)))
-        == "Pole(j=1, lower=Fraction(1, 2), upper=Fraction(1, 1))"
-    )
 
 
 def test_every_class_of_a_result_or_a_certificate_that_holds_a_fraction_prints_it_safely():

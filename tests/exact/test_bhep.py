@@ -38,6 +38,23 @@ def test_the_true_certificates_hold_and_say_what_they_prove():
     assert all("the sector theorem" in proved.relies_on[-1] for proved in (spectrum, pole))
 
 
+def test_the_multiplicity_grows_with_each_eigenvalue_of_an_unperturbed_sector():
+    """In the plane at rho = 1/2, odd level n is 2^-(n+2) and has n + 1 dimensions."""
+    rows = (
+        "1 2 0.12 0.13; 0 1 0.1 0.11; 2 2 0.06 0.07; 1 4 0.03 0.04; 0 1 0.02 0.025; "
+        "2 4 0.015 0.016; 1 6 0.007 0.008"
+    )
+    spaces = [
+        {"degree": int(degree), "multiplicity": count, "lower": lower, "upper": upper}
+        for degree, count, lower, upper in map(str.split, rows.split(";"))
+    ]
+    plane = {"statement.dim": 2, "statement.estimate": "none", **listed(*spaces)}
+    plane["statement.weight"] = {"parameter": "rho", "value": "1/2"}
+    assert "(0.007, 0.008) x 6 from degree 1" in prove("bhep_spectrum", plane).words
+    with pytest.raises(Refuted, match="multiplicity 6"):
+        prove("bhep_spectrum", plane | {"statement.eigenvalues.-1.multiplicity": "4"})
+
+
 @pytest.mark.parametrize("dim", [1, 2, 3, 7, 50])
 def test_the_harmonics_of_degrees_n_and_below_by_twos_fill_the_level(dim):
     for n in range(9):
@@ -139,7 +156,7 @@ def test_a_false_statement_is_refuted(name, changes, reason):
     ],
 )
 def test_a_poor_witness_proves_nothing(name, changes):
-    with pytest.raises(Undecided):
+    with pytest.raises(Undecided, match=r"open|cannot be told"):
         prove(name, changes)
 
 
@@ -161,7 +178,7 @@ def test_a_poor_witness_proves_nothing(name, changes):
     ],
 )
 def test_a_broken_hypothesis_is_refused(name, changes):
-    with pytest.raises(Refused):
+    with pytest.raises(Refused, match=r"must|need|empty"):
         prove(name, changes)
 
 

@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from verify.exact.numbers import MAX_LENGTH, Bounds, parse, show
+from verify.exact.poles import Pole
 from verify.exact.verdicts import Refused, Undecided
 
 
@@ -61,6 +62,12 @@ def test_a_number_is_shown_in_its_shortest_form(text):
 def test_numbers_past_the_interpreters_limit_on_digits_work():
     for value in (Fraction(10**6000 // 7, 10**6000), Fraction(1, 3**11000)):
         assert parse(show(value)) == value
+
+
+def test_a_record_prints_as_a_dataclass_would_at_any_length():
+    short, long = Pole(1, Fraction(1, 2), Fraction(-3)), Fraction(7, 10**4400)
+    assert repr(short) == "Pole(j=1, lower=Fraction(1, 2), upper=Fraction(-3, 1))"
+    assert repr(Bounds(long, 1 / long)).count("0" * 4400) == 2
 
 
 def test_recorded_bounds_must_cover_the_computed_ones_at_both_ends():

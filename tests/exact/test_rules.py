@@ -383,6 +383,12 @@ FORGERIES = {
         Refused,
         "decrease",
     ),
+    "intervals that overlap in part": (
+        "spectrum",
+        spectrum("0.5", "both", "odd 0.1 0.13", "even 0.05 0.11"),
+        Refused,
+        "decrease",
+    ),
     "overlapping intervals": (
         "spectrum",
         {"statement.eigenvalues.1.upper": "0.08"},

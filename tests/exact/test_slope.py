@@ -105,7 +105,7 @@ def test_a_false_enclosure_is_never_proved(lower, upper, outcome):
     ],
 )
 def test_each_hypothesis_is_checked(j, lower, upper, terms, split):
-    with pytest.raises(Refused):
+    with pytest.raises(Refused, match=r"the ends need|must not be negative"):
         both_ends(j, Fraction(lower), Fraction(upper), Cut("slope", terms, split, 64))
 
 
