@@ -32,6 +32,7 @@ class Frame:
     "values",
     [
         dict(enumerate(FLOATS)),
+        dict(enumerate(FLOATS)).items(),
         Counter(MASSES),
         MappingProxyType(dict(enumerate(FLOATS))),
         bytes(MASSES),
@@ -120,3 +121,10 @@ def test_rows_with_a_gap_are_left_out_and_counted():
 def test_a_list_of_masked_rows_keeps_its_mask():
     rows = list(np.ma.masked_equal([[1, 2], [9, 4], [5, 6]], 9))
     assert as_data(rows, shift=False).values.tolist() == [[1, 2], [5, 6]]
+
+
+def test_dependence_is_judged_by_the_precision_of_the_type_given():
+    pairs = np.column_stack([FLOATS, MASSES])
+    assert epps_pulley(pairs.astype(np.float32)) == pytest.approx(epps_pulley(pairs), rel=1e-5)
+    with pytest.raises(Refused, match="column '3' is a linear function"):
+        epps_pulley(np.column_stack([pairs, pairs.sum(axis=1) / 3]).astype(np.float32))

@@ -141,7 +141,8 @@ def observe(
     if dim > 1:
         afford(sample_seconds(n, dim, beta), max_work, f"test fewer than these {n:,} rows")
     columns = np.ascontiguousarray(data.values.T).reshape(dim, n)
-    cautions = admit(columns, [repr(label[:40]) for label in data.labels], data.offsets, estimate)
+    labels = [repr(label[:40]) for label in data.labels]
+    cautions = admit(columns, labels, data.offsets, data.rounding, estimate)
     rows = whiten(columns[None], estimate)
     if dim == 1:
         v = v_form(rows[:, 0], beta)

@@ -1,7 +1,7 @@
 """A caller's sequence, array or frame as columns of floats, or what is wrong with it."""
 
 import math
-from collections.abc import Mapping, Sized
+from collections.abc import ItemsView, Mapping, Sized
 from decimal import Decimal
 from fractions import Fraction
 from itertools import islice
@@ -25,7 +25,7 @@ RANGE = "a value is beyond the range of floating point: rescale the values"
 def refuse_containers(values: object) -> None:
     """These can be iterated, but not over what they hold."""
     require(
-        not isinstance(values, Mapping),
+        not isinstance(values, Mapping | ItemsView),
         "a mapping is not a sample: pass its values(), or the one entry that holds the sample",
     )
     require(
@@ -184,4 +184,7 @@ def as_data(values: Any, *, shift: bool) -> Data:
     table, missing = np.column_stack(columns), Tally()
     for row in np.flatnonzero(gaps := np.isnan(table).any(axis=1)).tolist():
         missing.add(row + 1)
-    return Data(table[~gaps] if missing.count else table, names, labels, missing, offsets=lost)
+    types = [column.dtype for _, column in named if column.dtype.kind == "f"]
+    rounding = max((float(np.finfo(kind).eps) for kind in types), default=0.0)
+    kept = table[~gaps] if missing.count else table
+    return Data(kept, names, labels, missing, offsets=lost, rounding=rounding)

@@ -80,6 +80,7 @@ class Data:
     units: tuple[str, ...] = ()
     sheet: str | None = None
     offsets: tuple[float, ...] = ()  # what each column has lost, to the nearest float
+    rounding: float = 0.0  # relative, if the values came in a coarser type than float64
     pooled: bool = False
     row_names: bool = False  # whether the header was taken to leave out the first column
     numbers: tuple[int, ...] = ()  # of the columns, if they were chosen among others

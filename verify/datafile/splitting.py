@@ -70,6 +70,8 @@ def split_plainly(text: str, separator: str) -> list[str]:
     text = (REMARK.sub("", text) if "#" in text else text).strip()
     if separator == WHOLE:
         return [text]
+    if separator == SPACES and text.isascii() and text:  # a no-break space must not split
+        return text.split(None, MAX_CELLS)
     return (BLANKS if separator == SPACES else WIDE_BLANKS).split(text, MAX_CELLS)
 
 

@@ -73,6 +73,13 @@ class Column:
         return values
 
     def values(self, lines: Sequence[int], cells: Sequence[str]) -> Floats:
-        if cells and (plain := self.plain_values(cells)) is not None:
-            return plain
+        if (values := self.plain_values(cells)) is not None:
+            return values
+        # A few gaps need not slow down the rest.
+        others = {i for i, cell in enumerate(cells) if not cell[-1:].isdigit()}
+        plain = ["1" if i in others else cell for i, cell in enumerate(cells)]
+        if len(others) < len(cells) and (values := self.plain_values(plain)) is not None:
+            for i in sorted(others):
+                values[i] = self.value(lines[i], cells[i].strip())
+            return values
         return np.fromiter(map(self.value, lines, map(str.strip, cells)), np.float64, len(cells))

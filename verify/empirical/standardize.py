@@ -72,7 +72,11 @@ def magnitudes(columns: Floats, rows: Floats, offsets: Sequence[float]) -> Float
 
 
 def require_independence(
-    columns: Floats, labels: Sequence[str], offsets: Sequence[float], estimate: Estimate
+    columns: Floats,
+    labels: Sequence[str],
+    offsets: Sequence[float],
+    rounding: float,
+    estimate: Estimate,
 ) -> list[str]:
     """Refuse the first column that those before it give, as closely as rounding lets one tell.
 
@@ -90,7 +94,7 @@ def require_independence(
         weights[weights < max(1e-9, 5 * left) * min(1, weights.max())] = 0  # they only fit noise
         others = listed(list(compress(labels, weights)))
         require(
-            left > ROUNDING * (sizes[j] + weights @ sizes[:j]),
+            left > max(ROUNDING, rounding) * (sizes[j] + weights @ sizes[:j]),
             f"the covariance is singular: column {labels[j]} is a linear function of {others}, "
             "so leave it out",
         )
@@ -103,14 +107,19 @@ def require_independence(
 
 
 def admit(
-    columns: Floats, labels: Sequence[str], offsets: Sequence[float], estimate: Estimate
+    columns: Floats,
+    labels: Sequence[str],
+    offsets: Sequence[float],
+    rounding: float,
+    estimate: Estimate,
 ) -> list[str]:
     """Refuse finite data of shape (dim, n) that allow no test. Returns any cautions.
 
-    `offsets` are what the columns lost on being read, if any did.
+    `offsets` are what the columns lost on being read, if any did. `rounding` is the relative
+    precision of the type in which they came.
     """
     require_rows(columns.shape[1], labels, estimate)
     require_spread(columns, labels, estimate)
     if len(columns) == 1 or estimate in ("none", "mean"):
         return []
-    return require_independence(columns, labels, offsets, estimate)
+    return require_independence(columns, labels, offsets, rounding, estimate)
