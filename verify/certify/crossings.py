@@ -10,8 +10,9 @@ from verify.finders.plans import LOG_2, bits_for, count_seconds, crossing_rate, 
 
 
 def crossing_seconds(claim: Crossing, cut: Precision) -> float:
-    rate = decay(claim.lower) + 2.0 ** (2 - min(cut.bits, 1000))
-    return 3 * count_seconds(claim.m + cut.terms, cut.bits, (claim.m + 1) * rate / LOG_2)
+    """The checker's time for its three sums, with every core busy."""
+    rate, terms = decay(claim.lower) + 2.0 ** (2 - min(cut.bits, 1000)), claim.m + cut.terms
+    return 3 * count_seconds(terms, cut.bits, (claim.m + 1) * rate / LOG_2) + 7e-6 * (terms + 20)
 
 
 def plan_crossing(m: int, digits: int) -> tuple[int, Precision]:
@@ -21,8 +22,9 @@ def plan_crossing(m: int, digits: int) -> tuple[int, Precision]:
 
 
 def planned_seconds(m: int, digits: int) -> float:
+    """The same with the finder, whose share is half at few digits and a sixth at many."""
     cut = plan_crossing(m, digits)[1]
-    return 6 * count_seconds(m + cut.terms, cut.bits, 0)
+    return 3.6 * count_seconds(m + cut.terms, cut.bits, 0) + 25e-6 * (m + cut.terms + 20)
 
 
 def certify_crossing(m: int, digits: int, max_work: float = MAX_WORK) -> Certificate:
