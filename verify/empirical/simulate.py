@@ -118,24 +118,34 @@ def projection_remainder(
     return math.sqrt(np.mean(remainder * remainder))
 
 
-def small_kernel(n: int, replications: int, tick: Callable[[int], None]) -> Floats:
-    """n U_n + gamma_0 + gamma_1 for a kernel of rank two, whose limit by Theorem 3 is chi^2_2.
+def small_kernel_terms(r: Floats) -> list[tuple[float, Floats]]:
+    """Each gamma_k, with r_k at these points, for a kernel of rank two.
 
     Its functions are sin and cos, centred and normalized. Their projections are orthogonal, and
     each gamma is the reciprocal of the squared norm of one.
     """
     e = math.exp(-1)
     variances, explained = ((1 - e * e) / 2, (1 - e) ** 2 / 2), (e, e / 2)
-    gammas = [
-        variance / (variance - part) for variance, part in zip(variances, explained, strict=True)
-    ]
-    found = []
-    for block in normal_blocks(n, replications, tick):
-        r = residuals(block, "both")
-        functions = (np.sin(r), np.cos(r) - math.sqrt(e))
-        pairs = [np.square(f.sum(axis=1)) - np.square(f).sum(axis=1) for f in functions]
-        terms = zip(gammas, pairs, variances, strict=True)
-        found.append(
-            sum(gamma * (pair / (variance * (n - 1)) + 1) for gamma, pair, variance in terms)
-        )
-    return np.concatenate(found)
+    terms = zip((np.sin(r), np.cos(r) - math.sqrt(e)), variances, explained, strict=True)
+    return [(variance / (variance - part), f / math.sqrt(variance)) for f, variance, part in terms]
+
+
+def small_kernel_statistic(r: Floats) -> Floats:
+    """n U_n + gamma_0 + gamma_1, for each row of residuals. By Theorem 3 it tends to chi^2_2."""
+    total = np.zeros(len(r))
+    for gamma, f in small_kernel_terms(r):
+        pairs = np.square(f.sum(axis=1)) - np.square(f).sum(axis=1)
+        total += gamma * (pairs / (r.shape[1] - 1) + 1)
+    return total
+
+
+def small_kernel_by_pairs(r: Floats) -> float:
+    """The same for one sample, as it is defined."""
+    terms = small_kernel_terms(r)
+    kernel = np.sum([gamma * np.outer(f, f) for gamma, f in terms], axis=0)
+    return float(len(r) * kernel[np.triu_indices(len(r), 1)].mean() + sum(g for g, _ in terms))
+
+
+def small_kernel(n: int, replications: int, tick: Callable[[int], None]) -> Floats:
+    blocks = (residuals(block, "both") for block in normal_blocks(n, replications, tick))
+    return np.concatenate([small_kernel_statistic(block) for block in blocks])

@@ -1,7 +1,6 @@
 """Checks of the sector theorem (docs/beyond.md), by routes that do not use sectors."""
 
 from fractions import Fraction
-from math import comb
 
 from flint import arb
 
@@ -43,7 +42,7 @@ def tensor_matrix(sources: Sources) -> Finding:
         spaces, above = eigenspaces(RHO, estimate, dim, 6), Fraction(0)
         with precision(256):
             blocks = tensor_blocks(ball(RHO), estimate, dim, TENSOR_DEGREES)
-            lost = bounds(poles_after(ball(RHO), dim, comb(TENSOR_DEGREES + dim - 1, dim))).upper
+            lost = bounds(poles_after(ball(RHO), dim, sum(map(len, blocks)))).upper
             for space in spaces:
                 claim = f"at d = {dim}, estimating {estimate}, the matrix has {space.multiplicity} "
                 claim += f"eigenvalues at {ends(space)}"
@@ -88,7 +87,7 @@ def moments(sources: Sources) -> Finding:
 
 
 @check(
-    "for j = 1, 2 and d = 2, 3, radial eigenvalue j is below its pole a millionth before the "
+    "for j = 1, 2, 3 and d = 2, 3, radial eigenvalue j is below its pole a millionth before the "
     "certified rho_j, and above it a millionth after",
     Evidence.INSTANCES,
     "integers",
@@ -96,7 +95,7 @@ def moments(sources: Sources) -> Finding:
 def radial_poles(sources: Sources) -> Finding:
     shown = []
     for dim in (2, 3):
-        for j in (1, 2):
+        for j in (1, 2, 3):
             found = certify_pole(j, 12, Summation(dim=dim))
             for side in (-1, 1):
                 rho = found.lower + Fraction(side, 10**6)

@@ -200,6 +200,8 @@ def derivative_bound(_: Sources) -> Finding:
         norms = gaussian_square(r) + gaussian_square(r.derivative())
         show_true(norms == factorial(k) * (1 + k), f"He_{k} and its derivative have their norms")
         energy = empirical_energy(n, k)
+        if k == 2:  # F_n is 0, and the kurtosis of a normal sample has mean 3 (n - 1) / (n + 1)
+            show_true(energy == Fraction(3 * (n - 1), n + 1) - 1, f"He_2 is exact at n = {n}")
         if n >= 10_000:  # by Lemma 3, E F_n^2 tends to the squared norm of the projection
             limit = factorial(k) * (1 + (k > 2))
             show_true(abs(energy / limit - 1) < Fraction(1, 20), f"He_{k} is near its limit")

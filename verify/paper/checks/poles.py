@@ -302,7 +302,9 @@ def lambert_inequalities(_: Sources) -> Finding:
             x, h = rho * rho, lambert[j, rho]
             show_less(lambert[j + 1, rho], h, f"H_{j + 1} < H_{j} at rho = {show(rho)}")
             show_less(h, exactly(lambert_ceiling(x) - j * j), f"H_{j} is below its bound")
-            ratios.append(Bounds(h.lower * (x**-j - 1), h.upper * (x**-j - 1)))
+            p = x**j / (1 - x**j)
+            show_true(p == x**j * (1 + p), f"p_{j} sums the powers of x^{j}")
+            ratios.append(Bounds(h.lower / p, h.upper / p))
         for before, after in pairwise(ratios):
             show_less(before, after, f"H_{j} / p_{j} increases")
         c_j = sum(Fraction(comb(2 * k, k), 4**k) * (j - k) ** 2 for k in range(j))

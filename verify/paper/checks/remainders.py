@@ -89,17 +89,21 @@ def observation_tail(_: Sources) -> Finding:
 @check(f"the tails of H_j' and of sum h^2 x^h, {SHORT}", Evidence.INSTANCES, "arb")
 def slope_tails(_: Sources) -> Finding:
     with precision(BITS):
-        for x, n in product((arb(1) / 64, arb(1) / 4, arb(3) / 4), (1, 4, 10)):
-            show_covers(operator.lambert_slope(2, x, n), operator.lambert_slope(2, x, LONG), "H_2'")
-            show_covers(operator.square_series(x, n), operator.square_series(x, LONG), "the sum")
+        for x in (arb(top) / 64 for top in (1, 16, 48, 63)):
+            slope, squares = operator.lambert_slope(2, x, 2000), operator.square_series(x, 2000)
+            for n in (1, 4, 10):
+                show_covers(operator.lambert_slope(2, x, n), slope, "H_2'")
+                show_covers(operator.square_series(x, n), squares, "the sum")
     return Finding()
 
 
 @check(f"the tail of Mehler's series, {SHORT}", Evidence.INSTANCES, "arb")
 def mehler_tail(_: Sources) -> Finding:
     with precision(BITS):
-        for rho, u, terms in product(map(ball, WEIGHTS), (arb(0), arb(3)), (0, 2, 6)):
-            short, long = (hermite.mehler_sum(rho, u, u, n) for n in (terms, LONG))
+        for rho, side, u, terms in product(
+            map(ball, WEIGHTS), (1, -1), map(arb, (0, 3)), (0, 2, 6)
+        ):
+            short, long = (hermite.mehler_sum(side * rho, u, side * u, n) for n in (terms, LONG))
             show_covers(short, long, "Mehler's series")
     return Finding()
 
@@ -142,8 +146,9 @@ def gram_rest(_: Sources) -> Finding:
         for density in (gram.gaussian(WEIGHTS[0]), gram.LAPLACE, gram.CAUCHY):
             for size, cut in ((4, 30), (20, 4), (8, 5)):
                 show_gram_bounds(density, size, cut)
-        for t, terms in product((Fraction(1, 2), Fraction(3, 2)), (5, 8)):
-            show_covers(gram.kernel_series(1, t, t, terms), gram.kernel_series(1, t, t, 40), "K_1")
+        for t, terms in ((Fraction(1, 2), 5), (Fraction(3, 2), 5), (Fraction(10), 201)):
+            short, long = (gram.kernel_series(1, t, t, n) for n in (terms, terms + 50))
+            show_covers(short, long, "K_1")
     return Finding()
 
 
@@ -164,8 +169,9 @@ def show_determinant_bounds(rho: arb, top: arb) -> None:
         sides = [Determinant(rho, estimate, arb(1), arb(4), n) for n in (length, 60)]
         for z in (acb(-3.9, 0.5), acb(1, 3)):
             show_covers(sides[0].log(z), sides[1].log(z), "the determinant's series")
-    for z in (acb(-3.9, 0.5), acb(1, 3), acb(3, 0.125)):
-        show_positive(long.log(z).real - long.log_floor(z), "the floor is below the determinant")
+    flat = Determinant(arb(7) / 8, "none", arb(1) / 8, arb(4), 60)  # many weights, all small
+    for delta, z in product((long, flat), (acb(-3.9, 0.5), acb(1, 3), acb(0.5, 0.01))):
+        show_positive(delta.log(z).real - delta.log_floor(z), "the floor is below the determinant")
 
 
 def beyond_the_ray(delta: Determinant, q: arb, start: arb, end: arb) -> arb:
@@ -208,7 +214,7 @@ def law_remainders(sources: Sources) -> Finding:
 
 @check(f"the tails of the sums that count eigenvalues, {SHORT}", Evidence.INSTANCES, "integers")
 def counting_tails(_: Sources) -> Finding:
-    for rho, terms, dim in product(WEIGHTS, (4, 9), (1, 3)):
+    for rho, terms, dim in product(WEIGHTS, (4, 9), (1, 2, 3, 5, 10)):
         x, q = Interval.of(rho * rho, BITS), Interval.of(Fraction(5, 4) / rho**2, BITS)
         short, long = (secular_sums(x, q, n, dim)[1:] for n in (terms, 80))
         for rough, fine in zip(short, long, strict=True):

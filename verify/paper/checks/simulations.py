@@ -133,10 +133,14 @@ def trace(estimate: Estimate) -> float:
     "float",
 )
 def small_kernel_limit(sources: Sources) -> Finding:
-    from verify.empirical.simulate import small_kernel
+    from verify.empirical import simulate
 
+    few = next(simulate.normal_blocks(6, 1, lambda _: None))
+    fast, direct = simulate.small_kernel_statistic(few)[0], simulate.small_kernel_by_pairs(few[0])
+    if not math.isclose(fast, direct, rel_tol=1e-9):
+        raise Refuted("the simulation disagrees: its statistic is not the sum over pairs")
     runs = share_of_runs(sources, 0.2)
-    values = small_kernel(5 * LARGE_N, runs, ticker(sources, runs))
+    values = simulate.small_kernel(5 * LARGE_N, runs, ticker(sources, runs))
     return compare_law(values.tolist(), [-2 * math.log(1 - level) for level in LEVELS], 2)
 
 
