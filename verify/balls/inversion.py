@@ -80,6 +80,9 @@ def invert(
     tolerance = integrand(acb(width), False).abs_upper() * width * arb(2) ** -(bits + 6)
     if not tolerance.is_finite():
         raise Undecided("the contour could not be placed: ask for more digits")
+    probe = a + direction * width
+    if floor(probe) > log(probe).real:
+        raise Undecided("the bound on the integrand is below the integrand: please report this")
     integral = integrate(integrand, arb(0), arb(ray.end), tolerance).imag
     found = bounds((integral + error(beyond)) / arb.pi())
     residue = int(ray.start < 0)

@@ -177,15 +177,16 @@ def scaled_density(sources: Sources) -> Finding:
     "arb",
 )
 def density_rate(_: Sources) -> Finding:
-    def show_rate(constant: int, d: int) -> None:
+    def show_rate(constant: Fraction | int, d: int) -> None:
         def margin(start: Fraction, end: Fraction) -> arb:
-            allowed = ball(Bounds(1 + start * start, 1 + end * end)) * constant / (d + 1)
+            allowed = ball(Bounds(1 + start * start, 1 + end * end)) * ball(constant) / (d + 1)
             return allowed - abs(densities.density_ratio(d, start, end) - 1)
 
         densities.show_positive_on(margin, d, f"the rate holds at n = {d + 1}")
 
     with precision(BITS + 32):
         show_refuted(partial(show_rate, 1, 3), "the constant 1 is too low at n = 4")
+        show_refuted(partial(show_rate, Fraction(1, 2), 99), "the rate is no faster at n = 100")
         for d in (n - 1 for n in SIZES):
             show_rate(RATE_CONSTANT, d)
             show_true(RATE_CONSTANT * (1 + d * d) >= d + 1, "the rate holds where f_n is 0")

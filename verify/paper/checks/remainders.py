@@ -4,6 +4,7 @@ Where a check uses one, the error is too small to see, and a wrong bound would p
 tried here at a short cut, where it matters, against the same quantity at a long one.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import product
@@ -13,7 +14,7 @@ from flint import acb, arb, arb_mat
 
 from verify.balls import densities, gram, hermite, matrices, operator, rate
 from verify.balls.bridge import ball, precision, show_close, show_positive
-from verify.balls.determinant import Determinant
+from verify.balls.determinant import Determinant, Sector
 from verify.balls.inversion import ray_end
 from verify.balls.law import LimitLaw
 from verify.balls.quadrature import half_line, whole_line, whole_power
@@ -169,6 +170,8 @@ def show_determinant_bounds(rho: arb, top: arb) -> None:
         sides = [Determinant(rho, estimate, arb(1), arb(4), n) for n in (length, 60)]
         for z in (acb(-3.9, 0.5), acb(1, 3)):
             show_covers(sides[0].log(z), sides[1].log(z), "the determinant's series")
+    bare = [Sector(rho, 0, 0, arb(1), arb(4), n) for n in (5, 60)]  # here the bound is sharpest
+    show_covers(bare[0].log(acb(-3.9, 0.5)), bare[1].log(acb(-3.9, 0.5)), "one sector's series")
     flat = Determinant(arb(7) / 8, "none", arb(1) / 8, arb(4), 60)  # many weights, all small
     for delta, z in product((long, flat), (acb(-3.9, 0.5), acb(1, 3), acb(0.5, 0.01))):
         show_positive(delta.log(z).real - delta.log_floor(z), "the floor is below the determinant")
@@ -183,6 +186,12 @@ def beyond_the_ray(delta: Determinant, q: arb, start: arb, end: arb) -> arb:
         return (-(z * q + delta.log(z)).real / 2).exp() * arb(2).sqrt() / abs(z)
 
     return sum((size(end + arb(i) / 4) for i in range(1, 41)), arb(0)) / 4
+
+
+def show_ray_ends(delta: Determinant, q: arb, start: arb, end: arb, counts: Sequence[int]) -> None:
+    beyond = beyond_the_ray(delta, q, start, end)
+    for kept in counts:
+        show_positive(ray_end(delta, start, end, q, kept) - beyond, "the ray's end is bounded")
 
 
 @check(
@@ -202,13 +211,16 @@ def law_remainders(sources: Sources) -> Finding:
             for count in range(5):
                 rest = sum((ball(ends(value)) for value in found[count:]), arb(0))
                 show_positive(delta.trace_after(count) - rest, "the rest of the trace is bounded")
-            for start, end, kept in product((arb(-1), arb(2)), (arb(2), arb(16)), (2, 4)):
-                bound = ray_end(delta, start, end, ball(q), kept)
-                show_positive(bound - beyond_the_ray(delta, ball(q), start, end), "the ray ends")
+            for start, end in product((arb(-1), arb(2)), (arb(2), arb(16))):
+                show_ray_ends(delta, ball(q), start, end, (2, 4))
         contour = plan_contour(law, q, 16)
         early = replace(contour, ray=replace(contour.ray, end=contour.ray.end / 8))
         short, long = (law.survival(q, cut, 16) for cut in (early, contour))
         show_true(short.covers(long), "the bound on the rest of the contour covers it")
+    with precision(4 * BITS):  # many weights of like size, so that each factor of the bound counts
+        flat = Determinant(arb(9) / 10, "both", arb(1) / 10, arb(40), 60)
+        show_ray_ends(flat, arb(2), arb(-1), arb(16), (2,))
+        show_ray_ends(flat, arb(1), arb(-1), arb(4), (16,))
     return Finding()
 
 
