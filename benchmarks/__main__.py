@@ -1,16 +1,15 @@
-"""Run the benchmarks and print Markdown tables: python -m benchmarks [poles] [spectrum] [commands]
+"""Run the benchmarks and print Markdown tables: python -m benchmarks [PART]...
 
-It needs the extra `benchmark`, PARI/GP on the path, and Linux for the memory figures.
+It needs the extra `benchmark`, PARI/GP on the path, git, and Linux for the memory figures.
 """
 
 import sys
+from importlib import import_module
 
-from benchmarks import commands, poles, spectrum
-
-PARTS = {"poles": poles.run, "spectrum": spectrum.run, "commands": commands.run}
+PARTS = ("audit", "poles", "spectrum", "commands", "reading", "sample")
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(PARTS):
         sys.exit(f"no benchmark is named {unknown.pop()}: choose among {', '.join(PARTS)}")
     for name in sys.argv[1:] or PARTS:
-        PARTS[name]()
+        import_module(f"benchmarks.{name}").run()

@@ -205,7 +205,8 @@ def note_on(n: int, dim: int, simulated: SimulatedPValue | None) -> str:
     if simulated.is_bound:
         return (
             "no replicate reached the statistic, so quote the simulated p-value only as a bound, "
-            f"p <= {simulated.value:.3g}. The other {note}"
+            f"p <= {simulated.value:.3g}; the true tail may be anywhere in its interval. "
+            f"The other {note}"
         )
     return f"quote the simulated p-value, which is for this n. The other {note}"
 
