@@ -62,7 +62,7 @@ def test_a_statistic_that_no_replicate_reaches_gives_only_a_bound(cli, tmp_path)
     found = cli("sample --json --replicates 999", path).json["results"][2]
     assert (found["value"], found["lower"], found["is_bound"]) == (0.001, 0, True)
     words = cli("sample --replicates 999", path).words
-    assert "at most 0.001 (only a bound)" in words and "no replicate reached" in words
+    assert "0.001 (only a bound: see the note)" in words and "no replicate reached" in words
 
 
 def test_without_a_simulation_the_limit_laws_p_value_is_quoted_and_is_never_zero(cli):

@@ -16,7 +16,7 @@ def simulated_lines(found: SimulatedPValue, n: int) -> list[str]:
     lower = float(Context(digits, ROUND_FLOOR).create_decimal(found.lower))
     upper = float(Context(digits, ROUND_CEILING).create_decimal(found.upper))
     value = f"{found.value:.{digits}g}"
-    lead = f"at most {value} (only a bound)" if found.is_bound else value
+    lead = f"{value} (only a bound: see the note)" if found.is_bound else value
     evidence = (
         f"99% confidence interval [{lower:g}, {upper:g}]: {found.reached:,} of "
         f"{found.replicates:,} replicates as large, seed {found.seed}"
