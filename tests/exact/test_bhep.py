@@ -163,7 +163,7 @@ def test_a_poor_witness_proves_nothing(name, changes):
 @pytest.mark.parametrize(
     ("name", "changes"),
     [
-        ("bhep_spectrum", {"statement.dim": 0}),
+        ("bhep_spectrum", {"statement.dim": 0} | listed(SPACES[0])),
         ("bhep_spectrum", {"statement.dim": 1}),
         ("bhep_spectrum", listed()),
         ("bhep_spectrum", listed(SPACES[1], SPACES[0])),
