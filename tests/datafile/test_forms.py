@@ -41,6 +41,7 @@ FILES = {
     "a category called All": table(["group,x"], "All,{v}"),
     "a quoted blank under the title": lines("Rayon", '""', "x", *TENTHS),
     "a labelled number above the table": table(["Temperature,21.5", "", "name,x"], "y{i},{v}"),
+    "R's table of one column": table(['"x"'], '"{i}" {v}'),
     "exponents": table([], "{v}E+200"),
 }
 
@@ -70,11 +71,9 @@ def test_encodings_are_recognised(cli, tmp_path, encoding):
         (table([], "{i},{v}", RAYON), "--column 2"),
         (table([",0"], "{i},{v}"), "--column 2"),
         (table(["id,2024"], "{i},{v}"), "--column 2024"),
-        (table(['"x"'], '"{i}" {v}'), "--column x"),
         (table(["id,x", "no.,mm"], "{i},{v}"), "--column x"),
         (lines(*COMMAS), "--decimal ,"),
         (table(["# i x"], "{i} {v}"), "--column x"),
-        (table(['"x"'], '"{i}",{v}'), "--column 2"),
         (table(["x\ty"], "{v}\t{i}.5\t"), "--column x"),
         (table(["Rayon"], "{i},{v}", RAYON), "--column 2"),
         (table(["site,2020"], "y{i},{v}"), "--header"),

@@ -152,7 +152,7 @@ def test_a_note_in_the_first_data_cell_is_not_a_name(header, first, row, note):
     assert gives(text, f"{options} --missing '{note}'", missing=1).names[0].startswith("height")
 
 
-@pytest.mark.parametrize("first", ["BDL", "<0.5", "14o", "12.5 (approx.)", "ca. 13.5"])
+@pytest.mark.parametrize("first", ["BDL", "<0.5", "14o", "l2.5", "12.5 (approx.)", "ca. 13.5"])
 def test_a_damaged_first_value_is_not_a_header(first):
     refused(table([first], "{h}"), "", "line 1", first)
 

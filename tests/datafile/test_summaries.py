@@ -48,6 +48,7 @@ ENDINGS = [
     ("tree,height", "{n},{h}", ["Keskiarvo,14.41"]),
     ("tree,height", "{n},{h}", ["Alin,10.2", "Ylin,22.3"]),
     ("plot,height", "p{i},{h}", ["Q1,12.43", "Q3,14.41"]),
+    ("height,mass", "{h},{m}", ["11.539,73.659"]),
     ("height", "{h}", ["172.9"]),
     ("height", "{h}", ["14.408333"]),
     ("height", "{h}", ["", "14.41"]),

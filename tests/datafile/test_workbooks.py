@@ -106,3 +106,9 @@ def test_a_tiny_workbook_cannot_claim_all_memory():
 )
 def test_other_binary_formats_are_named_with_the_way_to_export_them(start, name):
     assert "csv" in refused(start + bytes(range(9)) * 40, "", name).lower()
+
+
+def test_a_first_value_that_became_a_date_is_no_name_unless_told():
+    book = xlsx(Trees=[["2024-05-12"], *TREES[1:]])
+    refused(book, "", "line 1", "--header")
+    gives(book, "--header")

@@ -109,6 +109,8 @@ def named_column(column: str, headers: Sequence[Header], width: int) -> tuple[in
 
 def only_column(table: Table, data: Sequence[Row], headers: Sequence[Header], width: int) -> int:
     columns = sorted({*table.numeric, *table.numeric_columns(data)} & set(range(width))) or [0]
+    if len(columns) > 1 and headers and headers[0].row_names and 0 in columns:
+        columns.remove(0)
     listed = ", ".join(
         repr(name[:30]) if (name := shown_name(headers, i)) else str(i + 1) for i in columns[:12]
     )

@@ -82,9 +82,11 @@ def refuse_second_table(table: Table, rows: Sequence[Row]) -> None:
         }
 
     for only_values, run in groupby(rows, has_only_values):
-        if only_values and len(lines := [row.line for row in run]) >= 4:
+        lines = [row.line for row in run] if only_values else []
+        meant = table.request.pool or table.request.first_line in lines
+        if len(lines) >= 4 or (lines and meant):
             raise Refused(
-                f"lines {lines[0]} to {lines[-1]} hold numbers too, above the table: "
+                f"line {lines[0]} starts more numbers, above the table that was found: "
                 "choose the data with --lines"
             )
 
@@ -118,7 +120,8 @@ def find_heading(table: Table) -> Heading:
         headers, top = readings(table, rows[position]) or [Header(rows[position], [])], position + 1
     if top == len(rows):
         raise Refused("no numbers were found below the header: check the file")
-    refuse_second_table(table, rows[:top])
+    own = {header.row.line for header in headers}
+    refuse_second_table(table, [row for row in rows[:top] if row.line not in own])
     if not headers or settled:
         return Heading(comment_header(table, rows[top].line), rows[top].line)
     return Heading(headers, start_below(table, headers[0].row, stacked, rows[top]), (*stacked,))

@@ -11,6 +11,7 @@ import numpy as np
 from verify.datafile.cells import OTHER, Mark, plain_number
 from verify.datafile.choosing import Layout, find_layout
 from verify.datafile.ends import check_ends
+from verify.datafile.first_row import ask_for_header
 from verify.datafile.heading import Heading
 from verify.datafile.request import MOST_VALUES, BadLine, Data, Request, Tally, require_count
 from verify.datafile.scanning import Scan
@@ -22,6 +23,7 @@ from verify.datafile.values import Column, Floats
 from verify.exact.verdicts import require
 
 NARROW = 1e-7  # a spread below this share of the offset would lose its digits to rounding
+DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 OUTSIDE, TEXT, STACKED = "outside --lines", "text above the table", "more of the header"
 
 
@@ -127,6 +129,11 @@ def read_source(source: Source, request: Request) -> Data:
         layout = Layout(Heading([], next(row.line for row in table.rows if not table.aside(row))))
     else:
         layout = find_layout(table, above)
+    dated = (
+        source.sheet is not None and len(table.body[0].filled) == 1 and DATE.match(layout.names[0])
+    )
+    if dated and request.header is None and request.first_line is None:
+        raise ask_for_header(layout.heading.headers[0].row)  # a spreadsheet makes 12 May of 12.5
     refuse_too_many(source, table, layout)
     units = [table.unit(index) for index in layout.indices or table.numeric[:1]]
 

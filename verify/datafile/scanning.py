@@ -35,6 +35,7 @@ class Scan:
         self.skipped: dict[str, Tally] = defaultdict(Tally)
         self.blank = Tally()  # blank rows are gaps if more data follow them
         self.last_line = 0
+        self.hashed = sum(has_hash(row.text) and not table.aside(row) for row in table.rows)
         rows = max(8, min(RECENT, RECENT_CHARACTERS // len(table.body[0].text)))
         self.recent: deque[tuple[int, str]] = deque(maxlen=rows)
 
@@ -74,8 +75,8 @@ class Scan:
         if not row.sound:
             return BadLine(row.line, row.text, "cannot be split: check its quotes")
         if table.has_comments and re.match(r"\s*#[^#]", row.text) and has_hash(row.text):
-            numbered = 0 in table.textual and re.match(r"\s*#\d", row.text)
-            if not (numbered or table.request.last_line or table.is_gap(row.cells[0])):
+            labelled = 0 in table.textual and (self.hashed > 2 or re.match(r"\s*#\d", row.text))
+            if not (labelled or table.request.last_line or table.is_gap(row.cells[0])):
                 cause = "may be a comment or data: remove it, or keep it with --lines A-B"
                 return BadLine(row.line, row.text, cause)
         short = table.spaced and row.width < width
@@ -166,15 +167,27 @@ class Scan:
             if numbers:
                 self.keep(numbers, [list(chain.from_iterable(parts))])
 
+    def range_without(self, line: int, source: Source) -> str | None:
+        """The range that leaves out this line, if no row of data goes with it."""
+        table, start = self.table, self.layout.heading.start
+        valued = [row.line for row in table.rows if row.line >= start and table.fits(row)]
+        if not valued or line <= valued[0]:
+            above = (row.text for row in table.rows if start <= row.line <= line)
+            return None if any(re.search("[0-9]", text) for text in above) else f"{line + 1}-"
+        surveyed = max(line, table.rows[-1].end) >= source.count_lines()
+        return f"{start}-{line - 1}" if surveyed and valued[-1] <= line else None
+
     def read(self, source: Source) -> "Scan":
         try:
             (self.read_table if self.layout.indices else self.read_pool)(source)
         except BadLine as fault:
-            if not fault.cause.endswith("--lines"):
-                raise
-            start, line = self.layout.heading.start, fault.line
-            likely = f"{start}-{line - 1}" if line - start > 3 else f"{line + 1}-"
-            raise BadLine(line, fault.cell, f"{fault.cause}, as in --lines {likely}") from None
+            if fault.cause.endswith("--lines") and (
+                likely := self.range_without(fault.line, source)
+            ):
+                raise BadLine(
+                    fault.line, fault.cell, f"{fault.cause}, as in --lines {likely}"
+                ) from None
+            raise
         if self.blank.count:
             self.skipped[BLANK].merge(self.blank)
         return self

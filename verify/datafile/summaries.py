@@ -33,7 +33,6 @@ UNNUMBERED, UNLIKE, APART, ORDINARY = 2.5, 1.8, 1.2, -math.inf  # a row against 
 STRAY = -1.2  # a value that is no statistic
 # The rarer statistics give chance more ways to agree, and so count for less.
 RARITY = {
-    "sum": 0,
     "mean": 0,
     "standard deviation": 0,
     "minimum": 0.3,
@@ -213,7 +212,7 @@ class Ending:
         summed = len(block) == 1 and any(match.is_sum for match in block[cut].values())
         least = ENOUGH if summed or self.names_a_total(cut) else 0
         total, name = self.look(cut, cut, chosen), self.arithmetic(block[cut], chosen, set())[1]
-        leads = name and name not in FOLLOWING
+        leads = name and (name not in FOLLOWING or len(block) == 1)
         if len(block) > cut or not (leads or total > APART * bool(name)):
             return least, name
         seen: set[str] = set()
@@ -223,7 +222,7 @@ class Ending:
                 return least, name
             weight, statistic = self.arithmetic(cells, chosen, seen)
             seen.add(statistic)
-            if not statistic and look > 0:  # no statistic of ours, but no ordinary row either
+            if not statistic and look > APART:  # no statistic of ours, but no ordinary row either
                 outlying = max(cells[i].outlying for i in chosen if i in cells)
                 weight = 0.9 * outlying * (position == cut)
             total += weight
@@ -235,10 +234,11 @@ class Ending:
         """The statistic that explains the row best, of those that no row before it is."""
         measured = [match for i, match in cells.items() if i in chosen or i not in self.serial]
         names = {name for i in chosen if i in cells for name in cells[i].statistics} - seen
+        summed = any(match.is_sum for match in measured)
         weights = [
             (
                 sum(match.weight if name in match.statistics else STRAY for match in measured)
-                - RARITY.get(name, RARE),
+                - (0 if summed else RARITY.get(name, RARE)),
                 name,
             )
             for name in names
