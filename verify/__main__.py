@@ -109,7 +109,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser.add_argument("--formal", action="store_true", help="have Coq prove what it can")
     parser.add_argument("--verbose", action="store_true", help="show every part and check")
     parser.add_argument(
-        "--jobs", type=whole_number, metavar="N", help="processes (default: all cores)"
+        "--jobs", type=whole_number, metavar="N", help="processes (default: one a core, up to 16)"
     )
     parser.add_argument("--html", metavar="FILE", help="also write a self-contained report")
     if arguments and arguments[0] != "audit" and not arguments[0].startswith("-"):

@@ -111,7 +111,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         "Locate a double eigenvalue of the operator with only the variance estimated.",
         ["--m 1", "--m 5 --digits 100 --out crossing.json", "--m 1-20 --unique"],
     )
-    parser.add_argument("--m", type=whole_numbers, default=[1], help="which even eigenvalues")
+    text = "which even eigenvalues, from 1: 3, or 1-20 (default: 1)"
+    parser.add_argument("--m", type=whole_numbers, default=[1], help=text)
     parser.add_argument("--unique", action="store_true", help="certify that there is no other")
     parser.add_enclosure_options(30)
     return run(parser, answer, argv)

@@ -111,7 +111,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser.add_argument("paths", nargs="*", metavar="FILE|DIR", help="default: the theorems")
     parser.add_argument("--coqchk", action="store_true", help="also replay the proofs in coqchk")
     parser.add_argument(
-        "--jobs", type=whole_number, metavar="N", help="Coq processes to use (default: the cores)"
+        "--jobs", type=whole_number, metavar="N", help="processes (default: one a core, up to 8)"
     )
     parser.add_budget()
     return run(parser, answer, argv)

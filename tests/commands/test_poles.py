@@ -186,7 +186,8 @@ def rate_coefficient():
 
 def test_the_limit_and_its_next_term_are_compared_with_certified_poles(cli):
     answer = cli("poles --limit --digits 12 --json").json
-    limit, _, constant = (float(found["lower"]) for found in answer["results"])
+    limit, _ = (float(found["lower"]) for found in answer["results"])
+    constant = float(answer["next_term"]["lower"])
     assert constant == pytest.approx(0.5 + 0.25 / limit, abs=1e-11)
     assert answer["comparison"][-1]["j"] == 10**12
     coefficient = rate_coefficient()

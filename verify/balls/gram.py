@@ -2,7 +2,7 @@
 
 The operator is the sum over k >= r of v_k (x) v_k, where v_k = exp(-t^2/2) t^k / sqrt(k!). So its
 positive spectrum is that of the Gram matrix of the v_k, which has a block for each parity of k.
-docs/auditing.md derives the bound on the part that is left out.
+docs/mathematics.md derives the bound on the part that is left out.
 """
 
 from collections.abc import Callable

@@ -144,7 +144,6 @@ def limit(found: Limit, approaches: Sequence[Approach]) -> Answer:
     results = [
         {"name": "limit", **vars(ends), **trust},
         {"name": "eigenvalue_limit", **vars(found.eigenvalue), **trust},
-        {"name": "next_term", **vars(found.next_term), **trust},
     ]
     headers = ["j (1 - rho_j)", "j (1 - rho_j) rho_j^(2j)", "d = 1 / (1 - rho_j) - j / L"]
     rows = [
@@ -161,4 +160,6 @@ def limit(found: Limit, approaches: Sequence[Approach]) -> Answer:
         Table(["j", *headers, "j (d - c)"], rows),
         *basis("arb", RATE_LEMMAS),
     ]
-    return Answer(Verdict.HOLDS, results, text, {"comparison": approaches})
+    return Answer(
+        Verdict.HOLDS, results, text, {"comparison": approaches, "next_term": found.next_term}
+    )

@@ -69,7 +69,7 @@ def other_parts(row: Row) -> list[str]:
 
 def caveat(part: Part) -> str:
     """The heading of a part's reason."""
-    return "not checked" if part.evidence == Evidence.NONE else "left open"
+    return "not checked" if part.evidence == Evidence.NONE else "caveat"
 
 
 def standing(row: Row) -> str:
@@ -119,7 +119,7 @@ def remaining(audit: Audit) -> list[str]:
     if gains:
         notes.append(f"With --formal, Coq would {'; and '.join(gains)}.")
     notes.append(
-        "No machine checks that the ledger says what the paper says, nor the classical lemmas and "
+        "No machine checks that these rows say what the paper says, nor the classical lemmas and "
         "written bounds that each row lists."
     )
     return notes

@@ -21,7 +21,7 @@ INSTALL = (
 LIBRARIES = ("Coq.Reals.Reals", "Coquelicot.Coquelicot", "Bignums.BigZ.BigZ", "Interval.Tactic")
 # Coquelicot raises the first warning when it is imported, and a count over 5,000 the second.
 FLAGS = ("-q", "-noglob", "-w", "-ambiguous-paths,-abstract-large-number")
-MOST_JOBS = 8  # each may take a gigabyte
+MOST_JOBS = 8  # each takes about half a gigabyte
 
 
 @dataclass(frozen=True)

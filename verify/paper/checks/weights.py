@@ -47,7 +47,7 @@ def show_method_on_gaussian(sources: Sources) -> None:
     "eigenvalues are simple, and the n-th has parity (-1)^(r+n)",
     Evidence.INSTANCES,
     "arb",
-    "the bound on the rest of the Gram matrix (docs/auditing.md)",
+    "the bound on the rest of the Gram matrix (docs/mathematics.md)",
 )
 def other_weights(sources: Sources) -> Finding:
     with precision(BITS):
