@@ -38,8 +38,8 @@ def run(
         complain(str(refusal))
         return BAD_INPUT
     except ModuleNotFoundError as missing:
-        remedy = "with its extra [report]" if missing.name in REPORT_LIBRARIES else "with pip"
-        complain(f"this needs the library {missing.name}: install hermite-verify {remedy}")
+        target = '".[report]"' if missing.name in REPORT_LIBRARIES else "."
+        complain(f"this needs the library {missing.name}: in the clone, run pip install {target}")
         return BAD_INPUT
     except MemoryError:
         complain("out of memory: ask for less, or give the process more (see ulimit -v)")
