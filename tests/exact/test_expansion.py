@@ -60,6 +60,16 @@ def test_the_moments_are_those_summed_term_by_term(z, j, last):
         assert all(abs(end - expected) < 1e-60 for end in vars(value.bounds()).values())
 
 
+@pytest.mark.parametrize("j", [0, 1, 6])
+def test_the_moments_of_a_wide_interval_hold_those_of_both_its_ends(j):
+    ends = Fraction(3, 8), Fraction(13, 32)
+    found = moments(j, Interval.of(ends[0], 40).hull(Interval.of(ends[1], 40)), 5)
+    for p, value in list(enumerate(found))[1:]:
+        exact = [fraction(moment(j, z, p) * mp.sqrt(1 - oracles.real(z))) for z in ends]
+        assert value.bounds().lower <= min(exact) < max(exact) <= value.bounds().upper
+        assert value.bounds().upper - value.bounds().lower < (j + p + 1) ** p
+
+
 @settings(max_examples=20)
 @given(weights, st.integers(0, 4), st.integers(0, 3), st.integers(1, 3))
 def test_the_remainder_is_the_documented_one_and_holds_the_plain_sum(rho, j, n, split):

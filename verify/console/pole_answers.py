@@ -83,7 +83,8 @@ def enclosures(found: PoleRun) -> Answer:
             printed = decide_claim(printed_pole(pole.j, PRINTED), Summation("lambert", terms))
             ends = Bounds(printed.claim.lower, printed.claim.upper)
             result["paper"] = {**vars(ends), "terms": terms, "verdict": printed.verdict}
-            words = f"the paper's {ends} for rho_{pole.j} {printed.verdict} at its N = {terms}"
+            interval = f"({show(ends.lower)}, {show(ends.upper)})"
+            words = f"the paper's {interval} for rho_{pole.j} {printed.verdict} at its N = {terms}"
             text += wrapped(words, 2)
             verdicts.append(printed.verdict)
     if found.kept:
