@@ -35,7 +35,3 @@ def run() -> None:
     heading("`python -m verify`", "time", "processor time", "times as fast")
     for name, (time, processor) in zip(cases, best, strict=True):
         row(name, seconds(time), seconds(processor), f"{best[0][0] / time:.2f}")
-
-
-if __name__ == "__main__":
-    run()

@@ -71,7 +71,3 @@ def run() -> None:
         write(path, 2 * VALUES + 1, 1, "{:.3f}")
         output = report("20,000,001 values, refused", path, *command, path)[2]
         confirm("past the limit" in output, output)
-
-
-if __name__ == "__main__":
-    run()

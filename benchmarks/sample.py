@@ -1,6 +1,6 @@
 """The statistic beside pingouin's, and how often each p-value rejects samples that are normal.
 
-The sizes are seeded, so they do not depend on the machine. Alone: python -m benchmarks.sample
+The sizes are seeded, so they do not depend on the machine.
 """
 
 import math
@@ -45,7 +45,7 @@ def peak(work: Callable[[], object]) -> str:
     work()
     most = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    return f"{most / 1e6:.3g} MB"
+    return f"{most / 1e6:,.2f} MB"
 
 
 def beside_pingouin() -> None:
@@ -151,7 +151,3 @@ def run() -> None:
     one_column()
     several_columns()
     far_tail()
-
-
-if __name__ == "__main__":
-    run()
