@@ -6,6 +6,7 @@
 ('odd', Fraction(3048651, 25000000), Fraction(2438921, 20000000))
 """
 
+import math
 import sys
 from argparse import Namespace
 from collections import Counter
@@ -22,8 +23,9 @@ from verify.certify.arguments import (
     weight_from,
     whole,
 )
+from verify.certify.files import MAX_SQUARED_DIGITS
 from verify.certify.rounding import outward
-from verify.certify.spectrum import MAX_COUNT, certify_spectrum
+from verify.certify.spectrum import MAX_COUNT, WEIGHTS, certify_spectrum
 from verify.certify.work import MAX_WORK, Progress, quietly
 from verify.console.dimensions import add_dimension
 from verify.console.options import Destination, Parser, whole_number
@@ -34,7 +36,8 @@ from verify.exact.bhep import SECTOR_LEMMAS, harmonics, shared_degrees
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, Printable, show
 from verify.exact.spectrum import COUNT_LEMMAS, PARITIES, Estimate, Parity, Weight, rank
-from verify.exact.verdicts import Verdict
+from verify.exact.verdicts import Verdict, require
+from verify.finders.plans import decay, rough_rho
 
 __all__ = ["EigenvalueEnclosure", "SpectrumEnclosure", "enclose_spectrum", "main"]
 
@@ -148,9 +151,25 @@ def table(found: Sequence[EigenvalueEnclosure], *, with_dim: bool) -> Table:
     return Table(["n", "parity", "lower", "upper", "rel. width"], rows)
 
 
+def require_room(weight: Weight, dim: int, count: int, digits: int) -> None:
+    """Refuse, before the work, a list whose numbers are too long for a file to be read back.
+
+    In one dimension eigenvalue i is below rho^i. In more, five sectors at most share each rho^2.
+    """
+    WEIGHTS.admit(weight)
+    decades = decay(rough_rho(weight)) / math.log(10) / (2 if dim == 1 else 5)
+    require(
+        2 * sum((digits + i * decades) ** 2 for i in range(count)) <= MAX_SQUARED_DIGITS,
+        "these eigenvalues are past the limit of a certificate file: ask for fewer, or drop --out",
+    )
+
+
 def answer(options: Namespace) -> Answer:
     destination, with_dim = Destination(options, 1), options.dim is not None
     dim = options.dim if with_dim else 1
+    if options.out is not None:
+        sizes = whole(options.count, "count", 1, MAX_COUNT), digit_count(options.digits)
+        require_room(weight_from(options.rho, options.beta), dim, *sizes)
     with progress_bar("eigenvalues") as progress:
         spectrum = enclose_spectrum(
             rho=options.rho,

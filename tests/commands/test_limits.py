@@ -96,3 +96,9 @@ def test_the_squared_digit_counts_may_add_up_to_4e10():
     require_modest(json.dumps(numbers, separators=("", "")).strip("[]"))
     with pytest.raises(Refused, match="limit on digits"):
         require_modest(json.dumps([*numbers, "7"]))
+
+
+def test_a_spectrum_too_long_for_its_file_is_refused_before_the_work(cli, tmp_path):
+    task = "spectrum --rho 0.5 --max-work 1e-9 --count {} --out"
+    assert cli(task.format(9000), tmp_path / "s.json").refused("certificate file", "drop --out")
+    assert cli(task.format(8000), tmp_path / "s.json").refused("--max-work")
