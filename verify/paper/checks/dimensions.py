@@ -1,4 +1,4 @@
-"""Checks of the sector theorem (docs/beyond.md), by routes that do not use sectors."""
+"""Checks of the sector theorem (docs/beyond.md). The first two use routes without sectors."""
 
 from fractions import Fraction
 
@@ -10,7 +10,7 @@ from verify.balls.tensor import poles_after, tensor_blocks
 from verify.certify.poles import Summation, certify_pole
 from verify.certify.spectrum import certify_spectrum
 from verify.exact.bhep import Eigenspace
-from verify.exact.spectrum import Estimate, Weight
+from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Weight
 from verify.paper.model import Comparison, Evidence, Finding
 from verify.paper.sources import Sources, check, ends, exactly, show_less, show_true
 
@@ -35,6 +35,7 @@ def eigenspaces(rho: Fraction, estimate: Estimate, dim: int, count: int) -> list
     f"product Hermite matrix at rho = {RHO}: d = 2 for each estimate, and d = 3 for both",
     Evidence.INSTANCES,
     "arb",
+    "the min-max principle",
 )
 def tensor_matrix(sources: Sources) -> Finding:
     """The matrix's eigenvalues are below the operator's, by no more than the trace left out."""
@@ -70,6 +71,8 @@ def closed_moments(rho: arb, d: int) -> tuple[arb, arb]:
     f"digits, at rho = {RHO} and d = 2, 5",
     Evidence.INSTANCES,
     "arb",
+    "the min-max principle",
+    "the closed mean and variance (Henze and Wagner, 1997)",
 )
 def moments(sources: Sources) -> Finding:
     """The eigenvalues not listed are below the last, and below the poles of the same ranks."""
@@ -91,6 +94,7 @@ def moments(sources: Sources) -> Finding:
     "certified rho_j, and above it a millionth after",
     Evidence.INSTANCES,
     "integers",
+    *COUNT_LEMMAS,
 )
 def radial_poles(sources: Sources) -> Finding:
     shown = []
