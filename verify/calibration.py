@@ -28,7 +28,6 @@ from verify.certify.law import (
     require_level,
 )
 from verify.certify.work import MAX_WORK
-from verify.console.dimensions import add_dimension
 from verify.console.options import Destination, Parser
 from verify.console.output import Answer, basis, wrapped
 from verify.console.progress import progress_bar
@@ -134,7 +133,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     parser.add_weight(required=True)
     parser.add_estimate()
-    add_dimension(parser)
+    parser.add_dimension()
     task = parser.add_mutually_exclusive_group(required=True)
     task.add_argument(
         "--quantile", nargs="+", action="extend", metavar="LEVEL", help="such as 0.95"

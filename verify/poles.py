@@ -41,7 +41,6 @@ from verify.certify.rate import Limit, approach, approach_digits, certify_limit
 from verify.certify.storage import make_folder
 from verify.certify.work import MAX_WORK, Progress, quietly
 from verify.console import pole_answers
-from verify.console.dimensions import add_dimension
 from verify.console.options import MAX_LIST, Destination, Parser, whole_number, whole_numbers
 from verify.console.output import Answer
 from verify.console.progress import progress_bar
@@ -301,7 +300,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser.add_argument(
         "--jobs", type=whole_number, default=1, metavar="N", help="processes to use"
     )
-    add_dimension(parser)
+    parser.add_dimension()
     parser.add_estimate()
     parser.add_enclosure_options(None, str(DIGITS))
     return run(parser, answer, argv)

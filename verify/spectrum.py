@@ -27,7 +27,6 @@ from verify.certify.files import MAX_SQUARED_DIGITS
 from verify.certify.rounding import outward
 from verify.certify.spectrum import MAX_COUNT, WEIGHTS, certify_spectrum
 from verify.certify.work import MAX_WORK, Progress, quietly
-from verify.console.dimensions import add_dimension
 from verify.console.options import Destination, Parser, whole_number
 from verify.console.output import Answer, Table, basis, wrapped
 from verify.console.progress import progress_bar
@@ -217,7 +216,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     parser.add_weight(required=True)
     parser.add_estimate()
-    add_dimension(parser)
+    parser.add_dimension()
     parser.add_argument("--count", type=whole_number, default=10, help="how many (default: 10)")
     parser.add_enclosure_options(30)
     return run(parser, answer, argv)

@@ -14,6 +14,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NoReturn, get_args
 
+from verify.certify.arguments import MAX_DIM
 from verify.certify.files import save
 from verify.certify.storage import make_folder, require_writable
 from verify.certify.work import MAX_WORK
@@ -95,6 +96,10 @@ class Parser(ArgumentParser):
     def add_estimate(self) -> None:
         text = "which parameters are estimated (default: both)"
         self.add_argument("--estimate", choices=get_args(Estimate), default="both", help=text)
+
+    def add_dimension(self) -> None:
+        text = f"the dimension of the data, up to {MAX_DIM}, for the BHEP test (default: 1)"
+        self.add_argument("--dim", type=whole_number, metavar="D", help=text)
 
 
 def whole_number(text: str) -> int:
