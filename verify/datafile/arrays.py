@@ -165,6 +165,9 @@ def offset(column: Any, floats: Floats) -> float:
 
 def as_data(values: Any, *, shift: bool) -> Data:
     """One column must have no gap. Of several, the rows with a gap are left out and counted."""
+    plain = type(values) is np.ndarray and values.ndim == 1 and values.dtype == np.float64
+    if plain and len(values) <= MOST_VALUES and np.isfinite(values).all():
+        return Data(values)
     named = named_columns(values)
     require(bool(named), SHAPE)
     require_count(len(named) * len(named[0][1]))
@@ -186,5 +189,6 @@ def as_data(values: Any, *, shift: bool) -> Data:
         missing.add(row + 1)
     types = [column.dtype for _, column in named if column.dtype.kind == "f"]
     rounding = max((float(np.finfo(kind).eps) for kind in types), default=0.0)
-    kept = table[~gaps] if missing.count else table
-    return Data(kept, names, labels, missing, offsets=lost, rounding=rounding)
+    rows = ~gaps if missing.count else None
+    kept = table if rows is None else table[rows]
+    return Data(kept, names, labels, missing, offsets=lost, rounding=rounding, rows=rows)

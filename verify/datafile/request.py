@@ -1,5 +1,7 @@
 """What the user has said about a file, and what the reader says back."""
 
+from bisect import bisect_right
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
@@ -16,7 +18,7 @@ LISTED = 5  # how many places the output names, of each kind
 
 @dataclass(frozen=True)
 class Request:
-    """`header` says whether a doubtful first row holds names. An end of the lines may be open."""
+    """The options for reading a file. None leaves a choice to the reader."""
 
     columns: tuple[str, ...] = ()
     mark: Mark | None = None
@@ -26,6 +28,42 @@ class Request:
     last_line: int | None = None
     pool: bool = False
     sheet: str | None = None
+    each: bool = False  # take every numeric column
+    separately: bool = False  # each column is its own sample, so a bad cell spoils only that one
+    by: str | None = None
+    given: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Caution:
+    """A doubt that the user should check. The message names the lines too."""
+
+    lines: tuple[int, ...]
+    message: str
+
+
+@dataclass(frozen=True)
+class Factor:
+    """A column of labels. Each code is a position in `levels`, or -1 for a missing label."""
+
+    codes: "NDArray[np.intp]"
+    levels: tuple[str, ...]
+
+
+@dataclass
+class LineNumbers:
+    """The line of each row, stored in parts. A part without gaps is a range, and takes no room."""
+
+    parts: list[Sequence[int]] = field(default_factory=list)
+    starts: list[int] = field(default_factory=lambda: [0])
+
+    def append(self, lines: Sequence[int]) -> None:
+        self.parts.append(lines)
+        self.starts.append(self.starts[-1] + len(lines))
+
+    def __getitem__(self, row: int) -> int:
+        part = bisect_right(self.starts, row) - 1
+        return int(self.parts[part][row - self.starts[part]])
 
 
 @dataclass
@@ -84,6 +122,19 @@ class Data:
     pooled: bool = False
     row_names: bool = False  # whether the header was taken to leave out the first column
     numbers: tuple[int, ...] = ()  # of the columns, if they were chosen among others
+    cautions: tuple[Caution, ...] = ()
+    missing_marks: dict[str, int] = field(default_factory=dict)  # with the count of each
+    given: "tuple[NDArray[np.float64] | Factor, ...]" = ()  # row for row with the values
+    given_labels: tuple[str, ...] = ()
+    lines: LineNumbers | None = None  # of the rows before some were left out
+    rows: "NDArray[np.bool_ | np.intp] | None" = None  # those that were kept: a mask, or indices
+
+    def line_of(self, row: int) -> int:
+        """The line of the file, or the row of an array counted from 1, that holds values[row]."""
+        row = range(len(self.values))[row]
+        if self.rows is not None:
+            row = int((self.rows.nonzero()[0] if self.rows.dtype == bool else self.rows)[row])
+        return row + 1 if self.lines is None else self.lines[row]
 
 
 def require_count(count: int) -> None:
