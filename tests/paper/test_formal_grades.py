@@ -13,8 +13,7 @@ from verify.console.audit_answer import audit_answer, height
 from verify.exact.verdicts import Verdict
 from verify.paper import wording
 from verify.paper.audit import audit_paper
-from verify.paper.formal import PROOFS
-from verify.paper.ledger import GRAPH
+from verify.paper.ledger import GRAPH, PROOFS
 from verify.paper.printed import PAPER_TERMS, PRINTED
 from verify.paper.recipes import all_recipes
 

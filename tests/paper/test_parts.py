@@ -1,7 +1,9 @@
 """Parts, their grades, and how a verdict passes along the dependencies."""
 
+import pkgutil
 import re
 from dataclasses import replace
+from importlib import import_module
 
 import pytest
 from support import rows_of, with_failure
@@ -9,9 +11,9 @@ from support import rows_of, with_failure
 from verify.exact.verdicts import Verdict
 from verify.paper.audit import audit_paper
 from verify.paper.dependencies import Graph
-from verify.paper.ledger import BEYOND, BOUNDS, GRAPH, PAPER, PARTS
+from verify.paper.ledger import ALL_CHECKS, BEYOND, GRAPH, PAPER, PARTS, named_check, read_part
 from verify.paper.model import Evidence, Part, Reference, Statement, weaker
-from verify.paper.statements import reference
+from verify.paper.sources import Check
 
 STATEMENTS = (*PAPER, *BEYOND)
 each_statement = pytest.mark.parametrize("statement", STATEMENTS, ids=lambda s: s.name)
@@ -48,11 +50,25 @@ def test_a_row_is_graded_by_its_main_part(name, grades):
     assert (row.main.name, row.evidence) == next(iter(grades.items()))
 
 
-def test_each_bound_is_tried_in_the_parts_that_are_named_for_it():
-    for bound, users in BOUNDS.items():
-        assert all(
-            bound in PARTS[GRAPH.rows[row].label][part] for row, part in map(reference, users)
-        )
+def test_every_check_that_is_written_is_named_by_an_entry():
+    package = import_module("verify.paper.checks")
+    modules = pkgutil.iter_modules(package.__path__, f"{package.__name__}.")
+    values = [value for found in modules for value in vars(import_module(found.name)).values()]
+    written = {value for value in values if isinstance(value, Check)}
+    assert len(written) > 40 and written <= set(ALL_CHECKS)
+
+
+@pytest.mark.parametrize(
+    "text", ["poles.inside_printed", "poles.no_such_check", "poles.inside_printed(print(1))"]
+)
+def test_an_entry_must_name_a_check_and_give_it_only_constants(text):
+    with pytest.raises((ValueError, AttributeError)):
+        named_check(text)
+
+
+def test_a_misspelt_key_does_not_drop_checks_in_silence():
+    with pytest.raises(ValueError, match="unknown key check"):
+        read_part({"name": "a", "evidence": "proof", "check": []}, {"name": "A"})
 
 
 def test_a_row_relabelled_as_proof_does_not_hold_on_its_side_checks(whole_audit):

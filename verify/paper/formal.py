@@ -1,7 +1,7 @@
 """The parts that Coq proves. One is graded `proof` only after Coq has accepted it here."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from verify.certify.files import load
@@ -9,30 +9,16 @@ from verify.certify.work import Progress
 from verify.exact.certificate import Certificate
 from verify.exact.verdicts import Refused, Verdict
 from verify.paper.dependencies import Graph
-from verify.paper.model import Evidence, Part, Statement
+from verify.paper.ledger import GRAPH, PROOFS, reference
+from verify.paper.model import Evidence, Part, Proof, Statement
 from verify.paper.results import CheckResult
 from verify.paper.sources import Sources
-from verify.paper.statements import GRAPH, read_table, reference
 
 if TYPE_CHECKING:
     from verify.certify.formal import Formal
 
 # Coq starts from the operator's matrix. That it is the integral operator's is these two.
 DEFINITIONS = reference("Proposition 2"), reference("Proposition 3")
-
-
-@dataclass(frozen=True)
-class Proof:
-    """The theorems of Statements.v, and the certificates, that together cover a part."""
-
-    theorems: tuple[str, ...]
-    certificates: tuple[str, ...]
-
-
-PROOFS = {
-    reference(part): Proof(tuple(by.get("theorems", ())), tuple(by.get("certificates", ())))
-    for part, by in read_table("formal.toml").items()
-}
 
 
 def proofs_of(statement: Statement) -> dict[str, Proof]:

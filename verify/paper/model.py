@@ -40,7 +40,10 @@ class Reference(NamedTuple):
 
 @dataclass(frozen=True)
 class Part:
-    """One thing that a statement asserts. `reason` says what its evidence leaves open."""
+    """One thing that a statement asserts.
+
+    `reason` says what its evidence leaves open, and `subject` names the part within a sentence.
+    """
 
     name: str
     claim: str
@@ -48,6 +51,15 @@ class Part:
     main: bool = False
     depends_on: tuple[Reference, ...] = ()
     reason: str = ""
+    subject: str = ""
+
+
+@dataclass(frozen=True)
+class Proof:
+    """The theorems of Statements.v, and the certificates, that together prove a part in Coq."""
+
+    theorems: tuple[str, ...]
+    certificates: tuple[str, ...]
 
 
 @dataclass(frozen=True)

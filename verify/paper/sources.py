@@ -74,27 +74,27 @@ class Sources:
         """Return only if the whole enclosure rounds to the digits printed."""
         text = self.printed[key]
         half = Fraction(10) ** int(Decimal(text).as_tuple().exponent) / 2
-        show_inside(
+        require_inside(
             enclosure, Bounds(parse(text) - half, parse(text) + half), f"{name} rounds to {text}"
         )
         return Comparison(name, text, enclosure)
 
 
-def show_inside(enclosure: Bounds, claimed: Bounds, claim: str) -> None:
+def require_inside(enclosure: Bounds, claimed: Bounds, claim: str) -> None:
     if enclosure.upper < claimed.lower or enclosure.lower > claimed.upper:
         raise Refuted(f"not so: {claim}; it lies in {enclosure}")
     if not claimed.covers(enclosure):
         raise Unsupported(f"the certificate's {enclosure} is too wide to show that {claim}")
 
 
-def show_less(smaller: Bounds, larger: Bounds, claim: str) -> None:
+def require_less(smaller: Bounds, larger: Bounds, claim: str) -> None:
     if smaller.lower >= larger.upper:
         raise Refuted(f"not so: {claim}")
     if not smaller.upper < larger.lower:
         raise Undecided(f"the enclosures are too wide to tell whether {claim}")
 
 
-def show_true(fact: bool, claim: str) -> None:
+def require_true(fact: bool, claim: str) -> None:
     """For a fact that exact arithmetic has decided."""
     if not fact:
         raise Refuted(f"not so: {claim}")
@@ -123,5 +123,5 @@ class Check:
 def check(
     title: str, evidence: Evidence, trusted: str, *relies_on: str
 ) -> Callable[[Callable[[Sources], Finding]], Check]:
-    """Turn a function into a check. Nothing is registered: `ledger.CHECKS` lists them all."""
+    """Turn a function into a check. It runs once an entry of the ledger names it."""
     return lambda run: Check(title, evidence, trusted, run, relies_on)

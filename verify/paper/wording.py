@@ -7,8 +7,11 @@ from verify.exact.verdicts import Verdict
 from verify.paper.formal import prospects
 from verify.paper.model import Evidence, Part, weaker
 from verify.paper.results import NOT_RUN, Audit, Row
-from verify.paper.statements import MAIN_RESULTS
 
+MAIN_RESULTS = (
+    "Theorem 5", "Theorem 6", "Theorem 7", "Proposition 10", "Section S16.3",
+    "Table 1", "Table 2", "Table 3",
+)  # fmt: skip
 PLURALS = {
     kind: f"{kind}s" for kind in ("Theorem", "Proposition", "Lemma", "Remark", "Section", "Table")
 }

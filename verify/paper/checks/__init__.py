@@ -1,1 +1,1 @@
-"""The checks of the ledger, by subject. `verify.paper.ledger` assigns them to statements."""
+"""The checks of the ledger, by subject. Each part in statements.toml names its own."""

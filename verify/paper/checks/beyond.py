@@ -19,7 +19,7 @@ from verify.paper.checks.spectra import of_parity
 from verify.paper.checks.spectra import pole as unperturbed
 from verify.paper.model import Comparison, Evidence, Finding
 from verify.paper.recipes import CROSSINGS, POLE_DIGITS, POLES
-from verify.paper.sources import Sources, Unsupported, check, ends, exactly, show_less
+from verify.paper.sources import Sources, Unsupported, check, ends, exactly, require_less
 
 FAR_POWERS = (3, 6, 9, 12)
 AT_FAR_POLES = f"for certified rho_j at j = 1, 2, 5, 10, {POLES}, " + ", ".join(
@@ -31,7 +31,7 @@ AT_FAR_POLES = f"for certified rho_j at j = 1, 2, 5, 10, {POLES}, " + ", ".join(
 def many_poles(sources: Sources) -> Finding:
     poles = [pole(sources, j) for j in range(1, POLES + 1)]
     for first, second in pairwise(poles):
-        show_less(ends(first), ends(second), f"rho_{first.j} < rho_{second.j}")
+        require_less(ends(first), ends(second), f"rho_{first.j} < rho_{second.j}")
     shown = (Comparison(f"rho_{j}", "", ends(poles[j - 1]), True) for j in (4, 10, POLES))
     return Finding(comparisons=tuple(shown))
 
@@ -97,8 +97,8 @@ def second_order(sources: Sources) -> Finding:
     limit, allowed = limit_of(sources), Fraction(6, 1000)
     for found in far_poles(sources):
         gap, claim = approach(limit, found).remainder, f"the formula fits rho_{found.j}"
-        show_less(exactly(-allowed), gap, claim)
-        show_less(gap, exactly(allowed), claim)
+        require_less(exactly(-allowed), gap, claim)
+        require_less(gap, exactly(allowed), claim)
     return Finding(
         comparisons=(Comparison(f"j times the gap at j = 10^{FAR_POWERS[-1]}", "", gap),)
     )
@@ -127,8 +127,8 @@ def first_crossings(sources: Sources) -> Finding:
         for m, place in places.items():
             even, above = of_parity(found, "even")[m - 1], 2 * m + (1 if rho < place.lower else -1)
             claim = f"even eigenvalue {m} lies between poles {above + 2} and {above} at {show(rho)}"
-            show_less(unperturbed(rho, above + 2), even, claim)
-            show_less(even, unperturbed(rho, above), claim)
+            require_less(unperturbed(rho, above + 2), even, claim)
+            require_less(even, unperturbed(rho, above), claim)
     return Finding()
 
 

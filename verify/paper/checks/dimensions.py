@@ -12,7 +12,7 @@ from verify.certify.spectrum import certify_spectrum
 from verify.exact.bhep import Eigenspace
 from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Weight
 from verify.paper.model import Comparison, Evidence, Finding
-from verify.paper.sources import Sources, check, ends, exactly, show_less, show_true
+from verify.paper.sources import Sources, check, ends, exactly, require_less, require_true
 
 RHO = Fraction(1, 7)
 TENSORS: tuple[tuple[int, Estimate], ...] = (
@@ -48,7 +48,7 @@ def tensor_matrix(sources: Sources) -> Finding:
                 claim = f"at d = {dim}, estimating {estimate}, the matrix has {space.multiplicity} "
                 claim += f"eigenvalues at {ends(space)}"
                 for point, more in ((space.upper, 0), (space.lower - lost, space.multiplicity)):
-                    show_true(sum(count_above(b, point) for b in blocks) == above + more, claim)
+                    require_true(sum(count_above(b, point) for b in blocks) == above + more, claim)
                 above += space.multiplicity
     return Finding()
 
@@ -104,9 +104,11 @@ def radial_poles(sources: Sources) -> Finding:
             for side in (-1, 1):
                 rho = found.lower + Fraction(side, 10**6)
                 radial = [s for s in eigenspaces(rho, "both", dim, 4 * j) if s.degree == 0]
-                show_true(len(radial) >= j, f"radial eigenvalue {j} is among the {4 * j} largest")
+                require_true(
+                    len(radial) >= j, f"radial eigenvalue {j} is among the {4 * j} largest"
+                )
                 pair = ends(radial[j - 1]), exactly((1 - rho) ** dim * rho ** (2 * j))
                 smaller, larger = pair[::-side]
-                show_less(smaller, larger, f"radial eigenvalue {j} passes its pole at d = {dim}")
+                require_less(smaller, larger, f"radial eigenvalue {j} passes its pole at d = {dim}")
             shown.append(Comparison(f"rho_{j} at d = {dim}", "", ends(found), True))
     return Finding(comparisons=tuple(shown))

@@ -10,7 +10,7 @@ from flint import fmpq_mat, fmpq_poly, fmpz_poly
 from verify.balls.hermite import hermite_polynomial
 from verify.exact.verdicts import Undecided
 from verify.paper.model import Evidence, Finding
-from verify.paper.sources import Sources, check, show_true
+from verify.paper.sources import Sources, check, require_true
 
 
 def diagonal(entries: list[int]) -> fmpq_mat:
@@ -49,7 +49,7 @@ def bordered_nullity(_: Sources) -> Finding:
         operator = diagonal(poles) - fmpq_mat(rows) * fmpq_mat(rows).transpose()
         for j, pole in enumerate(poles):
             multiplicity = nullity(operator - diagonal([pole] * 3))
-            show_true(multiplicity == nullity(bordered_matrix(poles, rows, j)), f"so at {rows}")
+            require_true(multiplicity == nullity(bordered_matrix(poles, rows, j)), f"so at {rows}")
             seen.add(multiplicity)
     return multiplicities_met(seen)
 
@@ -86,7 +86,7 @@ def secular_multiplicity(_: Sources) -> Finding:
             multiplicity = nullity(operator - diagonal([point] * 3))
             kernel = nullity(fmpq_mat([[entry(point) for entry in row] for row in secular]))
             order = order_of_zero(a * d - b * c, point)
-            show_true(multiplicity == kernel == order, f"so at {rows} and lambda = {point}")
+            require_true(multiplicity == kernel == order, f"so at {rows} and lambda = {point}")
             seen.add(multiplicity)
     return multiplicities_met(seen)
 
@@ -110,7 +110,7 @@ def score_deletion(_: Sources) -> Finding:
         projection = projection_off(basis, removed)
         kept = diagonal([0 if k in removed else gamma for k, gamma in enumerate(gammas)])
         found = projection * basis * diagonal(gammas) * basis * projection
-        show_true(found == basis * kept * basis, f"removing {removed} deletes those terms")
+        require_true(found == basis * kept * basis, f"removing {removed} deletes those terms")
     return Finding()
 
 
@@ -132,7 +132,7 @@ def exact_u_identity(_: Sources) -> Finding:
     for n in range(4, 10):
         sample = [Fraction(i * i - 7, i + 2) for i in range(n)]
         pairs = sum(g * (x * y) ** k for x, y in combinations(sample, 2) for k, g in gammas.items())
-        show_true(2 * pairs / (n - 1) == squares_less_diagonal(sample, gammas), f"so at n = {n}")
+        require_true(2 * pairs / (n - 1) == squares_less_diagonal(sample, gammas), f"so at n = {n}")
     return Finding()
 
 
@@ -198,16 +198,16 @@ def derivative_bound(_: Sources) -> Finding:
     for n, k in POLYNOMIAL_CASES:
         r = hermite_polynomial(k)
         norms = gaussian_square(r) + gaussian_square(r.derivative())
-        show_true(norms == factorial(k) * (1 + k), f"He_{k} and its derivative have their norms")
+        require_true(norms == factorial(k) * (1 + k), f"He_{k} and its derivative have their norms")
         energy = empirical_energy(n, k)
         if k == 2:  # F_n is 0, and the kurtosis of a normal sample has mean 3 (n - 1) / (n + 1)
-            show_true(energy == Fraction(3 * (n - 1), n + 1) - 1, f"He_2 is exact at n = {n}")
+            require_true(energy == Fraction(3 * (n - 1), n + 1) - 1, f"He_2 is exact at n = {n}")
         if n >= 10_000:  # by Lemma 3, E F_n^2 tends to the squared norm of the projection
             limit = factorial(k) * (1 + (k > 2))
-            show_true(abs(energy / limit - 1) < Fraction(1, 20), f"He_{k} is near its limit")
+            require_true(abs(energy / limit - 1) < Fraction(1, 20), f"He_{k} is near its limit")
         ratios.append(2 * energy / norms)
-        show_true(ratios[-1] <= 1, f"the bound holds for He_{k} at n = {n}")
-    show_true(
+        require_true(ratios[-1] <= 1, f"the bound holds for He_{k} at n = {n}")
+    require_true(
         max(ratios) == 1, "He_1, whose sum is 0 and whose mean square is 1, attains the bound"
     )
     return Finding(
@@ -226,16 +226,18 @@ def poincare_chain(sources: Sources) -> Finding:
     shift = sources.number("inverse/both")
     for n, k in POLYNOMIAL_CASES:
         r, where = hermite_polynomial(k), f"for He_{k} at n = {n}"
-        show_true(n > shift, f"E S^-2 is positive at n = {n}")
+        require_true(n > shift, f"E S^-2 is positive at n = {n}")
         slope, inverse = r.derivative(), n / (n - shift)
         variance = square_of_sum(n, r) - n * mean(n, r) ** 2
         removed = square_of_sum(n, slope) + square_of_sum(n, fmpz_poly([0, 1]) * slope)
         gradient = inverse * (mean(n, slope * slope) - removed / n)
-        show_true(variance <= gradient <= inverse * mean(n, slope * slope), f"it holds {where}")
+        require_true(variance <= gradient <= inverse * mean(n, slope * slope), f"it holds {where}")
         if k == 3:  # F_n is a spherical harmonic, of degree 3 in n - 1 dimensions
-            show_true(gradient * (n - 3) == 3 * n * variance, f"the ratio is exact {where}")
+            require_true(gradient * (n - 3) == 3 * n * variance, f"the ratio is exact {where}")
         if n >= 10_000:  # in the limit, He_k is an eigenfunction of the Poincare form
-            show_true(abs(gradient - k * variance) <= gradient / 20, f"the ratio is near k {where}")
+            require_true(
+                abs(gradient - k * variance) <= gradient / 20, f"the ratio is near k {where}"
+            )
     return Finding(
         "The first two have the exact ratio of a spherical harmonic for He_3, and at n = 10000 "
         "are within 5% of the ratio 1 : k of the limit."

@@ -1,14 +1,11 @@
 """Checks that rest on an identity or on a quadrature."""
 
-from functools import cache
-
 from verify.certify.identities import QUADRATURE_WEIGHTS, Name, evidence_of
 from verify.exact.numbers import show
 from verify.paper.model import Evidence, Finding
 from verify.paper.sources import Check, Sources, Unsupported, check
 
 
-@cache
 def identity(name: Name) -> Check:
     def run(sources: Sources) -> Finding:
         return Finding(
@@ -18,7 +15,7 @@ def identity(name: Name) -> Check:
     return Check(f"identity: {name.replace('_', ' ')}", Evidence(evidence_of(name)), "sympy", run)
 
 
-def derivation(name: str, evidence: Evidence) -> Check:
+def derivation(name: str, evidence: str) -> Check:
     """An identity that has no certificate."""
 
     def run(_: Sources) -> Finding:
@@ -27,7 +24,7 @@ def derivation(name: str, evidence: Evidence) -> Check:
 
         return Finding(prove_identity(UNNAMED[name]).words)
 
-    return Check(f"identity: {name.replace('_', ' ')}", evidence, "sympy", run)
+    return Check(f"identity: {name.replace('_', ' ')}", Evidence(evidence), "sympy", run)
 
 
 @check(

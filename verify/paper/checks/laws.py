@@ -16,7 +16,7 @@ from verify.exact.numbers import Bounds
 from verify.exact.verdicts import Refuted
 from verify.paper.checks.finite import INDEPENDENCE, centred_moment, radial_factor, residual_moment
 from verify.paper.model import Evidence, Finding
-from verify.paper.sources import Check, Sources, check, show_true
+from verify.paper.sources import Check, Sources, check, require_true
 
 BITS, DIGITS = 128, 30
 LAWS: tuple[Law, ...] = (
@@ -189,7 +189,7 @@ def density_rate(_: Sources) -> Finding:
         show_refuted(partial(show_rate, Fraction(1, 2), 99), "the rate is no faster at n = 100")
         for d in (n - 1 for n in SIZES):
             show_rate(RATE_CONSTANT, d)
-            show_true(RATE_CONSTANT * (1 + d * d) >= d + 1, "the rate holds where f_n is 0")
+            require_true(RATE_CONSTANT * (1 + d * d) >= d + 1, "the rate holds where f_n is 0")
             show_marginal(d, {0: Fraction(1)})
     return Finding("The paper names no constant. With 1 in place of this one, the check fails.")
 
@@ -260,7 +260,7 @@ def displacement_bounds(sources: Sources) -> Finding:
             for case, estimate in estimates.items():
                 bound = sources.number(f"displacement/times n/{case}")
                 claim = f"the estimate for {case} is within 1/n^2 below {bound}/n at n = {n}"
-                show_true(0 <= bound - n * estimate <= Fraction(1, n), claim)
+                require_true(0 <= bound - n * estimate <= Fraction(1, n), claim)
     return Finding("The true values are near 3/(2n), 1/n and 1/(2n).")
 
 
@@ -288,5 +288,5 @@ def inverse_variance(*, centred: bool) -> Check:
 def centred_density(sources: Sources) -> Finding:
     for n in range(4, 101):
         square = 1 / centred_moment(n, 2, 0)
-        show_true(1 < square <= sources.number("density/centred"), f"so at n = {n}")
+        require_true(1 < square <= sources.number("density/centred"), f"so at n = {n}")
     return Finding("The ratio reaches sqrt(4/3), so any larger constant would pass too.")

@@ -31,9 +31,9 @@ from verify.paper.sources import (
     check,
     ends,
     exactly,
-    show_inside,
-    show_less,
-    show_true,
+    require_inside,
+    require_less,
+    require_true,
 )
 
 POINTS = tuple(Fraction(n, 20) for n in (1, 5, 10, 14, 17, 19))
@@ -64,7 +64,7 @@ def values(j: int, rho: Fraction) -> Values:
 def inside_printed(j: int) -> Check:
     def run(sources: Sources) -> Finding:
         found, claimed = ends(pole(sources, j)), sources.open_interval(f"pole/{j}")
-        show_inside(found, sources.interval(f"pole/{j}"), f"rho_{j} lies in {claimed}")
+        require_inside(found, sources.interval(f"pole/{j}"), f"rho_{j} lies in {claimed}")
         return Finding(comparisons=(Comparison(f"rho_{j}", claimed, found, True),))
 
     title = f"rho_{j}, to {POLE_DIGITS} digits, lies between the ends printed"
@@ -128,11 +128,11 @@ def surd(bound: Bound) -> Check:
             sources.number(f"surd/{bound}/threshold"),
         )
         derived = proved.coefficient * abs(proved.coefficient) * proved.radicand
-        show_true(
+        require_true(
             (a, b * abs(b) * d) == (proved.rational, derived), "the printed surd is the bound"
         )
         needed = 0 if bound.startswith("E_1") else (1 - rho) * rho**3
-        show_true(threshold == needed, f"the argument compares the surd with {threshold}")
+        require_true(threshold == needed, f"the argument compares the surd with {threshold}")
         if proved.threshold != threshold:
             raise Unsupported(f"surd-{bound}.json compares the surd with another number")
         name, value = bounded_value(sources, bound)
@@ -140,7 +140,7 @@ def surd(bound: Bound) -> Check:
         root = Interval.of(d, 128).sqrt()
         number = (Interval.of(a, 128) + Interval.of(b, 128) * root).bounds()
         smaller, larger = (value, number) if side == "<" else (number, value)
-        show_less(smaller, larger, f"{name} {claim}")
+        require_less(smaller, larger, f"{name} {claim}")
         return Finding(f"{name} {claim} {side} {threshold}", (Comparison(name, claim, value),))
 
     title = f"the surd at rho = {rho}: derived, signed, and compared with what it bounds"
@@ -173,15 +173,15 @@ def bracket_values(sources: Sources) -> Finding:
         rho = SURD_POINTS[bound]
         value = sources.certificate(f"point-{bound}", "point", j=1, rho=rho).statement.values.E
         found.append(Comparison(f"E_1({rho})", "< 0" if bound == "E_1_upper" else "> 0", value))
-    show_less(found[0].enclosure, exactly(0), "E_1 is negative at the lower end")
-    show_less(exactly(0), found[1].enclosure, "E_1 is positive at the upper end")
+    require_less(found[0].enclosure, exactly(0), "E_1 is negative at the lower end")
+    require_less(exactly(0), found[1].enclosure, "E_1 is positive at the upper end")
     return Finding(comparisons=tuple(found))
 
 
 @check("rho_1 lies in the bracket", Evidence.PROOF, "integers")
 def first_pole(sources: Sources) -> Finding:
     found, claimed = ends(pole(sources, 1)), sources.open_interval("bracket/pole")
-    show_inside(found, sources.interval("bracket/pole"), f"rho_1 lies in {claimed}")
+    require_inside(found, sources.interval("bracket/pole"), f"rho_1 lies in {claimed}")
     return Finding(comparisons=(Comparison("rho_1", claimed, found, True),))
 
 
@@ -209,11 +209,11 @@ def near_first_pole(weights: Bounds) -> list[list[int]]:
 )
 def first_coincidence(sources: Sources) -> Finding:
     even, odd = near_first_pole(ends(pole(sources, 1)))
-    show_true(even == [0, 1], "the largest even eigenvalue, and no other, is near kappa_1")
-    show_true(odd[0] == odd[1], "no odd eigenvalue is near kappa_1")
+    require_true(even == [0, 1], "the largest even eigenvalue, and no other, is near kappa_1")
+    require_true(odd[0] == odd[1], "no odd eigenvalue is near kappa_1")
     for count, rho in enumerate((SURD_POINTS["E_1_upper"], SURD_POINTS["E_1_lower"])):
         even, _ = near_first_pole(exactly(rho))
-        show_true(even == [count, count], f"no even eigenvalue is near kappa_1 at rho = {rho}")
+        require_true(even == [count, count], f"no even eigenvalue is near kappa_1 at rho = {rho}")
     return Finding()
 
 
@@ -221,7 +221,9 @@ def first_coincidence(sources: Sources) -> Finding:
 def first_crossing(sources: Sources) -> Finding:
     found = sources.certificate("crossing-01", "crossing", m=1).statement
     claimed = sources.open_interval("bracket/crossing")
-    show_inside(ends(found), sources.interval("bracket/crossing"), f"the crossing is in {claimed}")
+    require_inside(
+        ends(found), sources.interval("bracket/crossing"), f"the crossing is in {claimed}"
+    )
     eigenvalue = Comparison("the double eigenvalue", "", found.eigenvalue)
     return Finding(comparisons=(Comparison("rho", claimed, ends(found), True), eigenvalue))
 
@@ -235,11 +237,11 @@ def first_crossing(sources: Sources) -> Finding:
 def ordered_zeros(sources: Sources) -> Finding:
     zeros = [sign_change(sources, j) for j in range(1, 11)]
     for first, second in pairwise(zeros):
-        show_less(ends(first), ends(second), f"zero {first.j} precedes zero {second.j}")
+        require_less(ends(first), ends(second), f"zero {first.j} precedes zero {second.j}")
     for zero, rho in product(zeros, (*(Fraction(n, 20) for n in range(1, 20)), Fraction(99, 100))):
         found = certify_point(zero.j, rho, 3, Summation()).statement.values.H
         smaller, larger = (found, exactly(0)) if rho < zero.lower else (exactly(0), found)
-        show_less(smaller, larger, f"H_{zero.j} has the sign of its side at rho = {show(rho)}")
+        require_less(smaller, larger, f"H_{zero.j} has the sign of its side at rho = {show(rho)}")
     return Finding()
 
 
@@ -276,7 +278,7 @@ def positive_slopes(sources: Sources) -> Finding:
 @check(f"E_0 > 0 at {POINT_WORDS}", Evidence.INSTANCES, "integers", LAMBERT_IDENTITY)
 def first_pole_excluded(_: Sources) -> Finding:
     for rho in POINTS:
-        show_less(exactly(0), values(0, rho).E, f"E_0({show(rho)}) > 0")
+        require_less(exactly(0), values(0, rho).E, f"E_0({show(rho)}) > 0")
     return Finding()
 
 
@@ -300,14 +302,14 @@ def lambert_inequalities(_: Sources) -> Finding:
         ratios = []
         for rho in POINTS:
             x, h = rho * rho, lambert[j, rho]
-            show_less(lambert[j + 1, rho], h, f"H_{j + 1} < H_{j} at rho = {show(rho)}")
-            show_less(h, exactly(lambert_ceiling(x) - j * j), f"H_{j} is below its bound")
+            require_less(lambert[j + 1, rho], h, f"H_{j + 1} < H_{j} at rho = {show(rho)}")
+            require_less(h, exactly(lambert_ceiling(x) - j * j), f"H_{j} is below its bound")
             p = x**j / (1 - x**j)
-            show_true(p == x**j * (1 + p), f"p_{j} sums the powers of x^{j}")
+            require_true(p == x**j * (1 + p), f"p_{j} sums the powers of x^{j}")
             ratios.append(Bounds(h.lower / p, h.upper / p))
         for before, after in pairwise(ratios):
-            show_less(before, after, f"H_{j} / p_{j} increases")
+            require_less(before, after, f"H_{j} / p_{j} increases")
         c_j = sum(Fraction(comb(2 * k, k), 4**k) * (j - k) ** 2 for k in range(j))
         start = ratios[0].lower * POINTS[0] ** (2 * j)
-        show_true(abs(start / c_j + 1) < Fraction(1, 100), f"H_{j} / p_{j} starts as printed")
+        require_true(abs(start / c_j + 1) < Fraction(1, 100), f"H_{j} / p_{j} starts as printed")
     return Finding("The upper bound has much room, so a somewhat lower one would pass too.")

@@ -27,7 +27,7 @@ from verify.exact.verdicts import Refuted, Undecided
 from verify.finders.law import plan_contour
 from verify.paper.checks.spectra import spectrum
 from verify.paper.model import Evidence, Finding
-from verify.paper.sources import Check, Sources, check, ends, show_true
+from verify.paper.sources import Check, Sources, check, ends, require_true
 
 BITS, LONG = 128, 200
 WEIGHTS = (Fraction(3, 10), Fraction(7, 10))
@@ -130,14 +130,14 @@ def show_gram_bounds(density: gram.Density, size: int, cut: int) -> None:
     side, left = arb_mat([row[n:] for row in long[:n]]), arb_mat([row[n:] for row in long[n:]])
     unit = arb_mat([[int(i == j) for j in range(left.nrows())] for i in range(left.nrows())])
     excess = (left - unit * short.rest).tolist()
-    show_true(matrices.positive_pivots(excess) == 0, f"the block left out is bounded {claim}")
+    require_true(matrices.positive_pivots(excess) == 0, f"the block left out is bounded {claim}")
     squares = side * side.transpose()
     for i, bound in enumerate(short.coupling):
         show_positive(bound * bound - squares[i, i], f"the coupling is bounded {claim}")
     point = Fraction(float(short.rest) * 1.25)
     reduced = arb_mat(short.matrix) + side * (unit * ball(point) - left).solve(side.transpose())
     excess = (reduced - arb_mat(short.majorant(point))).tolist()
-    show_true(matrices.positive_pivots(excess) == 0, f"the majorant is one {claim}")
+    require_true(matrices.positive_pivots(excess) == 0, f"the majorant is one {claim}")
 
 
 @check(f"the rest of the Gram matrix, and of the kernel, {SHORT}", Evidence.INSTANCES, "arb")
@@ -216,7 +216,7 @@ def law_remainders(sources: Sources) -> Finding:
         contour = plan_contour(law, q, 16)
         early = replace(contour, ray=replace(contour.ray, end=contour.ray.end / 8))
         short, long = (law.survival(q, cut, 16) for cut in (early, contour))
-        show_true(short.covers(long), "the bound on the rest of the contour covers it")
+        require_true(short.covers(long), "the bound on the rest of the contour covers it")
     with precision(4 * BITS):  # many weights of like size, so that each factor of the bound counts
         flat = Determinant(arb(9) / 10, "both", arb(1) / 10, arb(40), 60)
         show_ray_ends(flat, arb(2), arb(-1), arb(16), (2,))
@@ -230,7 +230,7 @@ def counting_tails(_: Sources) -> Finding:
         x, q = Interval.of(rho * rho, BITS), Interval.of(Fraction(5, 4) / rho**2, BITS)
         short, long = (secular_sums(x, q, n, dim)[1:] for n in (terms, 80))
         for rough, fine in zip(short, long, strict=True):
-            show_true(rough.bounds().covers(fine.bounds()), "the bound covers the rest of T_r")
+            require_true(rough.bounds().covers(fine.bounds()), "the bound covers the rest of T_r")
     return Finding()
 
 
@@ -239,7 +239,7 @@ def pole_sum(method: Method, indices: tuple[int, ...]) -> Check:
         for j, rho, terms in product(indices, WEIGHTS, (4, 8)):
             rough = certify_point(j, rho, 12, Summation(method, terms)).statement.values.E
             fine = certify_point(j, rho, 40, Summation("lambert")).statement.values.E
-            show_true(rough.covers(fine), f"the bound at N = {terms} covers E_{j}({show(rho)})")
+            require_true(rough.covers(fine), f"the bound at N = {terms} covers E_{j}({show(rho)})")
         return Finding()
 
     title = f"the {method} sum with its remainder covers the value, at N = 4, 8 and rho = 0.3, 0.7"

@@ -14,7 +14,7 @@ from verify.exact.spectrum import Estimate, Weight
 from verify.exact.verdicts import Refuted, Undecided
 from verify.paper.model import Evidence, Finding
 from verify.paper.printed import REPLICATIONS, SAMPLE_SIZES, TABLE_WEIGHTS
-from verify.paper.sources import Check, Sources, check, show_true
+from verify.paper.sources import Check, Sources, check, require_true
 
 LEVELS = (0.5, 0.9, 0.95, 0.99)
 LARGE_N, RHO = 1000, "0.7"  # not 1/2, where rho and 1 - rho could be swapped unseen
@@ -275,16 +275,16 @@ def table_3_arithmetic(sources: Sources) -> Finding:
     }
     for (n, rho), rate in rates.items():
         where, variance = f"at n = {n}, rho = {rho}", rate * (1 - rate) / REPLICATIONS
-        show_true(0 < rate < 1 and rate * REPLICATIONS % 1 == 0, f"the rate {where} is a count")
+        require_true(0 < rate < 1 and rate * REPLICATIONS % 1 == 0, f"the rate {where} is a count")
         error = Interval.of(variance, 80).sqrt().bounds()
         sources.rounds_to(f"error/{n}/{rho}", f"the standard error {where}", error)
         if n == 100:
             far = (NOMINAL - rate) ** 2 > sources.number("range/100/errors") ** 2 * variance
-            show_true(rate < NOMINAL and far, f"the test is as conservative as stated {where}")
+            require_true(rate < NOMINAL and far, f"the test is as conservative as stated {where}")
     for group in ("all", 200):
         chosen = [rate for (n, _), rate in rates.items() if group in ("all", n)]
         stated = sources.interval(f"range/{group}")
-        show_true(
+        require_true(
             (min(chosen), max(chosen)) == (stated.lower, stated.upper), f"the rates span {stated}"
         )
     return Finding()

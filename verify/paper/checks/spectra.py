@@ -17,8 +17,8 @@ from verify.paper.sources import (
     check,
     ends,
     exactly,
-    show_less,
-    show_true,
+    require_less,
+    require_true,
 )
 
 LEADING, DIGITS = 6, 6
@@ -42,7 +42,7 @@ def spectrum(
 
 def of_parity(eigenvalues: Sequence[Eigenvalue], parity: Parity) -> list[Bounds]:
     found = [ends(eigenvalue) for eigenvalue in eigenvalues if eigenvalue.parity == parity]
-    show_true(bool(found), f"some leading eigenvalue is {parity}")
+    require_true(bool(found), f"some leading eigenvalue is {parity}")
     return found
 
 
@@ -66,8 +66,8 @@ def brackets(estimate: Estimate, parity: Parity, steps: int) -> Check:
         for rho in weights_of(estimate):
             for m, found in enumerate(of_parity(spectrum(sources, estimate, rho), parity)):
                 n, claim = 2 * m + (parity == "odd"), f"{parity} eigenvalue {m + 1} at rho = {rho}"
-                show_less(found, pole(Fraction(rho), n), f"{claim} is below pole {n}")
-                show_less(
+                require_less(found, pole(Fraction(rho), n), f"{claim} is below pole {n}")
+                require_less(
                     pole(Fraction(rho), n + 2 * steps), found, f"{claim} is within its bracket"
                 )
         return Finding()
@@ -79,7 +79,7 @@ def brackets(estimate: Estimate, parity: Parity, steps: int) -> Check:
 
 def show_alternating(eigenvalues: Sequence[Eigenvalue], first: Parity) -> None:
     expected = [(e.parity == first) == (n % 2 == 0) for n, e in enumerate(eigenvalues)]
-    show_true(all(expected), f"the parities alternate, starting with {first}")
+    require_true(all(expected), f"the parities alternate, starting with {first}")
 
 
 def alternation(estimate: Estimate, first: Parity) -> Check:
@@ -96,7 +96,7 @@ def unperturbed_odd(estimate: Estimate) -> Check:
     def run(sources: Sources) -> Finding:
         for rho in CASE_WEIGHTS:
             for m, found in enumerate(of_parity(spectrum(sources, estimate, rho), "odd")):
-                show_true(
+                require_true(
                     found.covers(pole(Fraction(rho), 2 * m + 1)), "the odd ones are the poles"
                 )
         return Finding()
@@ -110,8 +110,8 @@ def second_update(before: Estimate, after: Estimate) -> Check:
         for rho in CASE_WEIGHTS:
             old, new = (of_parity(spectrum(sources, e, rho, 10), "even") for e in (before, after))
             for m in range(3):
-                show_less(new[m], old[m], f"even eigenvalue {m + 1} falls at rho = {rho}")
-                show_less(old[m + 1], new[m], f"even eigenvalue {m + 1} stays above the next")
+                require_less(new[m], old[m], f"even eigenvalue {m + 1} falls at rho = {rho}")
+                require_less(old[m + 1], new[m], f"even eigenvalue {m + 1} stays above the next")
         return Finding()
 
     title = (
@@ -132,7 +132,7 @@ def same_even_spectrum(sources: Sources) -> Finding:
         one, both = (of_parity(spectrum(sources, e, rho, 10), "even") for e in ("variance", "both"))
         for first, second in zip(one, both, strict=False):
             overlap = max(first.lower, second.lower) < min(first.upper, second.upper)
-            show_true(overlap, f"{first} and {second} hold the same eigenvalue")
+            require_true(overlap, f"{first} and {second} hold the same eigenvalue")
     return Finding()
 
 
@@ -158,7 +158,7 @@ def through_the_poles(sources: Sources) -> Finding:
             show_alternating(found, "odd")
             eigenvalue, kappa = of_parity(found, "even")[j - 1], pole(rho, 2 * j)
             smaller, larger = (eigenvalue, kappa) if side == "lower" else (kappa, eigenvalue)
-            show_less(smaller, larger, f"even eigenvalue {j} passes kappa_{j}")
+            require_less(smaller, larger, f"even eigenvalue {j} passes kappa_{j}")
     return Finding()
 
 

@@ -8,7 +8,7 @@ from verify.balls.gram import CAUCHY, LAPLACE, Block, Density, gaussian
 from verify.paper.checks.operators import PARITIES
 from verify.paper.checks.spectra import of_parity, spectrum
 from verify.paper.model import Evidence, Finding
-from verify.paper.sources import Sources, check, show_true
+from verify.paper.sources import Sources, check, require_true
 
 BITS, SIZE, CUT = 192, 96, 58
 ORDERS, LEADING = (1, 2, 3), 3
@@ -39,7 +39,7 @@ def show_method_on_gaussian(sources: Sources) -> None:
     for block, parity in zip(blocks.values(), reversed(PARITIES), strict=True):
         largest = of_parity(found, parity)[0]
         counts = [block.count_above(largest.lower * (1 + side * room)) for side in (1, -1)]
-        show_true(counts == [0, 1], f"the Gram matrix has the largest {parity} eigenvalue")
+        require_true(counts == [0, 1], f"the Gram matrix has the largest {parity} eigenvalue")
 
 
 @check(
@@ -61,5 +61,5 @@ def other_weights(sources: Sources) -> Finding:
                     claim = (
                         f"eigenvalue {n} has its parity, at r = {r} and the {density.name} weight"
                     )
-                    show_true(counts == [n // 2 + 1, (n + 1) // 2], claim)
+                    require_true(counts == [n // 2 + 1, (n + 1) // 2], claim)
     return Finding("At rho = 0.3 the same method finds the certified eigenvalues to 5 digits.")
