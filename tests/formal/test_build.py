@@ -3,6 +3,7 @@
 import os
 import time
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import pytest
 
@@ -132,6 +133,19 @@ def test_an_interrupted_build_keeps_only_whole_files(base, compiled):
 def test_a_file_that_runs_out_of_time_is_not_kept(base, monkeypatch):
     monkeypatch.setattr(build, "FILE_SECONDS", 0)
     assert judged().verdict == "undecided" and not entries()
+
+
+def test_a_warning_does_not_hide_the_axioms(base, monkeypatch):
+    monkeypatch.setenv("COQPATH", ".")
+    assert (judged().verdict, judged().axioms) == ("holds", ())
+
+
+def test_an_answer_that_cannot_be_read_is_not_kept(base, monkeypatch):
+    original = build.run
+    with monkeypatch.context() as patch:
+        patch.setattr(build, "run", lambda *given: replace(original(*given), output="garbled"))
+        assert "cannot be read" in judged().words
+    assert judged().verdict == "holds"
 
 
 def test_builds_at_the_same_time_share_the_work(base, compiled):

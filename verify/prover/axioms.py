@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from verify.exact.verdicts import Undecided
 from verify.prover.sources import ROOT, Source
 
+QUESTIONS = "assumptions"  # the folder of the files that ask
 # In each group, modules of Coq's standard library, and the names allowed from each.
 # docs/formal.md says what they are.
 ALLOWED = {
@@ -14,7 +15,7 @@ ALLOWED = {
         "Classical_Prop": "classic",
         "FunctionalExtensionality": "functional_extensionality_dep",
     },
-    "integers": {"PrimInt63": r"\w+", "Uint63": r"\w+"},
+    "integers": {"PrimInt63": r"\w+", "Uint63": r"\w+", "Uint63Axioms": r"\w+"},
     "floats": {"PrimFloat": r"\w+", "FloatAxioms": r"\w+"},
 }
 
@@ -27,7 +28,7 @@ def question(label: str, names: Iterable[str]) -> Source:
     theorems = [f"{ROOT}.{name}" for name in names]
     modules = sorted({name.rpartition(".")[0] for name in theorems})
     return Source(
-        f"assumptions.{label}",
+        f"{QUESTIONS}.{label}",
         f"Require {' '.join(modules)}.\n"
         f"Definition asked := {''.join(f'let _ := @{name} in ' for name in theorems)}tt.\n"
         "Set Printing Width 1000.\n"
@@ -51,6 +52,16 @@ def read_axioms(output: str) -> tuple[str, ...]:
         if not groups([name]):
             raise Undecided(f"the proof assumes what is not on the list of axioms: {name}")
     return tuple(sorted(names))
+
+
+def is_failure(source: Source, output: str) -> bool:
+    """Whether the source asks for a theorem's axioms, and the answer is not one that we accept."""
+    try:
+        if source.name.startswith(f"{QUESTIONS}."):
+            read_axioms(output)
+    except Undecided:
+        return True
+    return False
 
 
 def groups(axioms: Iterable[str]) -> list[str]:

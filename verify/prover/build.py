@@ -11,8 +11,10 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 from verify.exact.verdicts import Undecided
+from verify.prover.axioms import is_failure
 from verify.prover.cache import Cache, Compiled, default_folder
-from verify.prover.coq import FLAGS, Coq, Run, find_program, run
+from verify.prover.coq import FLAGS, Coq, find_program
+from verify.prover.processes import Run, cleaning_up_on_signals, run
 from verify.prover.sources import ROOT, Source
 
 FILE_SECONDS = 3600.0  # only to end a tactic that a misprint has sent into a loop
@@ -22,7 +24,8 @@ RECHECK_SECONDS = 4 * 3600.0
 class Build:
     """The files that one run has compiled or taken from the cache.
 
-    They are copied to a private shelf, so nothing that happens to the cache later can reach them.
+    They are copied to a private folder, the shelf, so that a later change to the cache cannot
+    affect this run.
     """
 
     def __init__(self, coq: Coq, cache: Cache, scratch: Path, pool: ThreadPoolExecutor) -> None:
@@ -42,7 +45,7 @@ class Build:
                 os.link(library_path(self.shelf, name), library_path(Path(folder), name))
             target = library_path(Path(folder), source.name)
             target.with_suffix(".v").write_text(source.text, "utf-8")
-            command = [str(self.coq.compiler), *FLAGS, "-Q", ".", ROOT, source.path]
+            command = [*self.coq.compiler, *FLAGS, "-Q", ".", ROOT, source.path]
             ran = run(command, Path(folder), limit, self.stop)
             if ran.accepted and not target.is_file():
                 ran = Run(False, "Error: coqc wrote no library")
@@ -60,7 +63,8 @@ class Build:
             if not ran.accepted:
                 raise Undecided(f"Coq does not accept {source.path} ({ran.complaint()})")
             compiled = Compiled(ran.output, library)
-            self.cache.put(key, compiled)
+            if not is_failure(source, ran.output):
+                self.cache.put(key, compiled)
         return compiled
 
     def make(self, sources: Mapping[str, Source], progress: Callable[[int, int], None]) -> None:
@@ -91,7 +95,7 @@ class Build:
     def recheck(self) -> None:
         """Have coqchk, which runs no tactic, replay each file made and every library below."""
         options = ["-silent", "-bytecode-compiler", "yes", "-Q", ".", ROOT]
-        command = [str(find_program("coqchk")), *options, *(f"{ROOT}.{n}" for n in self.outputs)]
+        command = [*find_program("coqchk"), *options, *(f"{ROOT}.{n}" for n in self.outputs)]
         ran = run(command, self.shelf, RECHECK_SECONDS, self.stop)
         if not ran.accepted:
             raise Undecided(f"coqchk does not accept the proofs ({ran.complaint()})")
@@ -107,7 +111,7 @@ def library_path(folder: Path, name: str) -> Path:
 def building(coq: Coq, jobs: int) -> Iterator[Build]:
     """However the block ends, no Coq process and no scratch file outlives it."""
     cache = Cache(default_folder())
-    with tempfile.TemporaryDirectory(prefix="hermite-verify-") as scratch:
+    with cleaning_up_on_signals(), tempfile.TemporaryDirectory(prefix="hermite-verify-") as scratch:
         build = Build(coq, cache, Path(scratch), ThreadPoolExecutor(jobs))
         try:
             yield build

@@ -1,49 +1,42 @@
-"""Finding Coq and its libraries, and running its programs."""
+"""Finding Coq and its libraries. Coq is called Rocq from version 9 on."""
 
 import hashlib
 import os
 import re
 import shutil
-import subprocess
 import tempfile
 import threading
-import time
-from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from verify.exact.verdicts import Refused
+from verify.exact.verdicts import Refused, require
+from verify.prover.processes import cleaning_up_on_signals, run
 
 INSTALL = (
     "apt-get install --no-install-recommends coq libcoq-coquelicot libcoq-interval libcoq-bignums"
 )
+OLDEST = (8, 16)
 # A compiled library holds a digest of each one below it, so these four stand for all that we use.
-LIBRARIES = ("Coq.Reals.Reals", "Coquelicot.Coquelicot", "Bignums.BigZ.BigZ", "Interval.Tactic")
+LIBRARIES = (
+    "{}.Reals.Reals",
+    "Coquelicot.Coquelicot",
+    "Bignums.BigZ.BigZ",
+    "Interval.Interval.Float_full",
+)
 # Coquelicot raises the first warning when it is imported, and a count over 5,000 the second.
 FLAGS = ("-q", "-noglob", "-w", "-ambiguous-paths,-abstract-large-number")
+ROCQ_COMMANDS = {"coqc": "compile", "coqchk": "check"}
+NOT_FOUND = re.compile(r"Unable to locate library|Cannot find a physical path")
+PROBE_SECONDS = 120
 MOST_JOBS = 8  # each takes about half a gigabyte
 
 
 @dataclass(frozen=True)
 class Coq:
-    """`identity` changes whenever the compiler, its flags or a library does."""
+    """The command that compiles, and a digest that changes with it, its flags or a library."""
 
-    compiler: Path
+    compiler: tuple[str, ...]
     identity: str
-
-
-@dataclass(frozen=True)
-class Run:
-    accepted: bool
-    output: str
-
-    def complaint(self) -> str:
-        """The place and the start of Coq's error, in one line."""
-        places = re.findall(r'^File "(?:\./)?(.*)", line (\d+)', self.output, re.MULTILINE)
-        start = max(self.output.rfind("Error:"), 0)
-        words = " ".join(self.output[start:].split())
-        place = "{}, line {}: ".format(*places[-1]) if places else ""
-        return place + words[:200] + " ..." * (len(words) > 200)
 
 
 def default_jobs() -> int:
@@ -51,57 +44,50 @@ def default_jobs() -> int:
     return min(cores or 1, MOST_JOBS)
 
 
-def run(command: Sequence[str | Path], folder: Path, limit: float, stop: threading.Event) -> Run:
-    """Run a program until it ends, `limit` seconds pass or `stop` is set. Only exit 0 accepts."""
-    deadline = time.monotonic() + limit
-    with subprocess.Popen(
-        command,
-        cwd=folder,
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-    ) as process:
-        try:
-            while not stop.is_set() and time.monotonic() < deadline:
-                try:
-                    output = process.communicate(timeout=0.1)[0].decode(errors="replace")
-                except subprocess.TimeoutExpired:
-                    continue
-                if process.returncode < 0:
-                    output += f"\nError: killed by signal {-process.returncode}; is memory short?"
-                return Run(process.returncode == 0, output)
-        finally:
-            process.kill()
-    return Run(False, f"Error: stopped after at most {limit:.0f} seconds")
+def find_program(name: str) -> tuple[str, ...]:
+    """The command for coqc or coqchk. Rocq may provide them only as commands of `rocq`."""
+    for program, *arguments in ((name,), ("rocq", ROCQ_COMMANDS[name])):
+        if found := shutil.which(program):
+            return str(Path(found).absolute()), *arguments
+    raise Refused(f"this needs Coq, but {name} is not on the PATH: run {INSTALL}")
 
 
-def missing(what: str) -> Refused:
-    return Refused(f"this needs {what}: run {INSTALL}")
-
-
-def find_program(name: str) -> Path:
-    found = shutil.which(name)
-    if found is None:
-        raise missing(f"Coq, but {name} is not on the PATH")
-    return Path(found).absolute()
+def ask(compiler: tuple[str, ...], *arguments: str, script: str = "") -> str:
+    """What Coq prints for a short question. If it fails, the refusal gives Coq's own reason."""
+    remedy = "mend that, or put another Coq first on the PATH"
+    with cleaning_up_on_signals(), tempfile.TemporaryDirectory() as folder:
+        Path(folder, "Probe.v").write_text(script, "utf-8")
+        ran = run([*compiler, *arguments], Path(folder), PROBE_SECONDS, threading.Event())
+    if NOT_FOUND.search(reason := ran.complaint()):
+        remedy = f"a library is missing, so run {INSTALL}"
+    require(ran.accepted, f"{compiler[0]} failed ({reason}): {remedy}")
+    return ran.output
 
 
 def find_coq() -> Coq:
     compiler = find_program("coqc")
-    probe = "Set Printing Width 100000.\n" + "".join(f"Locate Library {n}.\n" for n in LIBRARIES)
-    try:
-        with tempfile.TemporaryDirectory() as folder:
-            Path(folder, "Probe.v").write_text(probe, "utf-8")
-            version, located = (
-                run([compiler, *arguments], Path(folder), 120, threading.Event())
-                for arguments in (["--version"], [*FLAGS, "Probe.v"])
-            )
-        digest = hashlib.sha256(repr((version.output, FLAGS)).encode())
-        for name in LIBRARIES:
-            place = re.search(rf"^{name} is bound to file\s+(.+)$", located.output, re.MULTILINE)
-            if place is None:
-                raise missing(f"the Coq library {name}, which {compiler} does not find")
-            digest.update(Path(place[1].strip()).read_bytes())
-    except OSError as error:
-        raise missing(f"Coq, but {compiler} cannot be used ({error.strerror})") from None
+    banner = ask(compiler, "--version")
+    numbers = re.search(r"version (\d+)\.(\d+)", banner)
+    version = (int(numbers[1]), int(numbers[2])) if numbers else OLDEST
+    require(
+        version >= OLDEST,
+        "{} is Coq {}.{}, which is too old: install {}.{} or later".format(
+            compiler[0], *version, *OLDEST
+        ),
+    )
+    names = [name.format("Stdlib" if version >= (9, 0) else "Coq") for name in LIBRARIES]
+    script = "Set Printing Width 100000.\n" + "".join(f"Locate Library {n}.\n" for n in names)
+    located = ask(compiler, *FLAGS, "Probe.v", script=script)
+    places = re.findall(r"(?:is bound to|has been loaded from) file\s+(.*\S)", located)
+    require(
+        len(places) == len(names),
+        f"cannot tell where {compiler[0]} keeps its libraries, from {located.strip()[-80:]!a}: "
+        "use Coq 8.16 to 8.20, or Rocq 9",
+    )
+    digest = hashlib.sha256(repr((banner, FLAGS)).encode())
+    for place in places:
+        try:
+            digest.update(Path(place).read_bytes())
+        except OSError as error:
+            raise Refused(f"cannot read {place} ({error.strerror}): install it again") from None
     return Coq(compiler, digest.hexdigest())
