@@ -4,12 +4,13 @@ import csv
 import re
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from collections.abc import Sequence
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
 from verify.console.output import wrapped
-from verify.datafile.request import Data, Request
+from verify.datafile.request import Data, Request, Sample
 from verify.exact.verdicts import Refused, require
 
 
@@ -35,12 +36,26 @@ def add_reading_options(parser: ArgumentParser) -> None:
     parser.add_argument("file", nargs="?", default="-", metavar="FILE", help="- for standard input")
     group = parser.add_argument_group("reading the file")
     which = group.add_mutually_exclusive_group()
-    which.add_argument("--column", metavar="NAME", help="its name, or its number from 1")
+    which.add_argument(
+        "--column",
+        action="append",
+        metavar="NAME",
+        help="its name, or its number from 1; repeat it for one test of each column",
+    )
+    which.add_argument("--each", action="store_true", help="one test of each numeric column")
     which.add_argument(
         "--columns", type=column_list, metavar="A,B,C", help="several columns, to test jointly"
     )
     which.add_argument(
         "--pool", action="store_true", help="all the values are one sample, wrapped over lines"
+    )
+    group.add_argument("--by", metavar="NAME", help="one test of each group in this column")
+    group.add_argument(
+        "--given",
+        type=column_list,
+        action="extend",
+        metavar="X,G",
+        help="test the residuals of a linear model in these columns; a text column is a factor",
     )
     group.add_argument("--sheet", metavar="NAME", help="of a workbook: its name, or its number")
     group.add_argument(
@@ -71,7 +86,7 @@ def file_name(options: Namespace) -> str:
 def request_from(options: Namespace) -> Request:
     first_line, last_line = options.lines or (None, None)
     return Request(
-        columns=options.columns or (() if options.column is None else (options.column,)),
+        columns=options.columns or tuple(options.column or ()),
         mark=options.decimal,
         header=options.header,
         missing=tuple(options.missing),
@@ -79,21 +94,34 @@ def request_from(options: Namespace) -> Request:
         last_line=last_line,
         pool=options.pool,
         sheet=options.sheet,
+        each=options.each,
+        separately=options.each or len(options.column or ()) > 1,
+        by=options.by,
+        given=tuple(options.given or ()),
     )
 
 
 def read_data(options: Namespace) -> Data:
-    """A refusal names the file."""
-    from verify.datafile.reading import read_file
+    """The data for a single test."""
+    samples = read_samples(options)
+    require(len(samples) == 1, "this is one test: leave out --by, --each and a second --column")
+    if samples[0].data is None:
+        raise Refused(f"{file_name(options)}: {samples[0].error}")
+    return samples[0].data
+
+
+def read_samples(options: Namespace) -> list[Sample]:
+    """One sample for each column and group. A refusal of the whole file names the file."""
+    from verify.datafile.reading import samples_in
 
     request = request_from(options)
     try:
         if options.file != "-":
             with Path(options.file).open("rb") as file:
-                return read_file(file, request)
+                return samples_in(file, request)
         piped = sys.stdin is not None and not sys.stdin.isatty()
         require(piped, "name a file, or pipe the values in")
-        return read_file(sys.stdin.buffer, request)
+        return samples_in(sys.stdin.buffer, request)
     except OSError as error:
         cause = f"cannot read it ({error.strerror}): check the path"
     except Refused as refusal:
@@ -159,3 +187,14 @@ def reading_keys(data: Data) -> dict[str, Any]:
         "units": list(data.units),
         "sheet": data.sheet,
     }
+
+
+def batch_notes(samples: Sequence[Sample]) -> list[str]:
+    """How the file was read, for several tests."""
+    return next((reading_notes(sample.data)[-1:] for sample in samples if sample.data), [])
+
+
+def batch_keys(samples: Sequence[Sample]) -> dict[str, Any]:
+    """The same account, for JSON."""
+    keys = next((reading_keys(sample.data) for sample in samples if sample.data), {})
+    return {key: keys.get(key) for key in ("header_line", "skipped", "sheet")}

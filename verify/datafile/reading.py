@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict, deque
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from typing import IO
 
@@ -13,14 +14,23 @@ from verify.datafile.choosing import Layout, find_layout
 from verify.datafile.ends import check_ends
 from verify.datafile.first_row import ask_for_header
 from verify.datafile.heading import Heading
-from verify.datafile.request import MOST_VALUES, BadLine, Data, Request, Tally, require_count
+from verify.datafile.request import (
+    MOST_VALUES,
+    BadLine,
+    Data,
+    Factor,
+    Request,
+    Sample,
+    Tally,
+    require_count,
+)
 from verify.datafile.scanning import Scan
 from verify.datafile.separators import find_separator
 from verify.datafile.shape import RULE, Table
 from verify.datafile.source import Source, opened
 from verify.datafile.splitting import WHOLE, Row, is_rule, row_at, rows_of
 from verify.datafile.values import Column, Floats
-from verify.exact.verdicts import require
+from verify.exact.verdicts import Refused, require
 
 NARROW = 1e-7  # a spread below this share of the offset would lose its digits to rounding
 DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
@@ -174,9 +184,61 @@ def read_source(source: Source, request: Request) -> Data:
         pooled=request.pool,
         numbers=numbers,
         row_names=layout.row_names,
+        lines=found.lines,
+        rows=None if len(layout.names) == 1 else ~np.isnan(values).any(axis=1),
     )
 
 
 def read_file(file: IO[bytes], request: Request) -> Data:
     with opened(file, request) as source:
         return read_source(source, request)
+
+
+def side_column(
+    source: Source, request: Request, name: str, data: Data, *, text: bool
+) -> Floats | Factor:
+    """The cells of another column, on the lines of the data."""
+    table, above = survey(source, replace(request, columns=(name,)))
+    index = find_layout(table, above).indices[0]
+    batches = source.batches(data.first_line, data.last_line)
+    found = {r.line: r.at(index) for n, b in batches for r in rows_of(b, n, table.separator)}
+    lines = [data.line_of(row) for row in range(len(data.values))]
+    cells = [found[line] for line in lines]
+    if index in table.numeric and not text:
+        return Column(data.mark, table.is_gap, table.unit(index), None).values(lines, cells)
+    levels = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}
+    return Factor(np.array([levels[cell] for cell in cells]), tuple(levels))
+
+
+def groups_of(source: Source, request: Request) -> list[Sample]:
+    data = read_source(source, request)
+    column = ",".join(data.labels)
+    data.given = tuple(side_column(source, request, n, data, text=False) for n in request.given)
+    data.given_labels = request.given
+    by = side_column(source, request, request.by, data, text=True) if request.by else None
+    if not isinstance(by, Factor):
+        return [Sample(column, None, data)]
+    samples = []
+    kept = np.arange(len(data.values)) if data.rows is None else np.flatnonzero(data.rows)
+    for code, level in enumerate(by.levels):
+        rows = np.flatnonzero(by.codes == code)
+        given = tuple(
+            Factor(g.codes[rows], g.levels) if isinstance(g, Factor) else g[rows]
+            for g in data.given
+        )
+        part = replace(data, values=data.values[rows], rows=kept[rows], given=given)
+        samples.append(Sample(column, level, part))
+    return samples
+
+
+def samples_in(file: IO[bytes], request: Request) -> list[Sample]:
+    with opened(file, request) as source:
+        if not request.separately:
+            return groups_of(source, request)
+        samples = []
+        for column in request.columns or [str(i + 1) for i in survey(source, request)[0].numeric]:
+            try:
+                samples += groups_of(source, replace(request, columns=(column,)))
+            except Refused as refusal:
+                samples.append(Sample(column, None, None, str(refusal)))
+        return samples

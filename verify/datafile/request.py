@@ -33,6 +33,11 @@ class Request:
     by: str | None = None
     given: tuple[str, ...] = ()
 
+    @property
+    def several(self) -> bool:
+        """Whether the user asked for several tests, however many the file turns out to hold."""
+        return self.separately or self.by is not None
+
 
 @dataclass(frozen=True)
 class Caution:
@@ -135,6 +140,19 @@ class Data:
         if self.rows is not None:
             row = int((self.rows.nonzero()[0] if self.rows.dtype == bool else self.rows)[row])
         return row + 1 if self.lines is None else self.lines[row]
+
+
+@dataclass(frozen=True)
+class Sample:
+    """What one test gets: the data of a column in a group, or else the reason there are none.
+
+    The columns of a joint test are joined by commas. Without --by the group is None.
+    """
+
+    column: str
+    group: str | None
+    data: Data | None
+    error: str | None = None
 
 
 def require_count(count: int) -> None:

@@ -9,7 +9,7 @@ from itertools import chain
 import numpy as np
 
 from verify.datafile.choosing import LEAD_UP, POOL, R_INDEX, Layout
-from verify.datafile.request import BadLine, Tally, require_count
+from verify.datafile.request import BadLine, LineNumbers, Tally, require_count
 from verify.datafile.shape import BLANK, COMMENT, OVERFLOW, RULE, Table
 from verify.datafile.source import LONGEST, Source
 from verify.datafile.splitting import Row, columns_of, has_hash, row_at, rows_of
@@ -31,6 +31,7 @@ class Scan:
     def __init__(self, table: Table, layout: Layout, columns: Sequence[Column]) -> None:
         self.table, self.layout, self.columns = table, layout, columns
         self.kept = array("d")
+        self.lines = LineNumbers()
         self.missing = Tally()
         self.skipped: dict[str, Tally] = defaultdict(Tally)
         self.blank = Tally()  # blank rows are gaps if more data follow them
@@ -53,6 +54,9 @@ class Scan:
             for position in np.flatnonzero(gaps.any(axis=1)).tolist():
                 self.missing.add(lines[position])
             values = values[~gaps.all(axis=1)]
+            self.lines.append(array("I", np.array(lines)[~gaps.all(axis=1)].tolist()))
+        else:
+            self.lines.append(lines if isinstance(lines, range) else array("I", lines))
         self.kept.frombytes(values.tobytes())
         self.last_line = lines[-1]
         require_count(len(self.kept))
