@@ -3,7 +3,7 @@
 
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Kernels.
+From Hermite Require Import Definitions Kernels.
 Open Scope R_scope.
 
 (** * The law *)
@@ -42,3 +42,5 @@ Definition smirnov_integrand (l : nat -> R) (x : R) (k : nat) (theta : R) : R :=
   exp (- x / pair_mean l k theta) / sqrt (full_product l k (pair_mean l k theta)).
 Definition smirnov_term (l : nat -> R) (x : R) (k : nat) : R :=
   RInt (smirnov_integrand l x k) 0 PI / PI.
+Definition smirnov_sum (l : nat -> R) (x : R) (K : nat) : R :=
+  sum_below K (fun k => (-1) ^ k * smirnov_term l x k).
