@@ -15,11 +15,12 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from verify.certify.display import TRUST
 from verify.certify.files import certificate_files, load
 from verify.certify.formal import Formal, prove_certificates, prove_theorems, theorem_names
 from verify.certify.work import MAX_WORK, Progress, quietly
 from verify.console.options import Parser, whole_number
-from verify.console.output import TRUST, Answer, Table, wrapped
+from verify.console.output import Answer, Table, wrapped
 from verify.console.progress import progress_bar
 from verify.console.running import run
 from verify.exact.verdicts import Verdict, require

@@ -9,7 +9,7 @@ from support import CERTIFICATES, ROOT, forged, python, rows_of
 
 from verify.certify.formal import Formal, theorem_names
 from verify.certify.kinds import judge
-from verify.console.audit_answer import audit_answer, height
+from verify.console.audit_answer import audit_answer
 from verify.exact.verdicts import Verdict
 from verify.paper import wording
 from verify.paper.audit import audit_paper
@@ -19,7 +19,6 @@ from verify.paper.recipes import all_recipes
 
 RAISED = ["Theorem 5", "Theorem 6", "Theorem 7", "Remark 5", "Theorem S1", "Theorem S2"]
 FREED = ["Theorem 7", "Proposition 10", "Proposition S10", "Section S13", "Section S16.3"]
-WHOLLY_IN_COQ = ["Theorem 6", "Theorem 7", "Remark 5", "Table 1", "Unique crossings"]
 
 
 @pytest.fixture
@@ -41,15 +40,16 @@ def answers(monkeypatch, whole_audit):
 
 def show_the_grades(audit):
     rows = rows_of(audit)
-    assert audit.verdict == "holds" and height(audit_answer(audit).text) <= 90
+    screen = audit_answer(audit).text
+    assert audit.verdict == "holds"
+    assert sum(1 + len(getattr(block, "rows", ())) for block in screen) <= 90
     for name in (*RAISED, *FREED, "Table 1", "Unique crossings"):
-        grade = "proof in Coq" if name in WHOLLY_IN_COQ else "proof (main part in Coq)"
-        assert (rows[name].verdict, wording.grade(rows[name])) == ("holds", grade), name
+        assert wording.strength(rows[name]) == "proved in Coq", name
         assert "coq" in rows[name].trusted and rows[name].command.endswith("--formal")
     assert [rows[name].conditional_on for name in FREED] == [()] * len(FREED)
-    assert wording.standing(rows["Theorem S5"]) == "instances"
-    assert wording.other_parts(rows["Theorem 6"]) == ["data space: instances"]
-    assert "limit law: simulation not run" in wording.standing(rows["Theorem 5"])
+    assert wording.strength(rows["Theorem S5"]) == "spot-checked"
+    assert wording.exceptions(rows["Theorem 6"]) == ["spot-checked: the last sentence"]
+    assert "simulation not run: the limit law" in wording.exceptions(rows["Theorem 5"])
     assert rows["Table 1"].relies_on == ("Proposition 2", "Proposition 3")
 
 
@@ -76,8 +76,7 @@ def test_what_coq_accepts_is_graded_proof(answers):
 def test_without_the_flag_the_grades_stay_and_the_summary_says_what_it_would_add(whole_audit):
     rows, notes = rows_of(whole_audit), " ".join(wording.remaining(whole_audit))
     assert {rows[name].statement.evidence for name in RAISED} == {"instances"}
-    assert "With --formal, Coq would prove the main parts of Theorems 5, 6, 7, S1, S2" in notes
-    assert "lift the conditions on Propositions 10, S10, Sections S13, S16.3" in notes
+    assert "With --formal, Coq would prove Theorems 5, 6, 7, S1, S2" in notes
 
 
 @pytest.mark.parametrize("verdict", [Verdict.UNDECIDED, Verdict.FAILS])

@@ -9,9 +9,10 @@ import pytest
 from support import python, rows_of, with_failure
 
 from verify.console.audit_answer import audit_answer
-from verify.console.output import emit
+from verify.console.output import COLOURS, emit
 from verify.exact.verdicts import Verdict
 from verify.paper.ledger import BEYOND, PAPER
+from verify.paper.wording import Strength
 
 RELEASED_ROW = {"name", "label", "evidence", "claim", "formulas", "relies_on", "reason"}
 RELEASED_ROW |= {"verdict", "command", "checks"}
@@ -32,17 +33,30 @@ def test_the_default_output_fits_one_screen_and_has_a_line_for_each_row(whole_au
     assert len(lines) <= 90 and max(map(len, lines)) <= 100
     assert lines[0].startswith("fails: " if broken else "holds: ")
     for statement in (*PAPER, *BEYOND):
-        pattern = rf"{statement.name}  .*  {re.escape(statement.title)}  "
+        pattern = rf"{statement.name}  .*  {re.escape(statement.title)}(  |$)"
         assert sum(bool(re.match(pattern, line)) for line in lines) == 1, statement.name
 
 
 def test_the_screen_leads_with_the_main_results_and_ends_with_what_is_unchecked(whole_audit):
     text = printed(whole_audit)
     order = ["holds:", "Theorem 5 ", "Theorem 6 ", "Theorem 7 ", "Proposition 1 ", "NOT CHECKED"]
-    places = [text.index(words) for words in (*order, "BEYOND THE PAPER", "add --simulate")]
+    places = [text.index(words) for words in (*order, "BEYOND THE PAPER", "were not run")]
     assert places == sorted(places) and "..." not in text
-    assert re.search(r"Proposition 10 +holds +The first coincidence +proof, given Theorem 7", text)
+    assert re.search(r"Proposition 10 +conditional proof .* rests on Theorem 7", text)
     assert not any(statement.label in text for statement in PAPER)
+
+
+def test_a_spot_check_and_a_proof_get_different_words_and_colours(whole_audit):
+    text = printed(whole_audit)
+    assert re.search(r"Table 1 +proved ", text)
+    assert re.search(r"Theorem 7 +spot-checked .* not checked: that rho_j tends to 1", text)
+    assert len({COLOURS[label] for label in Strength}) == len(Strength)
+
+
+def test_the_detail_shows_one_relation_between_statements(whole_audit):
+    text = printed(whole_audit, verbose=True)
+    assert "rests on: Theorem 7, uniqueness (spot-checked)" in text
+    assert not re.search("depends on:|conditional on:|relies on:|, given Theorem", text)
 
 
 def test_the_detail_has_every_check_with_surds_and_open_intervals_as_in_the_paper(whole_audit):

@@ -49,7 +49,7 @@ def tags(page):
 
 def test_the_page_opens_with_the_verdict_and_has_every_statement(page):
     assert (
-        page.index("A check failed in Proposition 1")
+        page.index("a check failed in Proposition 1")
         < page.index("decided in full")
         < page.index("<article")
     )
@@ -62,8 +62,8 @@ def test_the_page_opens_with_the_verdict_and_has_every_statement(page):
 
 def test_the_page_names_the_text_audited_and_links_and_draws_each_dependency(whole_audit):
     page = render(whole_audit)
-    assert page.index(SOURCE_SHA256) < page.index("Main results") < page.index("Other results")
-    assert 'proof, given <a href="#main-thm:unique_pole_sequence">Theorem 7</a>' in page
+    assert page.index("<svg") < page.index("Main results") < page.index(SOURCE_SHA256)
+    assert 'rests on <a href="#main-thm:unique_pole_sequence">Theorem 7</a>' in page
     found = tags(page)
     targets = {f"#{a['id']}" for _, a in found if "id" in a}
     assert {a["href"] for name, a in found if name == "a"} <= targets

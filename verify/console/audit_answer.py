@@ -5,12 +5,13 @@ import sys
 import textwrap
 from typing import Any
 
+from verify.certify.display import TRUST
 from verify.certify.rounding import outward
 from verify.console.output import WIDTH, Answer, Table, wrapped
-from verify.exact.verdicts import Verdict
 from verify.paper import wording
-from verify.paper.model import MEANINGS, Comparison
-from verify.paper.results import BROKEN, Audit, CheckResult, PartResult, Row
+from verify.paper.model import Comparison, Evidence
+from verify.paper.results import BROKEN, Audit, CheckResult, PartResult, Row, first_few
+from verify.paper.wording import strength
 
 FEW = 4  # a longer list of enclosures is shown only for a statement asked for by name
 SCREEN = 90  # lines
@@ -39,7 +40,7 @@ def row_result(row: Row) -> dict[str, Any]:
 
 
 def printable(text: str) -> str:
-    """Spell the root sign out where the terminal has none."""
+    """Write sqrt(5) for √5 if the terminal cannot show the root sign."""
     try:
         "√".encode(sys.stdout.encoding or "utf-8")
     except UnicodeError:
@@ -54,79 +55,70 @@ def comparison_text(comparison: Comparison) -> list[str]:
     return wrapped(printable(f"{comparison.name}: {shown}{printed}"), 8)
 
 
-def check_text(result: CheckResult, *, full: bool) -> list[str]:
-    grade = ", ".join(filter(None, (result.evidence, result.trusted)))
-    text = wrapped(f"{result.title} [{grade}]", 4, f"- {result.verdict}: ")
+def check_text(result: CheckResult, part: PartResult, *, full: bool) -> list[str]:
+    trusted = f" [by {TRUST[result.trusted]}]" if result.trusted else ""
+    text = wrapped(result.title + trusted, 4, f"- {wording.check_strength(result, part)}: ")
     text += wrapped(printable(result.detail), 8)
     if full or len(result.comparisons) <= FEW:
         text += [line for found in result.comparisons for line in comparison_text(found)]
     return text
 
 
-def part_text(result: PartResult, row: Row, *, full: bool) -> list[str]:
-    part, given = result.part, wording.listed(result.footing.given)
-    heading = f"{part.name}{' (main)' * part.main}: {result.verdict or 'no verdict'}"
-    text = wrapped(f"{heading} ({part.evidence}{given and f', given {given}'})", 2)
-    text += wrapped(part.claim * (part.claim != row.statement.claim), 4)
-    text += wrapped(part.reason, 4, f"{wording.caveat(part)}: ")
-    text += wrapped(", ".join(map(str, part.depends_on)), 4, "depends on: ")
-    return text + [line for check in result.checks for line in check_text(check, full=full)]
+def part_text(audit: Audit, row: Row, result: PartResult) -> list[str]:
+    part = result.part
+    text = wrapped(f"{part.name}{' (main part)' if part.main else ''}: {strength(result)}", 2)
+    if part.claim != row.statement.claim:
+        text += wrapped(part.claim, 4)
+    text += wrapped(part.reason, 4, "why not: " if part.evidence == Evidence.NONE else "caveat: ")
+    supports = [
+        f"{name}, {other.part.name} ({strength(other)})"
+        for name, other in wording.supports(audit, result)
+    ]
+    text += wrapped("; ".join(supports), 4, "rests on: ")
+    for check in result.checks:
+        text += check_text(check, result, full=audit.chosen)
+    return text
 
 
-def row_text(row: Row, *, full: bool) -> list[str]:
+def notes(row: Row) -> list[str]:
+    """What a reader must know besides the label."""
+    weak = wording.weak_supports(row)
+    names = first_few(weak, 1) if row.verdict in BROKEN else wording.listed(weak)
+    return ([f"rests on {names}"] if weak else []) + wording.exceptions(row)
+
+
+def row_text(audit: Audit, row: Row) -> list[str]:
     statement = row.statement
-    heading = f"{statement.name}: {row.verdict or 'no verdict'} (evidence: {wording.standing(row)})"
-    text = ["", *wrapped(heading), *wrapped(f"{statement.title}. {statement.claim}", 2)]
+    text = ["", *wrapped("; ".join([strength(row), *notes(row)]), 0, f"{statement.name}: ")]
+    text += wrapped(f"{statement.title}. {statement.claim}", 2)
     if row.undermined_by:
-        text += wrapped(f"It {wording.undermined(row.undermined_by)}.", 2)
-    text += [line for result in row.parts for line in part_text(result, row, full=full)]
-    text += wrapped(wording.listed(row.conditional_on), 2, "conditional on: ")
-    return text + wrapped("; ".join(row.relies_on), 2, "relies on: ")
+        text += wrapped(f"It rests on {wording.listed(row.undermined_by)}, which did not hold.", 2)
+    text += [line for result in row.parts for line in part_text(audit, row, result)]
+    return text + wrapped("; ".join(wording.assumed(row)), 2, "lemmas assumed: ")
 
 
-def brief(row: Row, room: int, *, one_line: bool) -> list[str]:
-    """A row's standing, broken between its clauses if need be, and never inside a name."""
-    text = wording.standing(row)
-    if row.verdict == Verdict.UNDECIDED and not row.broken:
-        first, *others = row.undermined_by
-        text = f"rests on {first}" + f" and {len(others)} more" * bool(others)
-    if len(text) <= room or one_line:
-        return [shortened(text, room)]
-    grade, *parts = text.split("; ")
-    tied = "; ".join([re.sub(r" (?=S?\d)", "~", grade), *(p.replace(" ", "~") for p in parts)])
-    return [line.replace("~", " ") for line in textwrap.wrap(tied, room)]
-
-
-def shortened(text: str, room: int) -> str:
-    return text if len(text) <= room else f"{text[: room - 3]}..."
-
-
-def overview(audit: Audit, *, one_line: bool = False) -> list[Table]:
-    """A table for each group, with a line for each row. Padded headers keep them in line."""
-    groups = wording.groups(audit)
-    rows = [row for _, group in groups for row in group]
-    verdicts = max(len("verdict"), *(len(row.verdict or "") for row in rows))
-    subjects, tables = max(len(row.statement.title) for row in rows), []
-    for heading, group in groups:
+def overview(audit: Audit) -> list[str | Table]:
+    """A table for each group of statements. The headers are padded so that the tables line up."""
+    rows = (*audit.rows, *audit.beyond)
+    labels = max(len(strength(row)) for row in rows)
+    subjects = max(len(row.statement.title) for row in rows)
+    text: list[str | Table] = []
+    for heading, group in wording.groups(audit):
         names = max(NAME_WIDTH, len(heading), *(len(row.statement.name) for row in group))
-        room, cells = WIDTH - names - verdicts - subjects - 8, []
+        room, cells = WIDTH - names - labels - subjects - 6, []
         for row in group:
-            first, *rest = brief(row, room, one_line=one_line)
-            cells.append([row.statement.name, row.verdict or "-", row.statement.title, first])
+            first, *rest = [line for n in notes(row) for line in textwrap.wrap(n, room)] or [""]
+            cells.append([row.statement.name, strength(row), row.statement.title, first])
             cells += [["", "", "", line] for line in rest]
-        headers = heading.upper().ljust(names), "verdict".ljust(verdicts), "subject".ljust(subjects)
-        tables.append(Table([*headers, "evidence"], cells))
-    return tables
+        headers = heading.upper().ljust(names), "evidence".ljust(labels), "subject".ljust(subjects)
+        text += ["", Table([*headers, "notes"], cells)]
+    return text
 
 
 def summary(audit: Audit) -> list[str | Table]:
-    text: list[str | Table] = [*wrapped(audit.headline, label=f"{audit.verdict or 'no verdict'}: ")]
-    counts = [
-        [grade, wording.tally(audit, grade), MEANINGS[grade]]
-        for grade, found in audit.counts.items()
-        if found
-    ]
-    return text + [Table(["evidence", "rows", "meaning"], counts)] * bool(counts)
+    counts = [[label, str(count), meaning] for label, count, meaning in wording.tally(audit)]
+    headline = wrapped(audit.headline, label=f"{audit.verdict or 'no verdict'}: ")
+    return [*headline, Table(["evidence", "statements", "meaning"], counts)]
 
 
 def failures(audit: Audit) -> list[str]:
@@ -135,35 +127,25 @@ def failures(audit: Audit) -> list[str]:
     found = {
         c.detail: r.statement.name for r in reversed(rows) for c in r.checks if c.verdict in BROKEN
     }
-    return [shortened(printable(f"{name}: {why}"), WIDTH) for why, name in reversed(found.items())]
-
-
-def height(text: list[str | Table]) -> int:
-    return sum(len(block.rows) + 1 if isinstance(block, Table) else 1 for block in text)
+    lines = [printable(f"{name}: {why}") for why, name in reversed(found.items())]
+    return [line if len(line) <= WIDTH else f"{line[: WIDTH - 3]}..." for line in lines]
 
 
 def one_screen(audit: Audit) -> list[str | Table]:
-    """If many checks fail, their reasons are cut short first, and then the rows' conditions."""
-    notes = " ".join([*wording.remaining(audit), "--verbose and --only NAME give the detail."])
-    top, reasons = summary(audit), failures(audit)
-    for one_line in (False, True):
-        body: list[str | Table] = []
-        for table in overview(audit, one_line=one_line):
-            body += ["", table]
-        body += ["", *wrapped(notes)]
-        spare = SCREEN - height(top) - height(body)
-        if spare >= bool(reasons):
-            break
-    return [*top, *reasons[: max(0, spare)], *body]
+    """The overview, with as many reasons for failure as fit on the screen, and at least one."""
+    closing = " ".join([*wording.remaining(audit), 'For the detail, try --only "Theorem 7".'])
+    top, body = summary(audit), [*overview(audit), "", *wrapped(closing)]
+    height = sum(len(block.rows) + 1 if isinstance(block, Table) else 1 for block in top + body)
+    return [*top, *failures(audit)[: max(1, SCREEN - height)], *body]
 
 
 def detail(audit: Audit) -> list[str]:
-    text = [line for row in audit.rows for line in row_text(row, full=audit.chosen)]
+    text = [line for row in audit.rows for line in row_text(audit, row)]
     if audit.beyond:
         text += ["", "Beyond the paper (these claims are ours, not the authors')"]
-        text += [line for row in audit.beyond for line in row_text(row, full=audit.chosen)]
+        text += [line for row in audit.beyond for line in row_text(audit, row)]
     for row in audit.grounds:
-        text += row_text(row, full=False) if row.broken else []
+        text += row_text(audit, row) if row.broken else []
     return text
 
 

@@ -8,17 +8,22 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from verify.certify.display import TRUST
 from verify.certify.files import encode
 from verify.exact.verdicts import Verdict
 
 WIDTH = 100
-COLOURS = {"holds": "green", "fails": "bold red", "undecided": "yellow", "not run": "yellow"}
-TRUST = {
-    "integers": "exact integer arithmetic",
-    "arb": "ball arithmetic (Arb)",
-    "sympy": "polynomial arithmetic (sympy)",
-    "float": "floating point",
-    "coq": "Coq's kernel",
+COLOURS = {
+    "holds": "green",
+    "fails": "bold red",
+    "undecided": "yellow",
+    "proved in Coq": "bold reverse green",
+    "proved": "green",
+    "conditional proof": "cyan",
+    "spot-checked": "blue",
+    "simulated": "magenta",
+    "not run": "dim magenta",
+    "not checked": "dim",
 }
 
 
@@ -75,7 +80,7 @@ def basis(trusted: str, relies_on: Iterable[str], indent: int = 0, subject: str 
 def print_table(table: Table) -> None:
     rows = [[harmless(cell) for cell in row] for row in (table.headers, *table.rows)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    if sys.stdout.isatty() and sum(widths) + 2 * len(widths) <= width():
+    if sys.stdout.isatty() and sum(widths) + 2 * (len(widths) - 1) <= width():
         from rich.console import Console
         from rich.table import Table as RichTable
         from rich.text import Text

@@ -1,4 +1,4 @@
-"""What rests on what. Parts name parts, and rows inherit the dependencies of theirs."""
+"""The graph of what rests on what. A statement rests on whatever its parts rest on."""
 
 from collections.abc import Callable, Hashable, Iterable
 from graphlib import CycleError, TopologicalSorter
@@ -10,7 +10,7 @@ T = TypeVar("T", bound=Hashable)
 
 
 def reachable(starts: Iterable[T], neighbours: Callable[[T], Iterable[T]]) -> list[T]:
-    """The starts and all that they lead to, nearest first."""
+    """Every node that can be reached from the starts, in breadth-first order."""
     found = list(dict.fromkeys(starts))
     for node in found:
         found += [new for new in dict.fromkeys(neighbours(node)) if new not in found]
@@ -18,7 +18,7 @@ def reachable(starts: Iterable[T], neighbours: Callable[[T], Iterable[T]]) -> li
 
 
 class Graph:
-    """It raises ValueError if a dependency names no part, or if parts or rows form a cycle."""
+    """The statements and their dependencies. An unknown part or a cycle raises ValueError."""
 
     def __init__(self, statements: Iterable[Statement]) -> None:
         self.rows = {statement.name: statement for statement in statements}
@@ -39,14 +39,14 @@ class Graph:
             ) from None
 
     def rows_from(self, names: Iterable[str]) -> list[str]:
-        """These rows, and those that any part of theirs rests on, at any remove."""
+        """These statements, and all that they rest on, directly or not."""
         return reachable(names, lambda name: self.rows[name].depends_on)
 
     def parts_beneath(self, part: Part) -> list[Reference]:
         return reachable(part.depends_on, lambda named: self.parts[named].depends_on)
 
     def conditions(self, row: str, parts: Iterable[Part]) -> tuple[str, ...]:
-        """The other rows with a part that these rest on, at any remove, and that is not proved."""
+        """The other statements with an unproved part that these parts rest on, directly or not."""
         open_rows = {
             named.row
             for part in parts
@@ -56,7 +56,7 @@ class Graph:
         return tuple(name for name in self.rows if name in open_rows - {row})
 
     def nearest_conditions(self, row: str, parts: Iterable[Part]) -> tuple[str, ...]:
-        """Those of the conditions that are not there only because another of them rests on it."""
+        """The direct conditions, leaving out those that follow transitively."""
         beneath = dict.fromkeys(named for part in parts for named in self.parts_beneath(part))
         unproved = [n for n in beneath if n.row != row and self.parts[n].evidence != Evidence.PROOF]
         implied = {

@@ -8,8 +8,7 @@ from verify.certify.files import load
 from verify.certify.work import Progress
 from verify.exact.certificate import Certificate
 from verify.exact.verdicts import Refused, Verdict
-from verify.paper.dependencies import Graph
-from verify.paper.ledger import GRAPH, PROOFS, reference
+from verify.paper.ledger import PROOFS, reference
 from verify.paper.model import Evidence, Part, Proof, Statement
 from verify.paper.results import CheckResult
 from verify.paper.sources import Sources
@@ -111,13 +110,6 @@ def promoted(statement: Statement, answers: Sequence[CheckResult]) -> Statement:
     return with_proofs(statement, {answer.part for answer in answers} - rejected)
 
 
-def prospects(names: Sequence[str]) -> tuple[list[str], list[str]]:
-    """Which of these rows Coq would raise to `proof`, and which it would rid of conditions."""
-    after = Graph(with_proofs(row, set(proofs_of(row))) for row in GRAPH.rows.values())
-
-    def conditional(graph: Graph, name: str) -> bool:
-        return bool(graph.conditions(name, graph.rows[name].parts))
-
-    raised = [name for name in names if after.rows[name].evidence != GRAPH.rows[name].evidence]
-    freed = [name for name in names if conditional(GRAPH, name) and not conditional(after, name)]
-    return raised, [n for n in freed if GRAPH.rows[n].evidence == Evidence.PROOF]
+def prospects(names: Sequence[str]) -> list[str]:
+    """Those of these statements whose main part has a proof in Coq."""
+    return [name for name in names if reference(name) in PROOFS]

@@ -1,4 +1,4 @@
-"""The grades of evidence, and what a statement, its parts and a finding are."""
+"""The data model of the audit: statements, their parts, kinds of evidence and findings."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -10,18 +10,12 @@ from verify.exact.verdicts import Verdict
 
 
 class Evidence(StrEnum):
+    """The kinds of evidence, from the strongest to the weakest."""
+
     PROOF = "proof"
     INSTANCES = "instances"
     SIMULATION = "simulation"
     NONE = "none"
-
-
-MEANINGS = {
-    Evidence.PROOF: "decided in full, given the rows it names",
-    Evidence.INSTANCES: "a claim for all parameters, shown at those listed",
-    Evidence.SIMULATION: "compared with a seeded Monte Carlo run",
-    Evidence.NONE: "not checked by machine, for a stated reason",
-}
 
 
 def weaker(first: Evidence, second: Evidence) -> bool:
@@ -64,7 +58,7 @@ class Proof:
 
 @dataclass(frozen=True)
 class Statement:
-    """A row of the ledger. `evidence` is that of its main part, whatever else is checked."""
+    """A theorem, table or other result. `evidence` is the kind we have for its main part."""
 
     name: str
     label: str
@@ -78,7 +72,7 @@ class Statement:
 
     @property
     def main(self) -> Part:
-        """A statement that lists no parts is its own main part."""
+        """The part that decides the label. If none is listed, it is the whole statement."""
         listed = next((part for part in self.parts if part.main), None)
         return replace(
             listed or Part("claim", self.claim, self.evidence, True), evidence=self.evidence
@@ -90,15 +84,17 @@ class Statement:
 
     @property
     def depends_on(self) -> tuple[str, ...]:
-        """The other rows that its parts name."""
+        """The other statements that it rests on directly."""
         rows = (reference.row for part in self.parts for reference in part.depends_on)
         return tuple(row for row in dict.fromkeys(rows) if row != self.name)
 
 
 @dataclass(frozen=True)
 class Comparison:
-    """An enclosure, beside what the paper prints for it, if anything. If it is `open`, the value
-    is proved to lie strictly inside."""
+    """An enclosure of a quantity, and the digits that the paper prints for it, if any.
+
+    `open` means that the quantity is proved to lie strictly between the two ends.
+    """
 
     name: str
     printed: str

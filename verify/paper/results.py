@@ -16,7 +16,7 @@ BROKEN = (Verdict.FAILS, Verdict.UNDECIDED)
 
 @dataclass(frozen=True)
 class CheckResult:
-    """`part` names the part of its row that the check bears on. Empty, it means the main one."""
+    """The result of one check. `part` names the part that it tests; "" is the main part."""
 
     title: str
     verdict: Status
@@ -30,7 +30,11 @@ class CheckResult:
 
 @dataclass(frozen=True)
 class Footing:
-    """The rows beneath a part: those not proved, the nearest of them, and those that broke."""
+    """The statements that a part rests on, directly or not, and that are not proved.
+
+    `conditional_on` has all of them. `given` leaves out those that follow transitively.
+    `undermined_by` has those with a check that failed or was undecided.
+    """
 
     part: str
     conditional_on: tuple[str, ...] = ()
@@ -50,7 +54,7 @@ class PartResult:
 
     @property
     def verdict(self) -> Status | None:
-        """Any of its checks can fail a part, but only those of its own grade can make it hold."""
+        """Any failed check fails the part. To hold, it needs checks of its kind of evidence."""
         if (outcome := worst_of(self.checks)) in BROKEN:
             return outcome
         if self.part.evidence == Evidence.NONE:
@@ -72,13 +76,16 @@ class PartResult:
 
     @property
     def lemmas(self) -> tuple[str, ...]:
-        """Coq's proof needs none of those that the other checks assume."""
+        """The lemmas that the checks assume. A part that Coq has proved assumes none."""
         return () if self.in_coq else tuple(lemma for c in self.checks for lemma in c.relies_on)
 
 
 @dataclass(frozen=True)
 class Row:
-    """`given` has the nearest conditions of the parts that are graded as high as the row."""
+    """What the audit found for one statement.
+
+    `given` lists the nearest unproved statements that its strongest parts rest on.
+    """
 
     statement: Statement
     checks: tuple[CheckResult, ...]
@@ -100,12 +107,12 @@ class Row:
 
     @property
     def broken(self) -> bool:
-        """Whether one of its own checks failed or was left open."""
+        """Whether one of its own checks failed or was undecided."""
         return worst_of(self.checks) in BROKEN
 
     @property
     def verdict(self) -> Status | None:
-        """Only the main part can make a row hold, and only while nothing beneath it is broken."""
+        """A statement holds if its main part does, and nothing that it rests on is broken."""
         if self.broken:
             return worst_of(self.checks)
         main = self.parts[0].verdict
@@ -137,7 +144,10 @@ class Row:
 
 
 def settle(graph: Graph, checks: Mapping[str, tuple[CheckResult, ...]]) -> dict[str, Row]:
-    """The rows whose checks are given, each with its footing. They include all they rest on."""
+    """Make a row from the checks of each statement, and trace what its parts rest on.
+
+    `checks` must also cover every statement that these rest on.
+    """
     bare = {name: Row(graph.rows[name], found) for name, found in checks.items()}
     failed = {
         Reference(name, result.part.name)
@@ -167,8 +177,11 @@ def settle(graph: Graph, checks: Mapping[str, tuple[CheckResult, ...]]) -> dict[
 
 @dataclass(frozen=True)
 class Audit:
-    """`rows` are the paper's statements and `beyond` our own. `chosen` says they were named, and
-    then `grounds` are the other rows that they rest on. `formal` says that Coq was asked."""
+    """The result of `audit_paper`.
+
+    `rows` has the paper's statements, and `beyond` our own. If they were `chosen` by name, then
+    `grounds` has the other statements that they rest on. `formal` says whether Coq was used.
+    """
 
     rows: tuple[Row, ...]
     beyond: tuple[Row, ...]
@@ -178,7 +191,7 @@ class Audit:
 
     @property
     def verdict(self) -> Verdict | None:
-        """The whole audit speaks for the checks that ran. A row asked for by name must have run."""
+        """The worst verdict of the checks that ran. A chosen row that did not run is undecided."""
         found = [row.verdict for row in (*self.rows, *self.beyond)]
         skipped = [Verdict.UNDECIDED] * (self.chosen and NOT_RUN in found)
         return worst([*(v for v in found if isinstance(v, Verdict)), *skipped])
@@ -197,14 +210,20 @@ class Audit:
 
     @property
     def headline(self) -> str:
+        """The reason for the verdict, in a sentence."""
         rows = (*self.rows, *self.beyond, *self.grounds)
-        resting = sum(row.verdict == Verdict.UNDECIDED and not row.broken for row in rows)
-        after = "; what rests on that is undecided" * bool(resting)
-        for verdict, words in ((Verdict.FAILS, "a check failed"), (Verdict.UNDECIDED, "left open")):
+        resting = any(row.verdict == Verdict.UNDECIDED and not row.broken for row in rows)
+        for verdict, words in ((Verdict.FAILS, "failed"), (Verdict.UNDECIDED, "was undecided")):
             if names := [r.statement.name for r in rows if r.broken and r.verdict == verdict]:
-                return f"{words} in {', '.join(names)}{after}"
+                after = "; what rests on that is undecided" if resting else ""
+                return f"a check {words} in {first_few(names, 4)}{after}"
         if self.verdict == Verdict.UNDECIDED:
             return "a simulation that was asked for was not run; add --simulate"
         if self.verdict is None:
             return "what was asked for is not checked by machine"
-        return "every check that was run holds; each statement counts only at the evidence shown"
+        return "every check that was run passed, with the strength of evidence shown below"
+
+
+def first_few(names: Sequence[str], most: int) -> str:
+    more = f" and {len(names) - most} more" if len(names) > most else ""
+    return ", ".join(names[:most]) + more

@@ -1,12 +1,14 @@
-"""How a row's standing is put in a few words, the same on the terminal and on the page."""
+"""The words for the strength of the evidence, shared by the terminal and the HTML report."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
+from enum import StrEnum
 from itertools import groupby
 
-from verify.exact.verdicts import Verdict
 from verify.paper.formal import prospects
-from verify.paper.model import Evidence, Part, weaker
-from verify.paper.results import NOT_RUN, Audit, Row
+from verify.paper.ledger import GRAPH
+from verify.paper.model import Evidence, Reference, weaker
+from verify.paper.results import BROKEN, NOT_RUN, Audit, CheckResult, PartResult, Row, Status
 
 MAIN_RESULTS = (
     "Theorem 5", "Theorem 6", "Theorem 7", "Proposition 10", "Section S16.3",
@@ -18,8 +20,63 @@ PLURALS = {
 PLURALS["Corollary"] = "Corollaries"
 
 
+class Strength(StrEnum):
+    """A verdict and its kind of evidence, as the one label that a reader sees."""
+
+    FAILS = "fails"
+    UNDECIDED = "undecided"
+    IN_COQ = "proved in Coq"
+    PROVED = "proved"
+    CONDITIONAL = "conditional proof"
+    SPOT_CHECKED = "spot-checked"
+    SIMULATED = "simulated"
+    NOT_RUN = "not run"
+    NOT_CHECKED = "not checked"
+
+
+MEANINGS = {
+    Strength.FAILS: "a claim is false, or its certificate does not prove it",
+    Strength.UNDECIDED: "could not be decided, or rests on a statement that did not hold",
+    Strength.IN_COQ: "Coq accepted a full proof on this machine",
+    Strength.PROVED: "decided in full by exact or interval computation",
+    Strength.CONDITIONAL: "proved, if the statements that it rests on are true",
+    Strength.SPOT_CHECKED: "claimed for all parameters, but confirmed only at some",
+    Strength.SIMULATED: "agrees with a seeded Monte Carlo run",
+    Strength.NOT_RUN: "can only be simulated: add --simulate",
+    Strength.NOT_CHECKED: "has no check by machine, for a stated reason",
+}
+WEAKER_THAN_PROOF = {
+    Evidence.INSTANCES: Strength.SPOT_CHECKED,
+    Evidence.SIMULATION: Strength.SIMULATED,
+    Evidence.NONE: Strength.NOT_CHECKED,
+}
+
+
+def label(verdict: Status | None, evidence: Evidence, in_coq: bool, conditional: bool) -> Strength:
+    if verdict in (*BROKEN, NOT_RUN):
+        return Strength(str(verdict))
+    if evidence != Evidence.PROOF:
+        return WEAKER_THAN_PROOF[evidence]
+    if conditional:
+        return Strength.CONDITIONAL
+    return Strength.IN_COQ if in_coq else Strength.PROVED
+
+
+def strength(found: Row | PartResult) -> Strength:
+    """The label of a statement, or of one of its parts."""
+    if isinstance(found, Row):
+        main = found.parts[0]
+        return label(found.verdict, main.part.evidence, main.in_coq, bool(found.given))
+    return label(found.verdict, found.part.evidence, found.in_coq, bool(found.footing.given))
+
+
+def check_strength(check: CheckResult, result: PartResult) -> Strength:
+    """The label of one check. It is conditional if the part that it belongs to is."""
+    return label(check.verdict, check.evidence, check.trusted == "coq", bool(result.footing.given))
+
+
 def listed(names: Iterable[str]) -> str:
-    """Like "Theorems 5, 7, Lemma 1"."""
+    """Join the names of statements, as in "Theorems 5, 7, Lemma 1"."""
 
     def kind(name: str) -> int:
         first = name.split()[0]
@@ -36,51 +93,43 @@ def listed(names: Iterable[str]) -> str:
     return ", ".join(runs)
 
 
-def evidence_of(row: Row) -> str:
-    proved = [result.in_coq for result in row.parts if result.part.evidence == Evidence.PROOF]
-    if not row.parts[0].in_coq:
-        return row.statement.evidence
-    return "proof in Coq" if all(proved) else "proof (main part in Coq)"
+def weak_supports(row: Row) -> Sequence[str]:
+    """The statements that keep this one from being proved, or from holding at all."""
+    if strength(row) == Strength.CONDITIONAL:
+        return row.given
+    return () if row.broken else row.undermined_by
 
 
-def conditions_of(row: Row) -> str:
-    """A row with no evidence has nothing to qualify."""
-    return "" if row.statement.evidence == Evidence.NONE else listed(row.given)
+def exceptions(row: Row) -> list[str]:
+    """The parts that the statement's label does not describe, as in "not run: the limit law".
+
+    These are the weaker parts. For a statement that is not checked, they are the parts that are.
+    """
+    own, evidence = strength(row), row.statement.evidence
+    subjects: dict[str, list[str]] = {}
+    for result in row.parts[1:] if row.verdict not in BROKEN else ():
+        found, subject = strength(result), result.part.subject
+        if own == Strength.IN_COQ and found == Strength.PROVED:
+            subjects.setdefault("proved without Coq", []).append(subject)
+        elif found != own and (evidence == Evidence.NONE or weaker(result.part.evidence, evidence)):
+            heading = "simulation not run" if found == Strength.NOT_RUN else found
+            subjects.setdefault(heading, []).append(subject)
+    return [f"{heading}: {', '.join(parts)}" for heading, parts in subjects.items()]
 
 
-def grade(row: Row) -> str:
-    """Like "proof, given Theorem 7"."""
-    return ", given ".join(filter(None, (evidence_of(row), conditions_of(row))))
+def supports(audit: Audit, result: PartResult) -> list[tuple[str, PartResult]]:
+    """The parts that this one rests on directly, each with the name of its statement."""
+    parts = {
+        Reference(row.statement.name, other.part.name): other
+        for row in (*audit.rows, *audit.beyond, *audit.grounds)
+        for other in row.parts
+    }
+    return [(named.row, parts[named]) for named in result.part.depends_on if named in parts]
 
 
-def other_parts(row: Row) -> list[str]:
-    """The weaker parts by grade. A row with no grade shows the parts that are checked instead."""
-    unchecked = row.statement.evidence == Evidence.NONE
-    shown = [
-        result
-        for result in row.parts[1:]
-        if weaker(result.part.evidence, row.statement.evidence)
-        or (unchecked and result.part.evidence != Evidence.NONE)
-    ]
-    return [
-        f"{', '.join(result.part.name for result in alike)}: {evidence}"
-        + " not run" * any(result.verdict == NOT_RUN for result in alike)
-        for evidence in Evidence
-        if (alike := [result for result in shown if result.part.evidence == evidence])
-    ]
-
-
-def caveat(part: Part) -> str:
-    """The heading of a part's reason."""
-    return "not checked" if part.evidence == Evidence.NONE else "caveat"
-
-
-def standing(row: Row) -> str:
-    return "; ".join([grade(row), *other_parts(row)])
-
-
-def undermined(names: Sequence[str]) -> str:
-    return f"rests on {listed(names)}, which did not hold"
+def assumed(row: Row) -> list[str]:
+    """The lemmas that a statement's checks take for granted, other than statements of the audit."""
+    return [lemma for lemma in row.relies_on if lemma.partition(" (")[0] not in GRAPH.rows]
 
 
 def groups(audit: Audit) -> list[tuple[str, list[Row]]]:
@@ -96,19 +145,10 @@ def groups(audit: Audit) -> list[tuple[str, list[Row]]]:
     return [(heading, group) for heading, group in found if group]
 
 
-def conditional_proofs(audit: Audit) -> int:
-    proofs = (row for row in audit.rows if row.statement.evidence == Evidence.PROOF)
-    return sum(bool(row.given) for row in proofs)
-
-
-def tally(audit: Audit, evidence: Evidence) -> str:
-    """Like "14 hold, 7 of them conditional"."""
-    found = audit.counts[evidence]
-    counts = ", ".join(f"{n} {verdict.removesuffix('s' * (n > 1))}" for verdict, n in found.items())
-    given = conditional_proofs(audit) * (
-        evidence == Evidence.PROOF and set(found) == {Verdict.HOLDS}
-    )
-    return counts + f", {given} of them conditional" * bool(given)
+def tally(audit: Audit) -> list[tuple[Strength, int, str]]:
+    """Each label in use, the number of the paper's statements that have it, and its meaning."""
+    counts = Counter(map(strength, audit.rows or audit.beyond))
+    return [(found, counts[found], MEANINGS[found]) for found in Strength if counts[found]]
 
 
 def remaining(audit: Audit) -> list[str]:
@@ -116,13 +156,10 @@ def remaining(audit: Audit) -> list[str]:
     rows, notes = (*audit.rows, *audit.beyond), []
     if any(result.verdict == NOT_RUN for row in rows for result in row.checks):
         notes.append("The simulations were not run: add --simulate.")
-    raised, freed = ([], []) if audit.formal else prospects([row.statement.name for row in rows])
-    gains = [f"prove the main parts of {listed(raised)}"] * bool(raised)
-    gains += [f"lift the conditions on {listed(freed)}"] * bool(freed)
-    if gains:
-        notes.append(f"With --formal, Coq would {'; and '.join(gains)}.")
+    if not audit.formal and (provable := prospects([row.statement.name for row in rows])):
+        notes.append(f"With --formal, Coq would prove {listed(provable)}.")
     notes.append(
-        "No machine checks that these rows say what the paper says, nor the classical lemmas and "
-        "written bounds that each row lists."
+        "No machine checks that these statements match the paper's text, or proves the lemmas "
+        "that a check assumes."
     )
     return notes

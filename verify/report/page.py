@@ -1,20 +1,22 @@
-"""Filling the template. All text is escaped, and the ledger's formulas become MathML."""
+"""The HTML report. All text is escaped, and the ledger's formulas become MathML."""
 
 import re
 from base64 import b64encode
+from collections.abc import Sequence
 from dataclasses import astuple
 from decimal import Decimal
 from pathlib import Path
 
-from jinja2 import Environment, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from latex2mathml.converter import convert
 from markupsafe import Markup, escape
 
+from verify.certify.display import TRUST
 from verify.certify.rounding import outward
 from verify.exact.numbers import show
 from verify.paper import wording
-from verify.paper.audit import Audit
-from verify.paper.model import MEANINGS, Comparison
+from verify.paper.audit import Audit, Row
+from verify.paper.model import Comparison
 from verify.paper.printed import SOURCE_BYTES, SOURCE_SHA256
 from verify.report import graph
 from verify.report.figures import ILLUSTRATIONS
@@ -52,29 +54,43 @@ def ends(comparison: Comparison) -> list[str]:
     return [f"{Decimal(text):e}" if "e-" in comparison.printed else text for text in texts]
 
 
-def render(audit: Audit) -> str:
+def filled(template: str, **values: object) -> str:
+    """Fill in one of this package's templates."""
     environment = Environment(
-        autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        loader=FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
     environment.filters |= {"mathml": mathml, "prose": prose, "ends": ends, "signs": signs}
-    folder = Path(__file__).parent
+    return environment.get_template(template).render(strength=wording.strength, **values)
+
+
+def dependency_graph(rows: Sequence[Row]) -> str:
+    """The SVG picture of what rests on what, with its colours and key; "" if nothing does."""
+    if (picture := graph.lay_out(rows)) is None:
+        return ""
+    used = {wording.strength(box.row) for box in picture.boxes}
+    key = [label for label in wording.Strength if label in used]
+    return filled("graph.svg", picture=picture, key=key, width=graph.WIDTH, height=graph.HEIGHT)
+
+
+def render(audit: Audit) -> str:
+    """The whole report, as one HTML page that needs no other file."""
     figures = [
         (figure.caption, b64encode(figure.svg().encode()).decode())
         for figure in ILLUSTRATIONS.values()
     ]
     rows = (*audit.rows, *audit.beyond, *audit.grounds)
-    statements = [row.statement for row in rows]
-    return environment.from_string((folder / "page.html").read_text(encoding="utf-8")).render(
+    return filled(
+        "page.html",
         audit=audit,
-        meanings=MEANINGS,
         wording=wording,
-        labels={s.name: s.label for s in statements},
-        users={s.name: [u.name for u in statements if s.name in u.depends_on] for s in statements},
-        picture=graph.lay_out(rows),
-        box_width=graph.WIDTH,
-        box_height=graph.HEIGHT,
+        trust=TRUST,
+        labels={row.statement.name: row.statement.label for row in rows},
+        graph=Markup(dependency_graph(rows)),
         source_bytes=SOURCE_BYTES,
         source_hash=SOURCE_SHA256,
         figures=figures,
-        style=Markup((folder / "page.css").read_text(encoding="utf-8")),
     )
