@@ -1,4 +1,4 @@
-"""Quantiles and p-values of the limit law T = sum lambda_i N_i^2, over the whole spectrum.
+"""Quantiles and p-values of the test statistic's limit law, T = sum lambda_i N_i^2.
 
 >>> from verify.calibration import enclose_quantile
 >>> quantile = enclose_quantile("0.95", rho="0.5", digits=6)
@@ -22,35 +22,42 @@ from verify.certify.arguments import (
 )
 from verify.certify.law import (
     WEIGHTS,
-    certify_p_value,
-    certify_quantile,
-    law_lemmas,
+    proved_p_value,
+    proved_quantile,
     require_level,
 )
 from verify.certify.work import MAX_WORK
+from verify.console.law_answer import law_answer
 from verify.console.options import Destination, Parser
-from verify.console.output import Answer, basis, wrapped
+from verify.console.output import Answer
 from verify.console.progress import progress_bar
 from verify.console.running import run
 from verify.exact.certificate import Certificate
-from verify.exact.numbers import Bounds, Printable, show
+from verify.exact.numbers import Printable, show
 from verify.exact.spectrum import Estimate
-from verify.exact.verdicts import Verdict
+from verify.exact.verdicts import Proved
 
 __all__ = ["Enclosure", "enclose_p_value", "enclose_quantile", "main"]
 
 
 @dataclass(frozen=True, repr=False)
 class Enclosure(Printable):
-    """lower <= value <= upper, with every truncation and quadrature error accounted for."""
+    """A quantile or p-value that is proved to lie between `lower` and `upper`.
+
+    `routes` names the methods that each proved this. If only one did, `caution` says how many
+    digits the other confirmed.
+    """
 
     lower: Fraction
     upper: Fraction
     certificate: Certificate
+    routes: tuple[str, ...] = ()
+    caution: str = ""
 
     @staticmethod
-    def of(certificate: Certificate) -> "Enclosure":
-        return Enclosure(certificate.statement.lower, certificate.statement.upper, certificate)
+    def of(certificate: Certificate, proved: Proved | None = None) -> "Enclosure":
+        claim, proved = certificate.statement, proved or Proved("", ())
+        return Enclosure(claim.lower, claim.upper, certificate, proved.routes, proved.caution)
 
 
 def enclose_quantile(
@@ -63,10 +70,51 @@ def enclose_quantile(
     dim: int = 1,
     max_work: float = MAX_WORK,
 ) -> Enclosure:
-    """Enclose the q with P(T <= q) = level, at the weight given by one of `rho` and `beta`."""
+    """Enclose a critical value of the Epps-Pulley or BHEP test in large samples.
+
+    This is the q with P(T <= q) = level, where T is the limit of the statistic under normality.
+
+    Parameters
+    ----------
+    level : number
+        Between 0 and 1, such as "0.95" for a test at 5%. Strings and fractions are read exactly.
+    rho, beta : number, optional
+        The Gaussian weight of the test. Give exactly one; beta = sqrt(rho) / (1 - rho).
+    estimate : {"both", "mean", "variance", "none"}, optional
+        Which parameters of the normal law are estimated from the sample.
+    digits : int, optional
+        Significant digits: upper - lower is at most 10^(1 - digits) times the value.
+    dim : int, optional
+        The dimension of the data, up to 100.
+    max_work : float, optional
+        Refuse work that is estimated to take more seconds than this.
+
+    Returns
+    -------
+    Enclosure
+        Proved bounds `lower` and `upper`, the `routes` that proved them, and a `certificate`.
+
+    Raises
+    ------
+    Refused
+        If an argument is invalid or past a limit.
+    Undecided
+        If the bounds could not be proved, or if the two routes disagree.
+
+    References
+    ----------
+    .. [1] Gkoumas, Papadatos and Trevezas, "Hermite Spectra and Kernel Factorization for
+       Gaussian-Weighted Tests of Normality", Proposition 11 and Table 2.
+
+    Examples
+    --------
+    >>> found = enclose_quantile("0.95", beta=1, digits=6)
+    >>> float(found.lower), float(found.upper), found.routes
+    (0.378163, 0.378164, ('determinant', 'eigenvalues'))
+    """
     law = weight_from(rho, beta), known_estimate(estimate)
     return Enclosure.of(
-        certify_quantile(*law, exact(level, "level"), digit_count(digits), max_work, dimension(dim))
+        *proved_quantile(*law, exact(level, "level"), digit_count(digits), max_work, dimension(dim))
     )
 
 
@@ -80,51 +128,78 @@ def enclose_p_value(
     dim: int = 1,
     max_work: float = MAX_WORK,
 ) -> Enclosure:
-    """Enclose P(T > statistic). Below 1e-4000, the bounds are 0 and 1e-4000."""
+    """Enclose the p-value of the Epps-Pulley or BHEP test in large samples.
+
+    This is P(T > statistic), where T is the limit of the statistic under normality. For a p-value
+    below 1e-4000, the bounds are 0 and 1e-4000.
+
+    Parameters
+    ----------
+    statistic : number
+        The observed value. Strings and fractions are read exactly, and a float as it prints.
+    rho, beta : number, optional
+        The Gaussian weight of the test. Give exactly one; beta = sqrt(rho) / (1 - rho).
+    estimate : {"both", "mean", "variance", "none"}, optional
+        Which parameters of the normal law are estimated from the sample.
+    digits : int, optional
+        Significant digits: upper - lower is at most 10^(1 - digits) times the value.
+    dim : int, optional
+        The dimension of the data, up to 100.
+    max_work : float, optional
+        Refuse work that is estimated to take more seconds than this.
+
+    Returns
+    -------
+    Enclosure
+        Proved bounds `lower` and `upper`, the `routes` that proved them, and a `certificate`.
+
+    Raises
+    ------
+    Refused
+        If an argument is invalid or past a limit.
+    Undecided
+        If the bounds could not be proved, or if the two routes disagree.
+
+    References
+    ----------
+    .. [1] Gkoumas, Papadatos and Trevezas, "Hermite Spectra and Kernel Factorization for
+       Gaussian-Weighted Tests of Normality", Proposition 11 and Table 2.
+
+    Examples
+    --------
+    >>> found = enclose_p_value(2, beta=1, dim=2, digits=4)
+    >>> float(found.lower), float(found.upper)
+    (6.5788e-08, 6.5789e-08)
+    """
     law, value = (weight_from(rho, beta), known_estimate(estimate)), exact(statistic, "statistic")
-    return Enclosure.of(certify_p_value(*law, value, digit_count(digits), max_work, dimension(dim)))
+    return Enclosure.of(*proved_p_value(*law, value, digit_count(digits), max_work, dimension(dim)))
 
 
 def answer(options: Namespace) -> Answer:
     quantiles = options.quantile is not None
     name, key = ("quantile", "level") if quantiles else ("p_value", "statistic")
-    enclose = enclose_quantile if quantiles else enclose_p_value
+    prove = proved_quantile if quantiles else proved_p_value
     values = [exact(text, key) for text in options.quantile or options.pvalue]
-    weight = weight_from(options.rho, options.beta)
+    weight, digits = weight_from(options.rho, options.beta), digit_count(options.digits)
     WEIGHTS.admit(weight)
     dim = dimension(1 if options.dim is None else options.dim)
     for level in values if quantiles else ():
         require_level(level)
-    destination = Destination(options, len(values))
-    results, text = [], []
-    with progress_bar("inverting") as progress:
-        for done, value in enumerate(values, start=1):
-            found = enclose(
-                value,
-                rho=options.rho,
-                beta=options.beta,
-                estimate=options.estimate,
-                digits=options.digits,
-                dim=dim,
-                max_work=options.max_work / len(values),
-            )
-            destination.write(found.certificate, f"{name}-{show(value).replace('/', '_')[:200]}")
-            ends = Bounds(found.lower, found.upper)
-            trust = {"evidence": "proof", "trusted": "arb", "relies_on": law_lemmas(dim)}
-            results.append({"name": name, key: value, **vars(ends), **trust})
-            subject = f"the {show(value)} quantile" if quantiles else f"P(T > {show(value)})"
-            positive = ", and is positive" if found.lower == 0 else ""
-            text += wrapped(f"{subject} lies in {ends}{positive}", label="holds: ")
-            progress(done, len(values))
-    place = "" if options.dim is None else f"in dimension {dim}, "
-    text += wrapped(f"T = sum lambda_i N_i^2 {place}at {weight}, estimating {options.estimate}")
-    return Answer(Verdict.HOLDS, results, [*text, *basis("arb", law_lemmas(dim))])
+    destination, share = Destination(options, len(values)), options.max_work / len(values)
+    found = []
+    with progress_bar("computing") as progress:
+        for value in values:
+            certificate, proved = prove(weight, options.estimate, value, digits, share, dim)
+            destination.write(certificate, f"{name}-{show(value).replace('/', '_')[:200]}")
+            found.append((certificate.statement, proved))
+            progress(len(found), len(values))
+    return law_answer(found, show_dim=options.dim is not None)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     parser = Parser(
         "verify.calibration",
-        "Enclose quantiles and p-values of the Epps-Pulley limit law, with all errors bounded.",
+        "Prove bounds on critical values and p-values of the Epps-Pulley test in large samples.",
         [
             "--rho 0.5 --quantile 0.9 0.95 0.99",
             "--beta 1 --pvalue 0.6115392984 --digits 20",
@@ -138,7 +213,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     task.add_argument(
         "--quantile", nargs="+", action="extend", metavar="LEVEL", help="such as 0.95"
     )
-    task.add_argument("--pvalue", nargs="+", action="extend", metavar="T", help="observed values")
+    task.add_argument(
+        "--pvalue", nargs="+", action="extend", metavar="T", help="observed values of the statistic"
+    )
     parser.add_enclosure_options(12)
     return run(parser, answer, argv)
 

@@ -1,4 +1,4 @@
-"""Check certificate files. Every number in a file is recomputed, and none is believed.
+"""Check certificate files. Every number in a file is computed again.
 
 >>> from verify.check import check_file, shipped
 >>> check_file(shipped() / "printed-pole-3.json").words
@@ -13,23 +13,69 @@ from pathlib import Path
 from verify.certify.files import certificate_files, dumps, load, loads, shipped
 from verify.certify.kinds import Outcome, judge
 from verify.certify.work import MAX_WORK
+from verify.console.check_answer import check_answer
 from verify.console.options import Parser
-from verify.console.output import Answer, basis, wrapped
+from verify.console.output import Answer
 from verify.console.progress import progress_bar
 from verify.console.running import run
 from verify.exact.certificate import Certificate
-from verify.exact.verdicts import Refused, Verdict, require
+from verify.exact.verdicts import Refused, require
 
 __all__ = ["Certificate", "Outcome", "check_certificate", "check_file", "main", "shipped"]
 
 
 def check_certificate(certificate: Certificate, *, max_work: float = MAX_WORK) -> Outcome:
-    """Judge a certificate in memory, such as the `certificate` of any result of this package."""
+    """Check a certificate that is in memory, as if it had been read from a file.
+
+    Parameters
+    ----------
+    certificate : Certificate
+        Such as the `certificate` attribute of any result of this package.
+    max_work : float, optional
+        Refuse work that is estimated to take more seconds than this.
+
+    Returns
+    -------
+    Outcome
+        As for `check_file`.
+
+    Examples
+    --------
+    >>> from verify.calibration import enclose_p_value
+    >>> outcome = check_certificate(enclose_p_value("0.6", beta=1).certificate)
+    >>> print(outcome.verdict, outcome.routes)
+    holds ('determinant', 'eigenvalues')
+    """
     return judge(loads(dumps(certificate)), max_work)  # the rules rely on the reader's type checks
 
 
 def check_file(path: str | Path, *, max_work: float = MAX_WORK) -> Outcome:
-    """Judge one file. Raises `Refused` if it is unreadable, malformed or past a limit."""
+    """Check that a certificate file proves its own statement.
+
+    Parameters
+    ----------
+    path : str or Path
+        A JSON file, such as the commands write with ``--out``.
+    max_work : float, optional
+        Refuse work that is estimated to take more seconds than this.
+
+    Returns
+    -------
+    Outcome
+        If its `verdict` is "holds", `words` is the statement proved and `relies_on` lists the
+        lemmas assumed. Otherwise `words` says whether the statement is false or only unproved.
+
+    Raises
+    ------
+    Refused
+        If the file is unreadable or malformed, or asks for too much work.
+
+    Examples
+    --------
+    >>> outcome = check_file(shipped() / "surd-E_1_lower.json")
+    >>> print(outcome.verdict, outcome.words)
+    holds at rho = 0.75, E_1 >= 313/288 - 7 sqrt(7)/18 > 0
+    """
     return judge_from(Path(path), load(Path(path)), max_work)
 
 
@@ -44,31 +90,20 @@ def answer(options: Namespace) -> Answer:
     require(all(options.paths), "a path is empty: give a file or a folder")
     roots = [Path(path) for path in options.paths] or [shipped()]
     paths = [path for root in roots for path in certificate_files(root)]
-    results, text = [], []
+    checked = []
     with progress_bar("checking") as progress:
         for done, path in enumerate(paths):
             progress(done, len(paths))
             certificate = load(path)
-            outcome = judge_from(path, certificate, options.max_work)
             name = str(path if options.paths else path.relative_to(shipped()))
-            result = {"name": name, "kind": certificate.kind, "statement": certificate.statement}
-            results.append(result | vars(outcome))
-            text += [f"{outcome.verdict}: {name}", *wrapped(outcome.words, 2)]
-            if outcome.verdict == Verdict.HOLDS:
-                text += basis(outcome.trusted, outcome.relies_on, 2)
-    held = sum(result["verdict"] == Verdict.HOLDS for result in results)
-    verdict = Verdict.HOLDS if held == len(paths) else Verdict.FAILS
-    if len(paths) > 1:
-        failed = len(paths) - held
-        words = f"{failed} of {len(paths)} certificates" if failed else f"all {held} certificates"
-        text += ["", f"{verdict}: {words}"]
-    return Answer(verdict, results, text)
+            checked.append((name, certificate, judge_from(path, certificate, options.max_work)))
+    return check_answer(checked)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     parser = Parser(
         "verify.check",
-        "Check certificates from scratch. Those in integers need no library, even under python -S.",
+        "Check that each certificate proves its statement. Most kinds need only Python itself.",
         ["", "certificates/printed-pole-3.json", "--json my-certificates/"],
     )
     parser.add_argument("paths", nargs="*", metavar="FILE|DIR", help="default: the shipped ones")

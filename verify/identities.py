@@ -21,6 +21,7 @@ from verify.certify.identities import (
 )
 from verify.certify.kinds import Outcome, prove, trusted
 from verify.certify.work import MAX_WORK, Progress, quietly
+from verify.console.check_answer import outcome_keys
 from verify.console.options import Destination, Parser
 from verify.console.output import Answer, basis, wrapped
 from verify.console.progress import progress_bar
@@ -89,7 +90,7 @@ def answer(options: Namespace) -> Answer:
     results, text = [], []
     for name, outcome in outcomes.items():
         symbolic, evidence = chosen[name].kind == "identity", evidence_of(name)
-        results.append({"name": name, **vars(outcome), "evidence": evidence})
+        results.append({"name": name, **outcome_keys(outcome), "evidence": evidence})
         text += [f"{outcome.verdict}: {name} ({evidence})", *wrapped(outcome.words, 2)]
         if outcome.verdict == Verdict.HOLDS:
             text += basis(outcome.trusted, outcome.relies_on, 2)

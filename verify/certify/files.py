@@ -22,7 +22,18 @@ MAX_SQUARED_DIGITS = 4 * 10**10  # reading a number takes time in the square of 
 
 
 def shipped() -> Path:
-    """The certificates inside the installed package, or else those beside it in a checkout."""
+    """Find the folder of the certificates that come with the package.
+
+    Returns
+    -------
+    Path
+        The folder inside the installed package, or else the one beside it in a clone.
+
+    Examples
+    --------
+    >>> (shipped() / "pole-001.json").is_file()
+    True
+    """
     package = Path(__file__).resolve().parents[1]
     inside = package / "certificates"
     return inside if inside.is_dir() else package.parent / "certificates"

@@ -1,4 +1,4 @@
-"""Every kind of certificate: its rule, what the rule trusts, and the work it asks for."""
+"""Every kind of certificate: its rule, the arithmetic that the rule uses, and its cost."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ from verify.exact.crossings import Crossing, Uniqueness
 from verify.exact.poles import Pole, PoleWitness
 from verify.exact.series import Cut
 from verify.exact.surds import NoWitness, Surd
-from verify.exact.verdicts import Proved, Refuted, Undecided, Verdict
+from verify.exact.verdicts import Disagreement, Proved, Refuted, Undecided, Verdict
 from verify.finders.cuts import cut_seconds
 
 # These rules take the budget as a third argument, and hold themselves to it.
@@ -82,22 +82,35 @@ def prove(certificate: Certificate, max_work: float = MAX_WORK) -> Proved:
 
 @dataclass(frozen=True)
 class Outcome:
-    """What came of a certificate. `words` is the statement proved, or else the reason why not."""
+    """The verdict on a certificate. `words` is the statement proved, or else the reason why not.
+
+    For a quantile or p-value, `routes` names the methods that each proved the whole statement. If
+    only one did, `caution` says how many digits the other confirmed.
+    """
 
     verdict: Verdict
     words: str
     trusted: str
     relies_on: tuple[str, ...] = ()
+    routes: tuple[str, ...] = ()
+    caution: str = ""
 
 
 def judge(certificate: Certificate, max_work: float = MAX_WORK) -> Outcome:
-    """A certificate promises a proof, so one that leaves its statement open fails too."""
+    """A certificate promises a proof, so it fails also if it leaves its statement open.
+
+    The verdict is undecided only if this program contradicts itself, which is not the file's fault.
+    """
     basis = trusted(certificate.kind)
     try:
         proved = prove(certificate, max_work)
     except Refuted as reason:
         return Outcome(Verdict.FAILS, f"the statement is false: {reason}", basis)
+    except Disagreement as reason:
+        return Outcome(Verdict.UNDECIDED, str(reason), basis)
     except Undecided as reason:
         words = f"the certificate does not prove its statement, which may yet be true: {reason}"
         return Outcome(Verdict.FAILS, words, basis)
-    return Outcome(Verdict.HOLDS, proved.words, basis, proved.relies_on)
+    return Outcome(
+        Verdict.HOLDS, proved.words, basis, proved.relies_on, proved.routes, proved.caution
+    )

@@ -1,9 +1,12 @@
-"""Quantiles and p-values of the limit law, and the rules that re-derive them with Arb."""
+"""Quantiles and p-values of the limit law, and the rules that prove them by two routes.
+
+The first route, here, inverts the Fredholm determinant. The second is in second_route.py.
+"""
 
 import math
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NoReturn
 
 from verify.certify.arguments import dimension
 from verify.certify.rounding import bracket, has_digits, with_room
@@ -13,7 +16,7 @@ from verify.exact.bhep import SECTOR_LEMMAS
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, Printable, show
 from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Weight
-from verify.exact.verdicts import Proved, Refuted, Undecided, require
+from verify.exact.verdicts import Disagreement, Proved, Refuted, Undecided, Verdict, require
 from verify.finders.plans import bit_size, bits_for
 
 if TYPE_CHECKING:
@@ -21,11 +24,14 @@ if TYPE_CHECKING:
     from verify.balls.law import LimitLaw
 
 WEIGHTS = Range(
-    Fraction(1, 10**9), Fraction(9951, 10000), "rho from 1e-9 to 0.995, or beta from 1e-4 to 200"
+    Fraction(1, 10**9),
+    Fraction(9951, 10000),
+    "rho from 1e-9 to 0.9951, which is beta from 3.17e-5 to 203.5",
 )
 LEAST_TAIL = Fraction(1, 10**100)
 FLOOR = Fraction(1, 10**4000)  # a smaller p-value is reported as lying between 0 and this
 MAX_BITS = 40_000
+ROUTES = ("determinant", "eigenvalues")
 LAW_LEMMAS = (
     *COUNT_LEMMAS,
     "Lemma 2",
@@ -81,9 +87,9 @@ def dim_of(claim: Quantile | PValue) -> int:
 def limit_law(
     weight: Weight, estimate: Estimate, bits: int = 64, dim: int = 1
 ) -> "LimitLaw | BhepLaw":
-    """The law, with a bound on its largest weight that the integer checker has proved.
+    """The law, with a bound on its largest eigenvalue that the integer checker has proved.
 
-    The limits come first, that on the `bits` to be asked of it too.
+    A weight or a number of `bits` past the limits is refused before any work is done.
     """
     from verify.balls.bhep import BhepLaw
     from verify.balls.law import LimitLaw
@@ -97,37 +103,28 @@ def limit_law(
     return LimitLaw(weight, estimate, top) if dim == 1 else BhepLaw(weight, estimate, top, dim)
 
 
-def within_reach(law: "LimitLaw", q: Fraction) -> Fraction:
-    """The nearest point at which the contour integral is used."""
-    return min(max(q, law.top / 10**200), law.top * 25_000)
-
-
-def bhep_survival(law: "BhepLaw", q: Fraction, bits: int, max_work: float) -> Bounds:
-    from verify.finders.bhep import contour_seconds, plan_contour
-
-    contour = plan_contour(law, q, bits)
-    if not contour.ray.end:
-        return law.chernoff(q, contour.ray.start, contour.precision)
-    afford(contour_seconds(law, contour, bits), max_work)
-    return law.survival(q, contour, bits)
-
-
-def survival(law: "LimitLaw | BhepLaw", q: Fraction, bits: int, max_work: float) -> Bounds:
-    """P(T > q) for any q. Beyond the reach of the integral, the bounds follow by monotonicity."""
+def survival(
+    law: "LimitLaw | BhepLaw", q: Fraction, bits: int, max_work: float
+) -> tuple[Bounds, float]:
+    """P(T > q) for any q by the first route, and the seconds that this was estimated to take."""
     from verify.balls.bhep import BhepLaw
-    from verify.finders.law import plan_contour, survival_seconds
+    from verify.finders.law import contour_seconds, plan_contour
 
     if q <= 0:
-        return Bounds(Fraction(1), Fraction(1))
-    if isinstance(law, BhepLaw):
-        return bhep_survival(law, q, bits, max_work)
-    if (below := law.small_ball(q)) * 2 ** (bits + 400) < 1:
-        return Bounds(1 - below, Fraction(1))
-    near = within_reach(law, q)
-    afford(survival_seconds(law, near, bits), max_work)
-    found = law.survival(near, plan_contour(law, near, bits), bits)
+        return Bounds(Fraction(1), Fraction(1)), 0
+    near = q
+    if not isinstance(law, BhepLaw):
+        if (below := law.small_ball(q)) * 2 ** (bits + 400) < 1:
+            return Bounds(1 - below, Fraction(1)), 0
+        near = min(max(q, law.top / 10**200), law.top * 25_000)  # further out, by monotonicity
+    contour = plan_contour(law, near, bits)
+    if isinstance(law, BhepLaw) and not contour.ray.end:
+        return law.chernoff(q, contour.ray.start, contour.precision), 0
+    seconds = contour_seconds(law, contour, bits)
+    afford(seconds, max_work)
+    found = law.survival(near, contour, bits)
     lower, upper = found.lower if q <= near else 0, found.upper if q >= near else 1
-    return Bounds(Fraction(lower), Fraction(upper))
+    return Bounds(Fraction(lower), Fraction(upper)), seconds
 
 
 def require_level(level: Fraction) -> None:
@@ -143,36 +140,67 @@ def law_words(claim: Quantile | PValue) -> str:
     return f"{place}at {claim.weight}, estimating {claim.estimate}, with T = sum lambda_i N_i^2,"
 
 
+def modest(first_seconds: float, max_work: float) -> float:
+    """The seconds that the second route may spend on eigenvalues."""
+    return min(round(0.3 + first_seconds, 1), 10, max_work)
+
+
+def conclude(claim: Quantile | PValue, words: str, second: Verdict, digits: int) -> Proved:
+    """What can be said of a claim that the first route has proved, given the second's verdict."""
+    words, lemmas = f"{law_words(claim)} {words}", law_lemmas(dim_of(claim))
+    if second == Verdict.FAILS:
+        raise Disagreement("the first route proves this statement, and the second refutes it")
+    if second == Verdict.HOLDS:
+        return Proved(words, lemmas, ROUTES)
+    reached = f"only {digits} significant digit{'s' * (digits > 1)}" if digits else "no digit"
+    caution = f"at modest cost, the second route confirms {reached} of the tail probability"
+    return Proved(words, lemmas, ROUTES[:1], caution)
+
+
+def refute(reason: str, second: Verdict) -> NoReturn:
+    if second == Verdict.HOLDS:
+        raise Disagreement("the first route refutes this statement, and the second proves it")
+    raise Refuted(reason)
+
+
 def prove_quantile(claim: Quantile, witness: Accuracy, max_work: float = MAX_WORK) -> Proved:
     """P(T > lower) > 1 - level > P(T > upper)."""
+    from verify.certify.second_route import judge_quantile
+
     require_level(claim.level)
     require(0 < claim.lower < claim.upper, "the ends need 0 < lower < upper")
-    law, tail = (
-        limit_law(claim.weight, claim.estimate, witness.bits, dim_of(claim)),
-        1 - claim.level,
-    )
-    below = survival(law, claim.lower, witness.bits, max_work / 2)
-    above = survival(law, claim.upper, witness.bits, max_work / 2)
-    if below.upper < tail or above.lower > tail:
-        side = "below the lower" if below.upper < tail else "above the upper"
-        raise Refuted(f"the quantile lies {side} end")
-    if not below.lower > tail > above.upper:
+    law = limit_law(claim.weight, claim.estimate, witness.bits, dim_of(claim))
+    tail = 1 - claim.level
+    below, seconds = survival(law, claim.lower, witness.bits, max_work / 2)
+    above, _ = survival(law, claim.upper, witness.bits, max_work / 2)
+    side = "below the lower" if below.upper < tail else "above the upper" * (above.lower > tail)
+    if not (side or below.lower > tail > above.upper):
         raise Undecided(f"{witness.bits} bits cannot place the quantile between the ends")
+    second, digits = judge_quantile(claim, below, above, modest(2 * seconds, max_work))
+    if side:
+        refute(f"the quantile lies {side} end", second)
     ends = f"({show(claim.lower)}, {show(claim.upper)})"
-    words = f"{law_words(claim)} the {show(claim.level)} quantile of T lies in {ends}"
-    return Proved(words, law_lemmas(dim_of(claim)))
+    return conclude(claim, f"the {show(claim.level)} quantile of T lies in {ends}", second, digits)
 
 
 def prove_p_value(claim: PValue, witness: Accuracy, max_work: float = MAX_WORK) -> Proved:
     require(claim.lower <= claim.upper, "the ends are reversed: give lower, then upper")
-    stated = Bounds(claim.lower, claim.upper)
     law = limit_law(claim.weight, claim.estimate, witness.bits, dim_of(claim))
-    found = survival(law, claim.statistic, witness.bits, max_work)
-    if found.upper < stated.lower or found.lower > stated.upper:
-        raise Refuted("the p-value lies outside the bounds stated")
-    stated.confirm(found, "the p-value")
-    words = f"{law_words(claim)} P(T > {show(claim.statistic)}) lies in {stated}"
-    return Proved(words, law_lemmas(dim_of(claim)))
+    return decide_p_value(claim, *survival(law, claim.statistic, witness.bits, max_work), max_work)
+
+
+def decide_p_value(claim: PValue, found: Bounds, seconds: float, max_work: float) -> Proved:
+    """The rest of the rule, once the first route has `found` the p-value."""
+    from verify.certify.second_route import judge_p_value
+
+    stated = Bounds(claim.lower, claim.upper)
+    outside = found.upper < stated.lower or found.lower > stated.upper
+    if not outside:
+        stated.confirm(found, "the p-value")
+    second, digits = judge_p_value(claim, found, modest(seconds, max_work))
+    if outside:
+        refute("the p-value lies outside the bounds stated", second)
+    return conclude(claim, f"P(T > {show(claim.statistic)}) lies in {stated}", second, digits)
 
 
 def guess_quantile(
@@ -180,29 +208,25 @@ def guess_quantile(
 ) -> tuple[Bounds, int]:
     """Ends around the quantile, and the bits of the tail that should tell them apart."""
     from verify.balls.bhep import BhepLaw
-    from verify.finders import bhep
-    from verify.finders import law as single
+    from verify.finders.law import contour_seconds, find_quantile, first_guess, plan_contour
 
-    if not isinstance(law, BhepLaw):
-        bits = bits_for(digits + 3) + 4
-        afford(6 * single.survival_seconds(law, single.first_guess(law, level), bits), max_work)
-        return bracket(single.find_quantile(law, level, bits), digits), bits
-    start, scale = bhep.first_guess(law, level)
+    start, scale = first_guess(law, level)
     shared = max(0, int(-math.log10(scale)))  # the digits that all nearby quantiles have
-    digits = max(digits, shared + 4)
+    if isinstance(law, BhepLaw):
+        digits = max(digits, shared + 4)
     bits = bits_for(digits - shared + 3) + 4
-    afford(6 * bhep.contour_seconds(law, bhep.plan_contour(law, start, bits), bits), max_work)
-    return bracket(bhep.find_quantile(law, level, bits), digits), bits
+    afford(6 * contour_seconds(law, plan_contour(law, start, bits), bits), max_work)
+    return bracket(find_quantile(law, level, start, scale, bits), digits), bits
 
 
-def certify_quantile(
+def proved_quantile(
     weight: Weight,
     estimate: Estimate,
     level: Fraction,
     digits: int,
     max_work: float = MAX_WORK,
     dim: int = 1,
-) -> Certificate:
+) -> tuple[Certificate, Proved]:
     require_level(level)
     law = limit_law(weight, estimate, bits_for(digits + 3) + 4, dim)
     ends, bits = guess_quantile(law, level, digits, max_work)
@@ -210,11 +234,38 @@ def certify_quantile(
     claim = Quantile(*parts) if dim == 1 else BhepQuantile(*parts, dim)
     for witness in (Accuracy(bits), Accuracy(2 * bits + 32)):
         try:
-            prove_quantile(claim, witness, max_work)
+            proved = prove_quantile(claim, witness, max_work)
+        except Disagreement:
+            raise
+        except Refuted as reason:
+            raise Disagreement(f"the quantile that was found is wrong: {reason}") from None
         except Undecided:
             continue
-        return Certificate("quantile" if dim == 1 else "bhep_quantile", claim, witness)
+        return Certificate("quantile" if dim == 1 else "bhep_quantile", claim, witness), proved
     raise Undecided("the quantile could not be enclosed: ask for other --digits")
+
+
+def proved_p_value(
+    weight: Weight,
+    estimate: Estimate,
+    statistic: Fraction,
+    digits: int,
+    max_work: float = MAX_WORK,
+    dim: int = 1,
+) -> tuple[Certificate, Proved]:
+    law = limit_law(weight, estimate, bits_for(digits) + 8, dim)
+    for bits in (bits_for(digits) + 8, 2 * bits_for(digits) + 48):
+        found, seconds = survival(law, statistic, bits, max_work)
+        stated = with_room(found, digits + 1)
+        if found.upper < FLOOR:
+            stated = Bounds(Fraction(0), FLOOR)
+        elif not has_digits(stated, digits):
+            continue
+        parts = weight, estimate, statistic, stated.lower, min(stated.upper, Fraction(1))
+        claim = PValue(*parts) if dim == 1 else BhepPValue(*parts, dim)
+        certificate = Certificate("p_value" if dim == 1 else "bhep_p_value", claim, Accuracy(bits))
+        return certificate, decide_p_value(claim, found, seconds, max_work)
+    raise Undecided("the p-value could not be enclosed to these digits: ask for other --digits")
 
 
 def certify_p_value(
@@ -225,16 +276,4 @@ def certify_p_value(
     max_work: float = MAX_WORK,
     dim: int = 1,
 ) -> Certificate:
-    law = limit_law(weight, estimate, bits_for(digits) + 8, dim)
-    for bits in (bits_for(digits) + 8, 2 * bits_for(digits) + 48):
-        found = survival(law, statistic, bits, max_work)
-        stated = with_room(found, digits + 1)
-        if found.upper < FLOOR:
-            stated = Bounds(Fraction(0), FLOOR)
-        elif not has_digits(stated, digits):
-            continue
-        parts = weight, estimate, statistic, stated.lower, min(stated.upper, Fraction(1))
-        if dim > 1:
-            return Certificate("bhep_p_value", BhepPValue(*parts, dim), Accuracy(bits))
-        return Certificate("p_value", PValue(*parts), Accuracy(bits))
-    raise Undecided("the p-value could not be enclosed to these digits: ask for other --digits")
+    return proved_p_value(weight, estimate, statistic, digits, max_work, dim)[0]

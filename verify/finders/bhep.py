@@ -1,7 +1,7 @@
-"""Contours and quantiles for the limit law in `dim` >= 2 dimensions, from its saddle points.
+"""Contours and rough quantiles for the limit law in `dim` >= 2 dimensions, from its saddle points.
 
 A point of the real axis is named by v, where a = (1 - exp(-v)) / top. Positive v serves the upper
-tail. No model in floats would do: the law can be a hundred digits narrower than its mean.
+tail. Floats would not do here, since the law's spread can be 1e-100 times its mean.
 """
 
 import math
@@ -18,7 +18,6 @@ from verify.balls.inversion import Ray
 from verify.balls.law import Contour
 from verify.exact.verdicts import Undecided
 from verify.finders.plans import LOG_2, decay, determinant_bits, determinant_length, log, rough_rho
-from verify.finders.roots import secant
 
 ROUGH_BITS = 80
 UPPER_LOG = -9300  # below the logarithm of the least p-value that is reported
@@ -130,33 +129,9 @@ def plan_contour(law: BhepLaw, q: Fraction, bits: int) -> Contour:
     return Contour(ray, *sizes(law, abs(saddle.a) + 3 * end, bits))
 
 
-def contour_seconds(law: BhepLaw, contour: Contour, bits: int) -> float:
-    size, rate = math.pow(contour.precision / 1000, 1.6), decay(rough_rho(law.weight))
-    terms = (2 * contour.length + bits / 2) * (0.6 + 2.5 * size)
-    return 6 * (bits + 20) * (200 + terms + 600 * size + 30 / rate) / 1e6
-
-
 def first_guess(law: BhepLaw, level: Fraction) -> tuple[Fraction, float]:
     """A rough quantile, and the relative change in q that moves its tail by a factor near e."""
     known, wanted = cumulants(law), log(min(level, 1 - level))
     v = known.search(2 * level >= 1, lambda v: known.saddle(v).log_tail < wanted)
     saddle = known.saddle(v)
     return saddle.q, 2 / abs(saddle.a) / float(saddle.q)
-
-
-def find_quantile(law: BhepLaw, level: Fraction, bits: int) -> Fraction:
-    """The quantile, to within 2^-bits of that change."""
-    start, scale = first_guess(law, level)
-
-    def point(y: arb) -> Fraction:
-        return start * (1 + midpoint((y * scale).expm1()))
-
-    def log_odds_gap(y: arb, wanted: int) -> arb:
-        q = point(y)
-        found = law.survival(q, plan_contour(law, q, wanted - 8), wanted - 8)
-        tail = (found.lower + found.upper) / 2
-        return ball(tail * level / ((1 - tail) * (1 - level))).log()
-
-    root = secant(log_odds_gap, arb(1 / 16), arb(0), bits, known=3)
-    with precision(bits + 64):
-        return point(root)

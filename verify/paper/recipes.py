@@ -15,7 +15,7 @@ from verify.certify.identities import (
     identity_certificate,
     quadrature_certificate,
 )
-from verify.certify.law import certify_quantile
+from verify.certify.law import proved_quantile
 from verify.certify.poles import Summation, certify_point, certify_pole, prove_claim
 from verify.certify.rate import certify_limit
 from verify.certify.spectrum import certify_spectrum
@@ -50,6 +50,10 @@ def spectrum_beside_pole(j: int, side: str) -> Certificate:
     return certify_spectrum(Weight("rho", rho), "both", 2 * j + 2, 16)
 
 
+def quantile(weight: Weight, level: str, dim: int = 1) -> Certificate:
+    return proved_quantile(weight, "both", Fraction(level), 12, dim=dim)[0]
+
+
 def spectra() -> dict[str, Recipe]:
     recipes: dict[str, Recipe] = {}
     for estimate in get_args(Estimate):
@@ -82,7 +86,7 @@ def all_recipes() -> dict[str, Recipe]:
     for rho in printed.TABLE_WEIGHTS:
         for level in printed.LEVELS:
             recipes[f"quantile-{rho}-{level}"] = partial(
-                certify_quantile, Weight("rho", Fraction(rho)), "both", Fraction(level), 12
+                quantile, Weight("rho", Fraction(rho)), level
             )
     recipes |= {pole_name(j): partial(pole, j) for j in range(1, POLES + 1)}
     for m in range(1, CROSSINGS + 1):

@@ -53,6 +53,8 @@ class Sources:
         except Refused as refusal:
             cause = str(refusal).removeprefix(f"{self.folder / name}.json: ")
             raise Unsupported(f"{name}.json: {cause}") from None
+        if outcome.verdict == Verdict.UNDECIDED:
+            raise Undecided(f"{name}.json: {outcome.words}")
         if outcome.verdict != Verdict.HOLDS:
             raise Unsupported(f"{name}.json: {outcome.words}")
         self.lemmas += outcome.relies_on

@@ -7,7 +7,7 @@ from itertools import pairwise
 from statistics import fmean
 from typing import Any
 
-from verify.certify.law import LAW_LEMMAS, certify_quantile
+from verify.certify.law import LAW_LEMMAS, proved_quantile
 from verify.certify.spectrum import certify_spectrum
 from verify.exact.interval import Interval
 from verify.exact.spectrum import Estimate, Weight
@@ -38,7 +38,7 @@ def beta_of(rho: str) -> float:
 
 def critical_value(rho: str, estimate: Estimate, level: float) -> float:
     weight = Weight("rho", Fraction(rho))
-    return float(certify_quantile(weight, estimate, Fraction(str(level)), 8).statement.upper)
+    return float(proved_quantile(weight, estimate, Fraction(str(level)), 8)[0].statement.upper)
 
 
 def largest_gap(rates: Sequence[Rate]) -> float:

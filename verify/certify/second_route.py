@@ -1,0 +1,123 @@
+"""A second verdict on a quantile or p-value, from eigenvalues that the integer checker proves.
+
+It bounds P(T <= q) where the first route bounds P(T > q), and it reads the statement for itself.
+So the two routes share no step on the way from a statement to its verdict. The first route's
+bounds only tell it how much accuracy is needed, and are then compared with its own.
+"""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from verify.balls.bridge import ball, precision
+from verify.balls.laplace import UNKNOWN, Transform, mean_and_variance
+from verify.certify.spectrum import certify_spectrum
+from verify.exact.bhep import Eigenspace
+from verify.exact.numbers import Bounds
+from verify.exact.spectrum import Estimate, Weight
+from verify.exact.verdicts import Disagreement, Refused, Undecided, Verdict
+from verify.finders.descent import Descent, spectrum_size
+from verify.finders.plans import LOG_2, bits_for, log
+
+if TYPE_CHECKING:
+    from verify.certify.law import PValue, Quantile
+
+MAX_BITS = 400  # more is never a modest cost
+MOMENT_BITS = 2400  # the closed forms cancel, and a law can be a hundred digits narrower than 1
+
+
+@lru_cache(maxsize=32)
+def proved_transform(
+    weight: Weight, estimate: Estimate, dim: int, count: int, digits: int, seconds: float
+) -> Transform:
+    found = certify_spectrum(weight, estimate, count, digits, seconds, dim=dim)
+    spaces = found.statement.eigenvalues
+    if dim == 1:
+        spaces = [Eigenspace(0, Fraction(1), value.lower, value.upper) for value in spaces]
+    with precision(MOMENT_BITS):
+        return Transform.of(spaces, *mean_and_variance(weight, estimate, dim))
+
+
+def distribution(
+    claim: "Quantile | PValue",
+    points: Sequence[Fraction],
+    tail: Fraction,
+    bits: int,
+    seconds: float,
+) -> list[Bounds]:
+    """P(T <= q) at nearby points q > 0, aiming at an error of 2^-bits times `tail`.
+
+    The accuracy is lowered until the eigenvalues that it needs can be proved in `seconds`.
+    """
+    law = claim.weight, claim.estimate, getattr(claim, "dim", 1)
+    rough = proved_transform(*law, 1, 12, math.inf)
+    with precision(MOMENT_BITS // 4):
+        reach = Descent(rough, ball(points[0]), ball(tail / 2**bits)).reach()
+    while bits >= 4:
+        count, digits = spectrum_size(*law, rough, reach, bits)
+        try:
+            transform = proved_transform(*law, count, digits, seconds)
+        except Disagreement:
+            raise
+        except (Refused, Undecided):
+            bits = bits * 7 // 8
+            continue
+        with precision(bits_for(digits) + 32):
+            tolerance = ball(tail / 2**bits)
+            path = Descent(transform, ball(points[0]), tolerance)
+            corners = path.corners(transform)
+            return [transform.distribution(ball(q), path.a, corners, tolerance) for q in points]
+    return [UNKNOWN for _ in points]
+
+
+def compare(
+    claim: "Quantile | PValue",
+    first: dict[Fraction, Bounds],
+    levels: Sequence[Fraction],
+    seconds: float,
+) -> tuple[list[Bounds], int]:
+    """Bound P(T <= q) at each q in `first`, closely enough to compare it with each of `levels`.
+
+    `first` holds the first route's bounds on P(T > q). Also return how many significant digits of
+    the smaller tail are confirmed.
+    """
+    expected = [Bounds(1 - above.upper, 1 - above.lower) for above in first.values()]
+    gaps = [abs(end - level) for e in expected for end in (e.lower, e.upper) for level in levels]
+    gap = min(filter(None, gaps), default=Fraction(1))
+    tail = max(gap, min(expected[0].upper, 1 - expected[0].lower))
+    needed = math.ceil(log(tail / gap) / LOG_2)
+    for bits in (needed + 6, needed + 20):
+        found = distribution(claim, list(first), tail, min(bits, MAX_BITS), seconds)
+        width = max(below.upper - below.lower for below in found)
+        if not gap <= width < gap * 2**10:  # enough, or too far off for a second try
+            break
+    for mine, theirs in zip(found, expected, strict=True):
+        if mine.upper < theirs.lower or theirs.upper < mine.lower:
+            raise Disagreement("the two routes give different tail probabilities")
+    return found, max(0, int(log(tail / width) / math.log(10)))
+
+
+def judge_quantile(
+    claim: "Quantile", at_lower: Bounds, at_upper: Bounds, seconds: float
+) -> tuple[Verdict, int]:
+    """Decide P(T <= lower) < level < P(T <= upper). Also return the digits confirmed."""
+    first = {claim.lower: at_lower, claim.upper: at_upper}
+    (left, right), digits = compare(claim, first, [claim.level], seconds)
+    if left.lower > claim.level or right.upper < claim.level:
+        return Verdict.FAILS, digits
+    return Verdict.HOLDS if left.upper < claim.level < right.lower else Verdict.UNDECIDED, digits
+
+
+def judge_p_value(claim: "PValue", first: Bounds, seconds: float) -> tuple[Verdict, int]:
+    """Decide 1 - upper <= P(T <= statistic) <= 1 - lower. Also return the digits confirmed."""
+    least, most = 1 - claim.upper, 1 - claim.lower
+    found, digits = Bounds(Fraction(0), Fraction(0)), 0
+    if claim.statistic > 0:
+        levels = [level for level in (least, most) if 0 < level < 1]
+        [found], digits = compare(claim, {claim.statistic: first}, levels, seconds)
+    if found.upper < least or found.lower > most:
+        return Verdict.FAILS, digits
+    inside = least <= found.lower and found.upper <= most
+    return Verdict.HOLDS if inside else Verdict.UNDECIDED, digits
