@@ -19,6 +19,14 @@ Fixpoint expectation (l : nat -> R) (n : nat) (f : R -> R) : R :=
 Definition ramp (n : nat) (x y : R) : R := Rmin 1 (Rmax 0 (INR n * (y - x))).
 Definition upper_tail (l : nat -> R) (x : R) : R := Lim_seq (fun n => expectation l n (ramp n x)).
 
+(** Each integral in [expectation l n f] converges. *)
+Fixpoint integrals_exist (l : nat -> R) (n : nat) (f : R -> R) : Prop :=
+  match n with
+  | O => True
+  | S i => (forall y, 0 <= y -> integrable (fun t => f (y + l i * t ^ 2) * weight 1 t)) /\
+           integrals_exist l i (fun y => gauss 1 (fun t => f (y + l i * t ^ 2)))
+  end.
+
 (** * Smirnov's formula *)
 
 Definition admissible (l : nat -> R) : Prop := (forall i, 0 < l (S i) <= l i) /\ ex_series l.
