@@ -1,7 +1,7 @@
 (** Averages over an angle that is uniform on (0, PI): linearity, Fubini's theorem, and the average
     of 1 / (p + q cos theta). *)
 
-From Coq Require Import Reals Lra Lia Psatz.
+From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions.
 Open Scope R_scope.

@@ -4,7 +4,7 @@
     transform of a measure, then A F is the integral of f against that measure. So the sign of a
     measure can be followed through its transform alone. *)
 
-From Coq Require Import Reals Lra Psatz FunctionalExtensionality.
+From Coq Require Import Reals Lra FunctionalExtensionality.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import law.Averages.
 Open Scope R_scope.

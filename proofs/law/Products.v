@@ -1,7 +1,7 @@
 (** The infinite product in Smirnov's integrand: bounds from a partial product, positivity and
     continuity. *)
 
-From Coq Require Import Reals Lra Lia Psatz.
+From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import series.Comparison law.Terms law.Averages.
 Open Scope R_scope.
