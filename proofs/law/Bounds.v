@@ -135,7 +135,8 @@ Proof.
   - exact (combination_limit _ A (fun n => fraction l n k) _ HA fraction_limit).
   - symmetry.
     eapply is_average_unique, is_average_eq; [| |reflexivity].
-    + apply (combination_average _ A (fun t s => full_coefficient l k t * / (1 + s * pair_mean l k t)) _ HA).
+    + apply (combination_average _ A
+               (fun t s => full_coefficient l k t * / (1 + s * pair_mean l k t)) _ HA).
       intros s Hs.
       apply (term_for_correct (fun m => / (1 + s * m))).
       intros m Hm.
@@ -282,8 +283,7 @@ Proof.
   apply Rabs_lt_between' in Hy.
   apply Rabs_lt_between'.
   simpl in *.
-  generalize (tail_nonincreasing l Hl (x - d) x ltac:(lra)) (tail_nonincreasing l Hl x (x + d) ltac:(lra))
-    (tail_nonincreasing l Hl (x - d) y ltac:(lra)) (tail_nonincreasing l Hl y (x + d) ltac:(lra)).
-  lra.
+  assert (Hmono := tail_nonincreasing l Hl).
+  generalize (Hmono (x - d) x) (Hmono x (x + d)) (Hmono (x - d) y) (Hmono y (x + d)); lra.
 Qed.
 End Sum.

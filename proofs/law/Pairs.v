@@ -159,7 +159,8 @@ Let density t := coefficient (later l) n k t * / (1 + s * m' t).
 Lemma later_mean_smaller t : 0 < m' t < 2 * l 1%nat.
 Proof.
   split; [now apply pair_mean_pos|].
-  generalize (pair_mean_bounds (later l) k t Hlater) (admissible_le _ 0 (2 * k) Hlater ltac:(lia)) Hfirst.
+  generalize (pair_mean_bounds (later l) k t Hlater) Hfirst
+    (admissible_le _ 0 (2 * k) Hlater ltac:(lia)).
   unfold separated, m', later; simpl; lra.
 Qed.
 

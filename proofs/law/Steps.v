@@ -110,7 +110,8 @@ Lemma step_below_tail l x a b e A : admissible l -> 0 <= e -> x < a -> step a b 
 Proof.
   intros Hl He Hx [HA Hstep].
   refine (is_lim_seq_le_loc _ _ _ _ _
-            (is_lim_seq_minus' _ _ _ _ (mean_limit l A Hl HA) (is_lim_seq_const e)) (tail_limit l Hl x)).
+            (is_lim_seq_minus' _ _ _ _ (mean_limit l A Hl HA) (is_lim_seq_const e))
+            (tail_limit l Hl x)).
   generalize (eventually_large (1 / (a - x))).
   apply filter_imp.
   intros n Hn.

@@ -4,8 +4,8 @@
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Kernels integrals.Line integrals.Gaussian integrals.Gauss.
-From Hermite Require Import law.Terms law.Products law.Exponentials law.Expectation law.Laplace.
-From Hermite Require Import law.Averages.
+From Hermite Require Import law.Terms law.Averages law.Products law.Exponentials.
+From Hermite Require Import law.Expectation law.Laplace.
 Open Scope R_scope.
 
 (** * No mass at 0 *)
@@ -52,7 +52,8 @@ Proof.
   apply filter_imp.
   intros [|n] Hn; [simpl in Hn; lra|].
   assert (HA := combination_point (Rle 0) s Hs).
-  eapply Rle_trans; [|apply (expectation_lower l Hl _ (- exp 1) 1 _ _ (value_tame _ HA) (ramp_tame _ _))].
+  eapply Rle_trans;
+    [|apply (expectation_lower l Hl _ (- exp 1) 1 _ _ (value_tame _ HA) (ramp_tame _ _))].
   - rewrite expectation_value by easy.
     generalize (laplace_below_first l n s Hl Hs) (exp_pos 1); nra.
   - intros y.
