@@ -15,9 +15,10 @@ import mpmath
 from benchmarks.timing import RELEASE, ROOT, best_of, confirm, heading, released, row, seconds
 from verify.certify.files import dumps, loads
 from verify.certify.kinds import prove
-from verify.certify.poles import guess_pole
+from verify.certify.poles import guess_claim
+from verify.certify.summation import Summation
 from verify.exact.numbers import parse, show
-from verify.finders.plans import bits_for, decay, terms_for
+from verify.finders.plans import bits_for, decay_rate, terms_for
 from verify.poles import PoleEnclosure, enclose_pole
 
 ROUNDS = 5
@@ -40,7 +41,7 @@ def rival_task(pole: PoleEnclosure, digits: int) -> dict[str, object]:
     """The rivals get a bracket 1e-14 wide, and only the terms and digits that they need."""
     bracket = enclose_pole(pole.j, digits=14)
     accuracy = bits_for(digits + 1) - 3.5 * math.log2(pole.j)
-    terms = terms_for(accuracy, decay(pole.lower))
+    terms = terms_for(accuracy, decay_rate(pole.lower))
     ends = {"lower": show(bracket.lower), "upper": show(bracket.upper)}
     return {"j": pole.j, "digits": digits + 3, "terms": terms, **ends}
 
@@ -70,7 +71,7 @@ def findroot(j: int, digits: int, terms: int, lower: str, upper: str) -> Fractio
 
 def ours(j: int, digits: int, runs: int) -> tuple[float, float, float]:
     """The finder alone; the checker alone, from the text of the file; and the whole call."""
-    finder, _ = best_of(runs, lambda: guess_pole(j, digits))
+    finder, _ = best_of(runs, lambda: guess_claim(j, digits, Summation()))
     whole, pole = best_of(runs, lambda: enclose_pole(j, digits=digits))
     text = dumps(pole.certificate)
     return finder, best_of(runs, lambda: prove(loads(text)))[0], whole

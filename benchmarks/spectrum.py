@@ -7,9 +7,8 @@ import mpmath
 
 from benchmarks.timing import best_of, confirm, heading, row, seconds
 from tests import oracles
-from verify.certify.spectrum import planned_seconds
-from verify.finders.plans import bits_for, decay
-from verify.finders.sectors import plan_sector
+from verify.certify.spectrum import plan_spectrum
+from verify.finders.plans import bits_for, decay_rate
 from verify.spectrum import enclose_spectrum
 
 DIGITS = 30
@@ -41,7 +40,7 @@ def run() -> None:
         row(f"`eigsy`, M = {size}, which {note}", f"{seconds(other)} ({other / time:.0f}×)")
     heading("eigenvalues to 30 digits", "estimate", "time")
     for rho, count, dim in (("0.5", 1000, 1), ("0.01", 300, 1), ("0.99", 20, 1), ("0.5", 300, 5)):
-        rate = decay(Fraction(rho))
-        planned = planned_seconds(rate, count, plan_sector(dim, rate, count, bits_for(33)), dim)
+        rate = decay_rate(Fraction(rho))
+        _, planned = plan_spectrum(dim, rate, count, bits_for(33))
         time, _ = best_of(1, partial(enclose_spectrum, rho=rho, count=count, dim=dim))
         row(f"{count:,} at ρ = {rho}, d = {dim}", seconds(planned), seconds(time))

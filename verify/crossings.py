@@ -1,108 +1,77 @@
-"""The weights at which the variance-only operator has a double eigenvalue (Proposition S10).
-
->>> from verify.crossings import enclose_crossing
->>> crossing = enclose_crossing(1, digits=10, unique=True)
->>> f"{float(crossing.lower):.10f} {float(crossing.eigenvalue.lower):.10f}"
-'0.2566543102 0.0125671418'
-"""
+"""The weights at which there is a double eigenvalue, when only the variance is estimated."""
 
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
-from dataclasses import dataclass
-from fractions import Fraction
-from typing import Any
 
 from verify.certify.arguments import MAX_INDEX, digit_count, whole
 from verify.certify.crossings import (
+    CrossingEnclosure,
     certify_crossing,
     certify_unique_crossing,
-    planned_seconds,
+    plan_crossing,
 )
-from verify.certify.kinds import judge
-from verify.certify.surds import certify_surd
 from verify.certify.work import MAX_WORK, afford
 from verify.console.options import Destination, Parser, whole_numbers
-from verify.console.output import Answer, basis, wrapped
+from verify.console.output import Answer
 from verify.console.progress import progress_bar
 from verify.console.running import run
-from verify.exact.certificate import Certificate
-from verify.exact.crossings import CROSSING_LEMMAS, UNIQUENESS_LEMMAS
-from verify.exact.numbers import Bounds, Printable, show
-from verify.exact.verdicts import Verdict
-from verify.paper.printed import SURD_POINTS
+from verify.console.spectrum_answers import crossings_answer
 
 __all__ = ["CrossingEnclosure", "enclose_crossing", "main"]
-
-
-@dataclass(frozen=True, repr=False)
-class CrossingEnclosure(Printable):
-    """At some rho between `lower` and `upper`, even eigenvalue m equals odd eigenvalue m + 1.
-
-    If `unique`, the certificate also states that the even one meets the odd spectrum at no other
-    rho, which the crossing theorem gives for every m.
-    """
-
-    m: int
-    lower: Fraction
-    upper: Fraction
-    eigenvalue: Bounds
-    unique: bool
-    certificate: Certificate
 
 
 def enclose_crossing(
     m: int, *, digits: int = 30, unique: bool = False, max_work: float = MAX_WORK
 ) -> CrossingEnclosure:
-    """Enclose the crossing of the m-th even eigenvalue, and the double eigenvalue there."""
+    """Enclose the weight at which the m-th even eigenvalue equals an odd one.
+
+    This happens when the variance is estimated and the mean is not.
+
+    Parameters
+    ----------
+    m : int
+        Which even eigenvalue, counted from 1 in decreasing order.
+    digits : int, default 30
+        Significant digits, of both the weight and the double eigenvalue.
+    unique : bool, default False
+        Have the certificate also state that there is no other such weight.
+    max_work : float, default 300
+        Refuse work that is estimated to take more seconds than this.
+
+    Returns
+    -------
+    CrossingEnclosure
+
+    References
+    ----------
+    Proposition S10 of the paper has the case m = 1. For every m, see docs/beyond.md.
+
+    Examples
+    --------
+    >>> import verify
+    >>> crossing = verify.enclose_crossing(1, digits=10)
+    >>> round(float(crossing), 8), round(float(crossing.eigenvalue), 8)
+    (0.25665431, 0.01256714)
+    """
     certify = certify_unique_crossing if unique else certify_crossing
     certificate = certify(whole(m, "m", 1, MAX_INDEX), digit_count(digits), max_work)
-    claim = certificate.statement
-    return CrossingEnclosure(**vars(claim), unique=unique, certificate=certificate)
-
-
-def describe(found: CrossingEnclosure) -> tuple[dict[str, Any], list[str]]:
-    m = found.m
-    result = {"name": f"crossing_{m}", "m": m, "lower": found.lower, "upper": found.upper}
-    result |= {"eigenvalue": found.eigenvalue, "even_index": m, "odd_index": m + 1}
-    text = [
-        *wrapped(f"holds: {show(found.lower)} < rho < {show(found.upper)}"),
-        f"  there even eigenvalue {m} equals odd eigenvalue {m + 1}, (1 - rho) rho^{2 * m + 1}, "
-        "with multiplicity exactly two",
-        *wrapped(f"that eigenvalue lies in {found.eigenvalue}", 2),
-    ]
-    if found.unique:
-        result |= {"unique": True, "pieces": 0}
-        text.append(
-            "  it meets the odd spectrum at no other rho in (0, 1), by the crossing theorem"
-        )
-    return result, text
+    return CrossingEnclosure(**vars(certificate.statement), unique=unique, certificate=certificate)
 
 
 def answer(options: Namespace) -> Answer:
     indices, digits = [whole(m, "m", 1, MAX_INDEX) for m in options.m], digit_count(options.digits)
-    afford(sum(planned_seconds(m, digits) for m in indices), options.max_work)
-    destination = Destination(options, len(indices))
-    lemmas = UNIQUENESS_LEMMAS if options.unique else CROSSING_LEMMAS
-    results, text = [], []
+    afford(sum(plan_crossing(m, digits).seconds for m in indices), options.max_work)
+    destination, crossings = Destination(options, len(indices)), []
     with progress_bar("crossings") as progress:
-        for done, m in enumerate(indices, start=1):
+        for m in indices:
             found = enclose_crossing(
                 m, digits=digits, unique=options.unique, max_work=options.max_work
             )
             destination.write(found.certificate, f"{'unique-' * found.unique}crossing-{m:02}")
-            result, lines = describe(found)
-            if m == 1:
-                surds = [certify_surd(b, SURD_POINTS[b]) for b in ("even_trace", "rayleigh")]
-                result["surds"] = [surd.statement for surd in surds]
-                lines.append("  the paper's two bounds, derived and signed:")
-                lines += [line for surd in surds for line in wrapped(judge(surd).words, 4)]
-            results.append(
-                result | {"evidence": "proof", "trusted": "integers", "relies_on": lemmas}
-            )
-            text += lines
-            progress(done, len(indices))
-    return Answer(Verdict.HOLDS, results, [*text, *basis("integers", lemmas)])
+            crossings.append(found)
+            progress(len(crossings), len(indices))
+    return crossings_answer(crossings)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -1,9 +1,4 @@
-"""The paper's identities, proved for all parameters, and the overlaps confirmed by quadrature.
-
->>> from verify.identities import prove_identities
->>> [str(outcome.verdict) for outcome in prove_identities(["overlaps", "moment"]).values()]
-['holds', 'holds']
-"""
+"""The paper's algebraic identities, proved for all weights."""
 
 import sys
 from argparse import Namespace
@@ -15,21 +10,19 @@ from verify.certify.arguments import digit_count
 from verify.certify.identities import (
     QUADRATURE_WEIGHTS,
     Name,
-    evidence_of,
     identity_certificate,
     quadrature_certificate,
 )
 from verify.certify.kinds import Outcome, prove, trusted
 from verify.certify.work import MAX_WORK, Progress, quietly
-from verify.console.check_answer import outcome_keys
 from verify.console.options import Destination, Parser
-from verify.console.output import Answer, basis, wrapped
+from verify.console.output import Answer
 from verify.console.progress import progress_bar
+from verify.console.proof_answers import identities_answer
 from verify.console.running import run
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import show
 from verify.exact.verdicts import Refused, Refuted, Undecided, Verdict
-from verify.paper.model import worst
 
 __all__ = ["NAMES", "main", "prove_identities"]
 
@@ -69,7 +62,31 @@ def prove_identities(
     max_work: float = MAX_WORK,
     progress: Progress = quietly,
 ) -> dict[str, Outcome]:
-    """Derive these of `NAMES`, or all of them. `digits` is for the quadrature."""
+    """Prove the paper's identities symbolically, starting from the defining integrals.
+
+    Parameters
+    ----------
+    names : iterable of str, optional
+        Some of `verify.identities.NAMES`. By default, all. The name "quadrature" is a numerical
+        check: it confirms the overlaps of Proposition 3 by integration, at three weights.
+    digits : int, default 40
+        The digits to which the quadrature must agree.
+    max_work : float, default 300
+        Refuse work that is estimated to take more seconds than this.
+    progress : callable, optional
+        Called with the number of identities done and their total.
+
+    Returns
+    -------
+    dict of str to Outcome
+        For each name, the `verdict`, and in `words` what was proved.
+
+    Examples
+    --------
+    >>> import verify
+    >>> print(verify.prove_identities(["overlaps"])["overlaps"].verdict)
+    holds
+    """
     chosen, outcomes = certificates_for(names, digits), {}
     for name, certificate in chosen.items():
         outcomes[name] = attempt(certificate, max_work)
@@ -87,15 +104,11 @@ def answer(options: Namespace) -> Answer:
             max_work=options.max_work,
             progress=progress,
         )
-    results, text = [], []
-    for name, outcome in outcomes.items():
-        symbolic, evidence = chosen[name].kind == "identity", evidence_of(name)
-        results.append({"name": name, **outcome_keys(outcome), "evidence": evidence})
-        text += [f"{outcome.verdict}: {name} ({evidence})", *wrapped(outcome.words, 2)]
-        if outcome.verdict == Verdict.HOLDS:
-            text += basis(outcome.trusted, outcome.relies_on, 2)
-            destination.write(chosen[name], f"identity-{name}" if symbolic else name)
-    return Answer(worst(outcome.verdict for outcome in outcomes.values()), results, text)
+    for name, certificate in chosen.items():
+        if outcomes[name].verdict == Verdict.HOLDS:
+            stem = f"identity-{name}" if certificate.kind == "identity" else name
+            destination.write(certificate, stem)
+    return identities_answer(outcomes)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -1,18 +1,14 @@
-"""The weights rho_j at which an eigenvalue lands on the pole kappa_j (Theorem 7).
+"""The exceptional weights rho_j of Theorem 7.
 
->>> from verify.poles import enclose_pole, judge_claim
->>> pole = enclose_pole(3, digits=6)
->>> pole.lower, pole.upper
-(Fraction(219829, 250000), Fraction(879317, 1000000))
->>> str(judge_claim(3, "0.87931690045595", "0.87931690045599", terms=100).verdict)
-'undecided'
+The poles kappa_j = (1 - rho) rho^(2j) are the even eigenvalues before anything is estimated. For
+each j >= 1 there is exactly one weight rho_j at which kappa_j is still an eigenvalue afterwards.
 """
 
 import sys
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from fractions import Fraction
 from itertools import islice
 from pathlib import Path
@@ -28,17 +24,11 @@ from verify.certify.arguments import (
     whole,
 )
 from verify.certify.batch import PoleRun, certify_poles
-from verify.certify.poles import (
-    CHOICES,
-    Judgement,
-    PoleEnclosure,
-    Summation,
-    certify_point,
-    certify_pole,
-    decide_claim,
-)
+from verify.certify.display import table
+from verify.certify.poles import Judgement, PoleEnclosure, certify_point, certify_pole, decide_claim
 from verify.certify.rate import Limit, approach, approach_digits, certify_limit
 from verify.certify.storage import make_folder
+from verify.certify.summation import CHOICES, AnySummation, RadialSummation, Summation
 from verify.certify.work import MAX_WORK, Progress, quietly
 from verify.console import pole_answers
 from verify.console.options import MAX_LIST, Destination, Parser, whole_number, whole_numbers
@@ -46,7 +36,7 @@ from verify.console.output import Answer
 from verify.console.progress import progress_bar
 from verify.console.running import run
 from verify.exact.certificate import Certificate
-from verify.exact.numbers import Bounds, Printable
+from verify.exact.numbers import Bounds, Enclosed
 from verify.exact.poles import Pole
 from verify.exact.series import Method
 from verify.exact.spectrum import Estimate, rank
@@ -73,31 +63,45 @@ DIGITS = 30
 COMPARED = [10**power for power in (1, 2, 3, 4, 5, 6, 9, 12)]  # the j that --limit shows
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class PointValues:
-    """Bounds on E_j(rho) and H_j(rho^2)."""
+    """Bounds `E` on E_j(rho) and `H` on H_j(rho^2), and the `certificate` that proves them."""
 
     E: Bounds
     H: Bounds
     certificate: Certificate
 
+    def __repr__(self) -> str:
+        return table(["", "lower", "upper"], [["E", *astuple(self.E)], ["H", *astuple(self.H)]])
 
-@dataclass(frozen=True, repr=False)
-class LimitEnclosure(Printable):
-    """Bounds on the limit of j (1 - rho_j); `eigenvalue` is for j (1 - rho_j) rho_j^(2j)."""
+
+@dataclass(frozen=True, repr=False, eq=False)
+class LimitEnclosure(Enclosed):
+    """A proof that lower < L < upper, where L is the limit of j (1 - rho_j).
+
+    Attributes
+    ----------
+    lower, upper : Fraction
+    eigenvalue : Bounds
+        The limit of j (1 - rho_j) rho_j^(2j).
+    next_term : Bounds
+        The constant c = 1/2 + 1 / (4 L) in 1 / (1 - rho_j) = j / L + c + O(1 / j).
+    certificate : Certificate
+    """
 
     lower: Fraction
     upper: Fraction
     eigenvalue: Bounds
     certificate: Certificate
+    strict = True
+    quantity = "L"
 
     @property
     def next_term(self) -> Bounds:
-        """Bounds on c = 1/2 + 1 / (4 L), in 1 / (1 - rho_j) = j / L + c + O(1 / j)."""
         return Limit(self.lower, self.upper, self.eigenvalue).next_term
 
 
-def pole_index(j: int) -> int:
+def checked_j(j: int) -> int:
     require(
         j != 0,
         "there is no rho_0: kappa_0 is never an eigenvalue, since every term of E_0 is positive "
@@ -106,24 +110,27 @@ def pole_index(j: int) -> int:
     return whole(j, "j", 1, MAX_POLE)
 
 
+def one_dimensional(method: Method | None, terms: int | None, max_work: float) -> Summation:
+    """A number of terms refers to the paper's own series, unless another method is named."""
+    method = method or (None if terms is None else "lambert")
+    require(method in (None, *CHOICES), f"method must be one of {', '.join(CHOICES)}")
+    return Summation(method, None if terms is None else whole(terms, "terms", 1, 10**14), max_work)
+
+
 def summation(
-    method: Method | None,
-    terms: int | None,
-    max_work: float,
-    dim: int = 1,
-    estimate: Estimate = "both",
-) -> Summation:
-    """A number of terms refers to the paper's own truncation, unless a method is named."""
+    method: Method | None, terms: int | None, max_work: float, dim: int, estimate: Estimate
+) -> AnySummation:
     require(
         rank(known_estimate(estimate), 0) == 2,
-        "unless the variance is estimated, no eigenvalue lands on a pole of its own sector: "
+        "there are no exceptional weights unless the variance is estimated: "
         "estimate variance or both, which have the same rho_j",
     )
-    method, dim = method or (None if terms is None else "lambert"), dimension(dim)
-    require(method in (None, *CHOICES), f"method must be one of {', '.join(CHOICES)}")
-    require(dim == 1 or method is None, "--method and --terms serve one dimension: leave them out")
-    count = None if terms is None else whole(terms, "terms", 1, 10**14)
-    return Summation(method, count, max_work, dim)
+    if (dim := dimension(dim)) == 1:
+        return one_dimensional(method, terms, max_work)
+    require(
+        not method and terms is None, "--method and --terms serve one dimension: leave them out"
+    )
+    return RadialSummation(dim, max_work)
 
 
 def enclose_pole(
@@ -136,12 +143,53 @@ def enclose_pole(
     estimate: Estimate = "both",
     max_work: float = MAX_WORK,
 ) -> PoleEnclosure:
-    """Find rho_j, and have the integer checker prove the enclosure.
+    """Enclose the exceptional weight rho_j, at which an eigenvalue equals the pole kappa_j.
 
-    In `dim` dimensions it is the weight at which a radial eigenvalue lands on radial pole j.
+    Ball arithmetic finds the enclosure, and a separate checker proves it in integers.
+
+    Parameters
+    ----------
+    j : int
+        Which weight, from 1 to 10**14.
+    digits : int, default 30
+        Significant digits. You always get enough to tell rho_j from its neighbours.
+    method : {"lambert", "series", "split", "expansion"}, optional
+        Which series to sum. By default, the quickest.
+    terms : int, optional
+        Sum exactly this many terms, of "lambert" unless `method` names another series.
+    dim : int, default 1
+        The dimension of the data. Above 1, the eigenvalue is that of a radial eigenfunction.
+    estimate : {"both", "variance"}, default "both"
+        Which parameters are estimated. The two choices have the same weights.
+    max_work : float, default 300
+        Refuse work that is estimated to take more seconds than this.
+
+    Returns
+    -------
+    PoleEnclosure
+
+    Raises
+    ------
+    Refused
+        If an argument is invalid or past a limit.
+    Undecided
+        If `terms` is too small to prove the enclosure.
+
+    References
+    ----------
+    Theorem 7 and Section S16 of the paper.
+
+    Examples
+    --------
+    >>> import verify
+    >>> rho_3 = verify.enclose_pole(3, digits=6)
+    >>> rho_3
+    PoleEnclosure(0.879316 < rho_3 < 0.879317)
+    >>> rho_3.lower, float(rho_3), rho_3 < 0.88
+    (Fraction(219829, 250000), 0.8793165, True)
     """
-    plan = digit_count(digits), summation(method, terms, max_work, dim, estimate)
-    return certify_pole(pole_index(j), *plan)
+    request = digit_count(digits), summation(method, terms, max_work, dim, estimate)
+    return certify_pole(checked_j(j), *request)
 
 
 def enclose_poles(
@@ -157,13 +205,40 @@ def enclose_poles(
     executor: "Executor | None" = None,
     progress: Progress = quietly,
 ) -> PoleRun:
-    """The same for many j, on any executor. Each certificate goes to the folder `out` as it is
-    found; those already there are checked again, and kept if they prove all that is asked."""
-    chosen = [pole_index(j) for j in islice(indices, MAX_LIST + 1)]
+    """Enclose the exceptional weight rho_j for each j in a list.
+
+    Parameters
+    ----------
+    indices : iterable of int
+        Up to 100,000 values of j.
+    digits, method, terms, dim, estimate, max_work
+        As for `enclose_pole`. `max_work` applies to the whole list.
+    out : path, optional
+        A folder, to which each certificate is written as soon as it is found. Certificates that
+        are there already are checked again, and kept if they prove what is asked.
+    executor : concurrent.futures.Executor, optional
+        Runs the work. Any executor will do, but only processes run in parallel.
+    progress : callable, optional
+        Called with the number of weights done and their total.
+
+    Returns
+    -------
+    PoleRun
+
+    Examples
+    --------
+    >>> import verify
+    >>> verify.enclose_poles([1, 2, 3], digits=6)
+    j  lower     upper
+    1  0.713518  0.713519
+    2  0.830193  0.830194
+    3  0.879316  0.879317
+    """
+    chosen = [checked_j(j) for j in islice(indices, MAX_LIST + 1)]
     require(0 < len(chosen) <= MAX_LIST, f"give from 1 to {MAX_LIST:,} values of j")
-    plan = digit_count(digits), summation(method, terms, max_work, dim, estimate)
+    request = digit_count(digits), summation(method, terms, max_work, dim, estimate)
     folder = None if out is None else make_folder(Path(out))
-    return certify_poles(chosen, *plan, folder, executor, progress)
+    return certify_poles(chosen, *request, folder, executor, progress)
 
 
 def judge_claim(
@@ -177,8 +252,32 @@ def judge_claim(
     estimate: Estimate = "both",
     max_work: float = MAX_WORK,
 ) -> Judgement:
-    """Decide whether lower < rho_j < upper."""
-    claim = Pole(pole_index(j), unit(lower, "the lower end"), unit(upper, "the upper end"))
+    """Decide whether lower < rho_j < upper.
+
+    Parameters
+    ----------
+    j : int
+        Which exceptional weight.
+    lower, upper : str, int, Fraction or float
+        The claimed ends, between 0 and 1. They are read exactly; a float is read as it prints.
+    method, terms, dim, estimate, max_work
+        As for `enclose_pole`.
+
+    Returns
+    -------
+    Judgement
+
+    Examples
+    --------
+    The paper's enclosure of rho_3 is right, but 100 terms are too few to show it.
+
+    >>> import verify
+    >>> verify.judge_claim(3, "0.87931690045595", "0.87931690045599")
+    Judgement(0.87931690045595 < rho_3 < 0.87931690045599 holds)
+    >>> print(verify.judge_claim(3, "0.87931690045595", "0.87931690045599", terms=100).verdict)
+    undecided
+    """
+    claim = Pole(checked_j(j), unit(lower, "the lower end"), unit(upper, "the upper end"))
     return decide_claim(claim, summation(method, terms, max_work, dim, estimate))
 
 
@@ -191,14 +290,56 @@ def enclose_at(
     terms: int | None = None,
     max_work: float = MAX_WORK,
 ) -> PointValues:
-    """Enclose E_j and H_j, for j >= 0. Fixed `terms` may leave fewer digits than were asked."""
-    point = whole(j, "j", 0, MAX_POLE), unit(rho, "rho")
-    certificate = certify_point(*point, digit_count(digits), summation(method, terms, max_work))
+    """Enclose the functions E_j and H_j, whose one zero is rho_j, at a given weight.
+
+    Parameters
+    ----------
+    j : int
+        From 0. E_0 has no zero.
+    rho : str, Fraction or float
+        The weight, between 0 and 1.
+    digits, method, terms, max_work
+        As for `enclose_pole`. With fixed `terms` you may get fewer digits than you asked for.
+
+    Returns
+    -------
+    PointValues
+
+    References
+    ----------
+    Theorem 5 defines E_j, and Section S16 defines H_j.
+
+    Examples
+    --------
+    >>> import verify
+    >>> verify.enclose_at(1, "2/3").E < 0 < verify.enclose_at(1, "3/4").E
+    True
+    """
+    point = whole(j, "j", 0, MAX_POLE), unit(rho, "rho"), digit_count(digits)
+    certificate = certify_point(*point, one_dimensional(method, terms, max_work))
     return PointValues(certificate.statement.values.E, certificate.statement.values.H, certificate)
 
 
 def enclose_limit(*, digits: int = DIGITS, max_work: float = MAX_WORK) -> LimitEnclosure:
-    """Enclose the limit of j (1 - rho_j). That it exists rests on the proof in docs/beyond.md."""
+    """Enclose L, the limit of j (1 - rho_j) as j grows.
+
+    That the limit exists is not in the paper. It rests on the written proof in docs/beyond.md.
+
+    Parameters
+    ----------
+    digits, max_work
+        As for `enclose_pole`.
+
+    Returns
+    -------
+    LimitEnclosure
+
+    Examples
+    --------
+    >>> import verify
+    >>> verify.enclose_limit(digits=5)
+    LimitEnclosure(0.417311 < L < 0.417312)
+    """
     certificate = certify_limit(digit_count(digits), max_work)
     claim = certificate.statement
     return LimitEnclosure(claim.lower, claim.upper, claim.eigenvalue, certificate)
@@ -211,9 +352,9 @@ def answer_limit(options: Namespace, digits: int) -> Answer:
     destination = Destination(options, 1)
     with progress_bar("the limit"):
         limit = enclose_limit(digits=digits, max_work=options.max_work)
-        indices = [pole_index(j) for j in options.j or COMPARED]
-        of_limit, of_poles = approach_digits(max(indices))
-        poles = enclose_poles(indices, digits=of_poles, max_work=options.max_work).poles
+        indices = [checked_j(j) for j in options.j or COMPARED]
+        of_limit, of_weights = approach_digits(max(indices))
+        poles = enclose_poles(indices, digits=of_weights, max_work=options.max_work).poles
         finer = limit.certificate
         if digits < of_limit:
             finer = certify_limit(of_limit, options.max_work)
@@ -223,7 +364,7 @@ def answer_limit(options: Namespace, digits: int) -> Answer:
 
 
 def answer_poles(options: Namespace, digits: int, choices: dict[str, Any]) -> Answer:
-    indices = [pole_index(j) for j in options.j]
+    indices = [checked_j(j) for j in options.j]
     jobs = min(whole(options.jobs, "--jobs", 1, 1024), len(indices))
     destination, executor = Destination(options, len(indices)), None
     with ExitStack() as stack:
@@ -231,7 +372,7 @@ def answer_poles(options: Namespace, digits: int, choices: dict[str, Any]) -> An
             from verify.console.workers import worker_pool
 
             executor = stack.enter_context(worker_pool(jobs))
-        progress = stack.enter_context(progress_bar("poles"))
+        progress = stack.enter_context(progress_bar("weights"))
         found = enclose_poles(
             indices,
             digits=digits,
@@ -254,7 +395,7 @@ def answer(options: Namespace) -> Answer:
         require(summation(**choices).dim == 1, "--at and --limit serve one dimension: drop --dim")
     if options.limit:
         return answer_limit(options, digits)
-    require(options.j is not None, "say which pole, such as --j 3, or ask for --limit")
+    require(options.j is not None, "say which weight, such as --j 3, or ask for --limit")
     if options.claim is None and options.at is None:
         return answer_poles(options, digits, choices)
     require(len(options.j) == 1, "--claim and --at take a single j, such as --j 3")
@@ -273,7 +414,8 @@ def answer(options: Namespace) -> Answer:
 def main(argv: Sequence[str] | None = None) -> int:
     parser = Parser(
         "verify.poles",
-        "Enclose rho_j, the weight at which an eigenvalue lands on the pole kappa_j, with proof.",
+        "Enclose the exceptional weight rho_j of Theorem 7, with proof. It is the one weight at\n"
+        "which the pole kappa_j = (1 - rho) rho^(2j) is an eigenvalue of the limit law.",
         [
             "--j 3",
             "--j 1000000000000",
@@ -285,10 +427,14 @@ def main(argv: Sequence[str] | None = None) -> int:
             "--j 1-5 --dim 3",
         ],
     )
-    parser.add_argument("--j", type=whole_numbers, help="which poles: 3, or 1-100, or 1,5,9")
+    parser.add_argument("--j", type=whole_numbers, help="which weights: 3, or 1-100, or 1,5,9")
     task = parser.add_mutually_exclusive_group()
-    task.add_argument("--claim", nargs=2, metavar=("LOWER", "UPPER"), help="judge this enclosure")
-    task.add_argument("--at", metavar="RHO", help="enclose E_j and H_j at this point (j = 0 too)")
+    task.add_argument(
+        "--claim", nargs=2, metavar=("LOWER", "UPPER"), help="decide if rho_j is in this interval"
+    )
+    task.add_argument(
+        "--at", metavar="RHO", help="enclose E_j and H_j, whose zero is rho_j, at this weight"
+    )
     task.add_argument("--limit", action="store_true", help="enclose the limit of j (1 - rho_j)")
     parser.add_argument("--terms", type=whole_number, metavar="N", help="use exactly N terms")
     parser.add_argument(

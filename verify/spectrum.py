@@ -1,19 +1,9 @@
-"""The leading eigenvalues of the limiting covariance, each proved by exact eigenvalue counts.
-
->>> from verify.spectrum import enclose_spectrum
->>> first = enclose_spectrum(rho="0.5", count=2, digits=8).eigenvalues[0]
->>> first.parity, first.lower, first.upper
-('odd', Fraction(3048651, 25000000), Fraction(2438921, 20000000))
-"""
+"""The eigenvalues of the limit law of the Epps-Pulley statistic."""
 
 import math
 import sys
 from argparse import Namespace
-from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
-from fractions import Fraction
-from itertools import pairwise
 
 from verify.certify.arguments import (
     Number,
@@ -23,66 +13,20 @@ from verify.certify.arguments import (
     weight_from,
     whole,
 )
+from verify.certify.eigenvalues import EigenvalueEnclosure, SpectrumEnclosure, eigenvalues_in
 from verify.certify.files import MAX_SQUARED_DIGITS
-from verify.certify.rounding import outward
 from verify.certify.spectrum import MAX_COUNT, WEIGHTS, certify_spectrum
 from verify.certify.work import MAX_WORK, Progress, quietly
 from verify.console.options import Destination, Parser, whole_number
-from verify.console.output import Answer, Table, basis, wrapped
+from verify.console.output import Answer
 from verify.console.progress import progress_bar
 from verify.console.running import run
-from verify.exact.bhep import SECTOR_LEMMAS, harmonics, shared_degrees
-from verify.exact.certificate import Certificate
-from verify.exact.numbers import Bounds, Printable, show
-from verify.exact.spectrum import COUNT_LEMMAS, PARITIES, Estimate, Parity, Weight, rank
-from verify.exact.verdicts import Verdict, require
-from verify.finders.plans import decay, rough_rho
+from verify.console.spectrum_answers import spectrum_answer
+from verify.exact.spectrum import Estimate, Weight
+from verify.exact.verdicts import require
+from verify.finders.plans import decay_rate, rough_rho
 
 __all__ = ["EigenvalueEnclosure", "SpectrumEnclosure", "enclose_spectrum", "main"]
-
-EXACT_BITS = 12_000  # a longer fraction is of no use to a reader
-
-
-@dataclass(frozen=True, repr=False)
-class EigenvalueEnclosure(Printable):
-    """lower < lambda_index < upper, with `index` from 0 and `parity_index` from 1 as in the paper.
-
-    `exact` is the value itself, where it is an unperturbed pole and a short fraction. In several
-    dimensions the indices count distinct values, and `degrees` are those of the spherical harmonics
-    in the eigenspace, which all have its parity.
-    """
-
-    index: int
-    parity: Parity
-    parity_index: int
-    lower: Fraction
-    upper: Fraction
-    relative_width: Fraction
-    exact: Fraction | None
-    multiplicity: int = 1
-    degrees: tuple[int, ...] = ()
-
-
-@dataclass(frozen=True, repr=False)
-class SpectrumEnclosure(Printable):
-    """The largest distinct eigenvalues in decreasing order, proved with their multiplicities."""
-
-    eigenvalues: tuple[EigenvalueEnclosure, ...]
-    certificate: Certificate
-
-    @property
-    def alternating(self) -> bool:
-        return all(a.parity != b.parity for a, b in pairwise(self.eigenvalues))
-
-
-def unperturbed_value(
-    weight: Weight, estimate: Estimate, dim: int, degree: int, k: int
-) -> Fraction | None:
-    rho, power = weight.value, degree + 2 * k
-    if weight.parameter == "beta" or rank(estimate, degree):
-        return None
-    short = (dim + power) * rho.denominator.bit_length() <= EXACT_BITS
-    return (1 - rho) ** dim * rho**power if short else None
 
 
 def enclose_spectrum(
@@ -96,67 +40,62 @@ def enclose_spectrum(
     max_work: float = MAX_WORK,
     progress: Progress = quietly,
 ) -> SpectrumEnclosure:
-    """Enclose the `count` largest distinct eigenvalues, given one of `rho` and `beta`."""
+    """Enclose the largest eigenvalues lambda_i of the limit law, the law of sum lambda_i N_i^2.
+
+    Their order and multiplicities are proved too, by counting eigenvalues in exact integers.
+
+    Parameters
+    ----------
+    rho, beta : str, int, Fraction or float
+        The Gaussian weight. Give one of the two; beta = sqrt(rho) / (1 - rho).
+    estimate : {"both", "mean", "variance", "none"}, default "both"
+        Which parameters of the normal law are estimated from the data.
+    count : int, default 10
+        How many distinct eigenvalues.
+    digits : int, default 30
+        Significant digits. Two eigenvalues that are close get enough to separate them.
+    dim : int, default 1
+        The dimension of the data. Above 1, this is the spectrum of the BHEP test.
+    max_work : float, default 300
+        Refuse work that is estimated to take more seconds than this.
+    progress : callable, optional
+        Called with the number of steps done and their total.
+
+    Returns
+    -------
+    SpectrumEnclosure
+
+    References
+    ----------
+    Theorems 5, S1 and S2, and Table 1 of the paper.
+
+    Examples
+    --------
+    >>> import verify
+    >>> spectrum = verify.enclose_spectrum(rho="0.5", count=2, digits=8)
+    >>> spectrum
+    n  parity  times  lower       upper
+    0  odd     1      0.12194604  0.12194605
+    1  even    1      0.09012582  0.090125821
+    >>> float(spectrum.eigenvalues[0])
+    0.121946045
+    """
     weight, count = weight_from(rho, beta), whole(count, "count", 1, MAX_COUNT)
     estimate, dim = known_estimate(estimate), dimension(dim)
     certificate = certify_spectrum(
         weight, estimate, count, digit_count(digits), max_work, progress, dim
     )
-    in_parity, in_sector, found = Counter[Parity](), Counter[int](), []
-    for index, e in enumerate(certificate.statement.eigenvalues):
-        degree = PARITIES.index(e.parity) if dim == 1 else e.degree
-        parity, k = PARITIES[degree % 2], in_sector[degree]
-        in_parity[parity] += 1
-        in_sector[degree] += 1
-        degrees = shared_degrees(estimate, dim, degree, k)
-        found.append(
-            EigenvalueEnclosure(
-                index,
-                parity,
-                in_parity[parity],
-                e.lower,
-                e.upper,
-                outward(Bounds(Fraction(0), e.upper / e.lower - 1), 2).upper,
-                unperturbed_value(weight, estimate, dim, degree, k),
-                harmonics(dim, degrees),
-                tuple(degrees),
-            )
-        )
-    return SpectrumEnclosure(tuple(found), certificate)
-
-
-def degree_words(degrees: Sequence[int]) -> str:
-    shown = degrees if len(degrees) <= 3 else [*degrees[:2], "...", degrees[-1]]
-    return ",".join(map(str, shown))
-
-
-def table(found: Sequence[EigenvalueEnclosure], *, with_dim: bool) -> Table:
-    if with_dim:
-        rows = [
-            [
-                str(e.index),
-                str(e.multiplicity),
-                degree_words(e.degrees),
-                show(e.lower),
-                show(e.upper),
-            ]
-            for e in found
-        ]
-        return Table(["n", "times", "degrees", "lower", "upper"], rows)
-    rows = [
-        [str(e.index), e.parity, show(e.lower), show(e.upper), show(e.relative_width)]
-        for e in found
-    ]
-    return Table(["n", "parity", "lower", "upper", "rel. width"], rows)
+    return eigenvalues_in(certificate, dim)
 
 
 def require_room(weight: Weight, dim: int, count: int, digits: int) -> None:
-    """Refuse, before the work, a list whose numbers are too long for a file to be read back.
+    """Before any work, refuse a spectrum whose certificate would be too large to read back.
 
-    In one dimension eigenvalue i is below rho^i. In more, five sectors at most share each rho^2.
+    In one dimension, eigenvalue i is below rho^i. In more, the eigenvalues fall by a factor of
+    rho^2 at least every five places.
     """
     WEIGHTS.admit(weight)
-    decades = decay(rough_rho(weight)) / math.log(10) / (2 if dim == 1 else 5)
+    decades = decay_rate(rough_rho(weight)) / math.log(10) / (2 if dim == 1 else 5)
     require(
         2 * sum((digits + i * decades) ** 2 for i in range(count)) <= MAX_SQUARED_DIGITS,
         "these eigenvalues are past the limit of a certificate file: ask for fewer, or drop --out",
@@ -181,27 +120,7 @@ def answer(options: Namespace) -> Answer:
             progress=progress,
         )
     destination.write(spectrum.certificate, "spectrum")
-    found, lemmas = spectrum.eigenvalues, COUNT_LEMMAS if dim == 1 else SECTOR_LEMMAS
-    trust = {"evidence": "proof", "trusted": "integers", "relies_on": lemmas}
-    results = [{"name": f"lambda_{e.index}", **vars(e), **trust} for e in found]
-    for result in () if with_dim else results:
-        del result["multiplicity"], result["degrees"]
-    subject = f"distinct eigenvalues in dimension {dim}," if with_dim else "eigenvalues"
-    weight = spectrum.certificate.statement.weight
-    text: list[str | Table] = [
-        *wrapped(f"holds: the largest {subject} at {weight}, estimating {options.estimate}"),
-        table(found, with_dim=with_dim),
-        *(
-            f"lambda_{e.index} is exactly {show(e.exact)}"
-            for e in found[:20]
-            if e.exact is not None
-        ),
-        f"each is simple, and their parities {'' if spectrum.alternating else 'do not '}alternate"
-        if dim == 1
-        else "each occurs exactly that many times, on spherical harmonics of those degrees",
-        *basis("integers", lemmas),
-    ]
-    return Answer(Verdict.HOLDS, results, text, {"alternating": spectrum.alternating})
+    return spectrum_answer(spectrum, dim, with_dim=with_dim)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

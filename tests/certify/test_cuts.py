@@ -8,7 +8,8 @@ from support import encloses
 
 from verify import Refused
 from verify.certify.files import dumps
-from verify.certify.poles import Summation, end_accuracy, guess_pole, working_digits
+from verify.certify.poles import guess_claim
+from verify.certify.summation import Summation
 from verify.check import check_certificate
 from verify.exact.poles import opposite_signs
 from verify.poles import enclose_at, enclose_pole, enclose_poles, judge_claim
@@ -38,16 +39,16 @@ def test_the_quicker_method_is_chosen_and_written_in_the_earliest_format(
 @pytest.mark.parametrize("j", [1, 2, 7, 150, 10**4, 10**9, 10**14])
 @pytest.mark.parametrize("digits", [1, 30, 120])
 def test_the_first_plan_of_an_expansion_decides_both_signs(j, digits):
-    digits = working_digits(j, digits)
-    claim = guess_pole(j, digits)
-    cut, _ = Summation("expansion").plan(j, (claim.lower, claim.upper), end_accuracy(j, digits))
+    plan = (summation := Summation("expansion")).plan(j, digits)
+    claim = guess_claim(j, plan.digits, summation)
+    cut, _ = summation.cut(j, (claim.lower, claim.upper), plan.accuracy)
     assert [end.H.sign() for end in opposite_signs(claim, cut)] == [-1, 1]
 
 
 @pytest.mark.parametrize(("j", "digits"), [(1, 320), (2, 1000), (15, 500), (16, 500), (40, 900)])
 def test_the_first_plan_by_the_slope_gives_the_enclosure_of_the_split_sum(j, digits):
-    claim = guess_pole(j, digits)
-    cut, _ = Summation().plan(j, (claim.lower, claim.upper), end_accuracy(j, digits))
+    claim = guess_claim(j, digits, summation := Summation())
+    cut, _ = summation.cut(j, (claim.lower, claim.upper), summation.plan(j, digits).accuracy)
     below, _ = opposite_signs(claim, cut)
     plain = enclose_pole(j, digits=digits, method="split")
     assert (cut.method, plain.lower, plain.upper) == ("slope", claim.lower, claim.upper)

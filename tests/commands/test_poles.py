@@ -102,7 +102,7 @@ def test_a_claim_that_misses_by_1e_60_fails():
 
 
 def test_a_wrong_guess_of_the_finder_is_never_printed_as_holding(cli, monkeypatch):
-    monkeypatch.setattr("verify.finders.poles.find_pole", lambda *_: Fraction("0.88"))
+    monkeypatch.setattr("verify.finders.poles.find_exceptional_weight", lambda *_: Fraction("0.88"))
     ran = cli("poles --j 3")
     assert ran.code not in (0, 1) and "holds" not in ran.out
 

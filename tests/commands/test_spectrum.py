@@ -11,7 +11,7 @@ from verify.balls.bridge import ball, precision, sign
 from verify.balls.operator import Operator
 from verify.check import check_certificate
 from verify.crossings import enclose_crossing
-from verify.finders.plans import crossing_rate, decay
+from verify.finders.plans import crossing_rate, decay_rate
 from verify.poles import enclose_pole
 from verify.spectrum import enclose_spectrum
 
@@ -134,7 +134,7 @@ def test_any_m_and_any_digits_work(m, digits):
     found = enclose_crossing(m, digits=digits)
     assert encloses(found.eigenvalue, (1 - found.lower) * found.lower ** (2 * m + 1), digits)
     assert check_certificate(found.certificate).verdict == "holds"
-    assert crossing_rate(m) < decay(found.upper)
+    assert crossing_rate(m) < decay_rate(found.upper)
 
 
 def test_the_first_crossing_comes_with_the_papers_two_surds(cli):

@@ -112,7 +112,7 @@ def test_without_out_nothing_is_written(cli, tmp_path, monkeypatch):
 
 def test_an_unexpected_exception_exits_70(cli, monkeypatch):
     monkeypatch.delenv("VERIFY_DEBUG", raising=False)
-    monkeypatch.setattr("verify.finders.poles.find_pole", lambda *_: [][0])
+    monkeypatch.setattr("verify.finders.poles.find_exceptional_weight", lambda *_: [][0])
     ran = cli("poles --j 1")
     assert (ran.code, ran.out, ran.err.count("\n")) == (70, "", 1)
 

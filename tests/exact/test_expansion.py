@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from oracles import mp
 from support import encloses, fraction
 
-from verify.exact.expansion import bernoulli, decay, moments
+from verify.exact.expansion import bernoulli, decay_rate, moments
 from verify.exact.interval import Interval
 from verify.exact.series import Cut, pole_functions
 from verify.exact.verdicts import Refused, Undecided
@@ -35,18 +35,20 @@ def test_the_triangle_gives_the_bernoulli_numbers():
 
 @pytest.mark.parametrize("rho", ["1/50", "1/2", "0.879", "0.999999999999"])
 def test_the_logarithm_is_enclosed_narrowly(rho):
-    assert encloses(decay(Fraction(rho), 240).bounds(), -2 * mp.log(oracles.real(rho)), 55)
+    assert encloses(decay_rate(Fraction(rho), 240).bounds(), -2 * mp.log(oracles.real(rho)), 55)
 
 
 @pytest.mark.parametrize("bits", range(3, 12))
 def test_the_logarithm_is_enclosed_at_few_bits_too(bits):
     for rho in (Fraction(n, 64) for n in range(8, 64)):
-        found = decay(rho, bits).bounds()
+        found = decay_rate(rho, bits).bounds()
         assert found.lower <= fraction(-2 * mp.log(oracles.real(rho))) <= found.upper
 
 
 def test_a_series_that_stops_at_once_leaves_the_documented_tail():
-    found = decay(Fraction(999, 1000), 4)  # t lies in [0, 1/16], and t / (1 - t^2) in [0, 2/16]
+    found = decay_rate(
+        Fraction(999, 1000), 4
+    )  # t lies in [0, 1/16], and t / (1 - t^2) in [0, 2/16]
     assert (found.lo, found.hi) == (0, 8)
 
 

@@ -67,7 +67,7 @@ def test_numbers_past_the_interpreters_limit_on_digits_work():
 def test_a_record_prints_as_a_dataclass_would_at_any_length():
     short, long = Pole(1, Fraction(1, 2), Fraction(-3)), Fraction(7, 10**4400)
     assert repr(short) == "Pole(j=1, lower=Fraction(1, 2), upper=Fraction(-3, 1))"
-    assert repr(Bounds(long, 1 / long)).count("0" * 4400) == 2
+    assert repr(Pole(1, long, 1 / long)).count("0" * 4400) == 2
 
 
 def test_recorded_bounds_must_cover_the_computed_ones_at_both_ends():

@@ -9,8 +9,9 @@ from support import ALL_SAMPLES, CERTIFICATES, document, forged
 from verify.certify import formal
 from verify.certify.files import load, loads
 from verify.certify.kinds import RULES
-from verify.certify.poles import Summation, certify_point, certify_pole
+from verify.certify.poles import certify_point, certify_pole
 from verify.certify.spectrum import certify_spectrum
+from verify.certify.summation import Summation
 from verify.exact.spectrum import Weight
 from verify.formal import prove_certificates, prove_files
 from verify.prover.axioms import groups

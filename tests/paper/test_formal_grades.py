@@ -44,10 +44,10 @@ def show_the_grades(audit):
     assert audit.verdict == "holds"
     assert sum(1 + len(getattr(block, "rows", ())) for block in screen) <= 90
     for name in (*RAISED, *FREED, "Table 1", "Unique crossings"):
-        assert wording.strength(rows[name]) == "proved in Coq", name
+        assert rows[name].strength == "proved in Coq", name
         assert "coq" in rows[name].trusted and rows[name].command.endswith("--formal")
     assert [rows[name].conditional_on for name in FREED] == [()] * len(FREED)
-    assert wording.strength(rows["Theorem S5"]) == "spot-checked"
+    assert rows["Theorem S5"].strength == "spot-checked"
     assert wording.exceptions(rows["Theorem 6"]) == ["spot-checked: the last sentence"]
     assert "simulation not run: the limit law" in wording.exceptions(rows["Theorem 5"])
     assert rows["Table 1"].relies_on == ("Proposition 2", "Proposition 3")

@@ -12,7 +12,7 @@ from verify.console.audit_answer import audit_answer
 from verify.console.output import COLOURS, emit
 from verify.exact.verdicts import Verdict
 from verify.paper.ledger import BEYOND, PAPER
-from verify.paper.wording import Strength
+from verify.paper.results import Strength
 
 RELEASED_ROW = {"name", "label", "evidence", "claim", "formulas", "relies_on", "reason"}
 RELEASED_ROW |= {"verdict", "command", "checks"}

@@ -1,4 +1,4 @@
-"""Many poles at once: in parallel, each saved as it is found, and resumed from a folder."""
+"""Enclose many exceptional weights in one run, which may be parallel and can be resumed."""
 
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor, as_completed
@@ -7,16 +7,12 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Literal
 
+from verify.certify.display import table
 from verify.certify.files import load, save
 from verify.certify.kinds import prove
-from verify.certify.poles import (
-    PoleEnclosure,
-    Summation,
-    certify_pole,
-    planned_seconds,
-    working_digits,
-)
+from verify.certify.poles import PoleEnclosure, certify_pole
 from verify.certify.rounding import has_digits
+from verify.certify.summation import AnySummation, working_digits
 from verify.certify.work import Progress, afford
 from verify.exact.numbers import Bounds
 from verify.exact.verdicts import Refused, Refuted, Undecided
@@ -24,17 +20,29 @@ from verify.exact.verdicts import Refused, Refuted, Undecided
 Origin = Literal["found", "kept", "replaced"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class PoleRun:
-    """The enclosures in the order asked. `kept` and `replaced` are the j that had files."""
+    """Enclosures of several exceptional weights.
+
+    Attributes
+    ----------
+    poles : tuple of PoleEnclosure
+        One for each j, in the order asked.
+    increasing : bool
+        Whether the enclosures prove that these rho_j increase strictly with j.
+    kept, replaced : tuple of int
+        The j whose certificate was in the folder already and passed, or had to be computed again.
+    """
 
     poles: tuple[PoleEnclosure, ...]
     kept: tuple[int, ...]
     replaced: tuple[int, ...]
 
+    def __repr__(self) -> str:
+        return table(["j", "lower", "upper"], [(p.j, p.lower, p.upper) for p in self.poles])
+
     @property
     def increasing(self) -> bool:
-        """Whether the enclosures prove that these rho_j increase strictly with j."""
         distinct = sorted({pole.j: pole for pole in self.poles}.values(), key=lambda pole: pole.j)
         return all(first.upper <= second.lower for first, second in pairwise(distinct))
 
@@ -44,7 +52,7 @@ def pole_name(j: int, dim: int = 1) -> str:
     return f"pole-{j:03}" if dim == 1 else f"pole-{j:03}-dim-{dim}"
 
 
-def saved_pole(path: Path, j: int, digits: int, summation: Summation) -> PoleEnclosure | None:
+def saved_pole(path: Path, j: int, digits: int, summation: AnySummation) -> PoleEnclosure | None:
     """The enclosure in this file, if the checker accepts it and it is all that was asked for."""
     try:
         certificate = load(path)
@@ -54,7 +62,7 @@ def saved_pole(path: Path, j: int, digits: int, summation: Summation) -> PoleEnc
         precise = has_digits(Bounds(pole.lower, pole.upper), working_digits(j, digits))
         if (pole.j, pole.dim) != (j, summation.dim) or not precise:
             return None
-        if pole.dim == 1 and not summation.admits(pole.witness.cut):
+        if not summation.admits(pole.witness):
             return None
         prove(certificate, summation.max_work)
     except (Refused, Refuted, Undecided):
@@ -63,9 +71,9 @@ def saved_pole(path: Path, j: int, digits: int, summation: Summation) -> PoleEnc
 
 
 def settle(
-    j: int, digits: int, summation: Summation, folder: Path | None
+    j: int, digits: int, summation: AnySummation, folder: Path | None
 ) -> tuple[PoleEnclosure, Origin]:
-    """One task. Only integers and fractions go in and out, so any executor can run it."""
+    """Enclose one rho_j. Its arguments and result can be pickled, so any executor can run it."""
     if folder is None or not (path := folder / f"{pole_name(j, summation.dim)}.json").exists():
         return certify_pole(j, digits, summation), "found"
     if pole := saved_pole(path, j, digits, summation):
@@ -76,14 +84,14 @@ def settle(
 def certify_poles(
     indices: Sequence[int],
     digits: int,
-    summation: Summation,
+    summation: AnySummation,
     folder: Path | None,
     executor: Executor | None,
     progress: Progress,
 ) -> PoleRun:
     distinct = sorted(set(indices))
-    stride = 1 + len(distinct) // 200
-    seconds = sum(planned_seconds(j, digits, summation) for j in distinct[::-stride])
+    stride = 1 + len(distinct) // 200  # the time of a long list is estimated from a sample of it
+    seconds = sum(summation.plan(j, digits).seconds for j in distinct[::-stride])
     afford(stride * seconds, summation.max_work)
 
     def finished() -> Iterator[tuple[PoleEnclosure, Origin]]:

@@ -1,38 +1,67 @@
 """Certified double eigenvalues of the variance-only operator, and their uniqueness."""
 
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
 from verify.certify.rounding import bracket, with_room
 from verify.certify.work import MAX_WORK, afford
 from verify.exact.certificate import Certificate
 from verify.exact.crossings import Crossing, Uniqueness, prove_crossing
 from verify.exact.interval import Interval
+from verify.exact.numbers import Bounds, Enclosed
 from verify.exact.spectrum import Precision
-from verify.finders.plans import LOG_2, bits_for, count_seconds, crossing_rate, decay, plan_counts
+from verify.finders.costs import count_seconds
+from verify.finders.plans import bits_for, crossing_rate, plan_counts
 
 
-def crossing_seconds(claim: Crossing, cut: Precision) -> float:
-    """The checker's time for its three sums, with every core busy."""
-    rate, terms = decay(claim.lower) + 2.0 ** (2 - min(cut.bits, 1000)), claim.m + cut.terms
-    return 3 * count_seconds(terms, cut.bits, (claim.m + 1) * rate / LOG_2) + 7e-6 * (terms + 20)
+@dataclass(frozen=True, repr=False, eq=False)
+class CrossingEnclosure(Enclosed):
+    """A proof that even eigenvalue m equals odd eigenvalue m + 1 at some lower < rho < upper.
+
+    Attributes
+    ----------
+    m : int
+    lower, upper : Fraction
+    eigenvalue : Bounds
+        The double eigenvalue.
+    unique : bool
+        Whether the certificate also states that this even eigenvalue equals an odd one at no
+        other rho.
+    certificate : Certificate
+    """
+
+    m: int
+    lower: Fraction
+    upper: Fraction
+    eigenvalue: Bounds
+    unique: bool
+    certificate: Certificate
+    strict = True
+    quantity = "rho"
 
 
-def plan_crossing(m: int, digits: int) -> tuple[int, Precision]:
-    """The digits of rho, and the checker's cut. The eigenvalue is up to 12 m times as sensitive."""
-    finer = max(digits, 4) + len(str(m)) + 2
-    return finer, plan_counts(crossing_rate(m), m, bits_for(finer + 3))
+class Plan(NamedTuple):
+    """The digits of rho, the checker's cut, and the estimated time to find and prove a crossing."""
+
+    digits: int
+    cut: Precision
+    seconds: float
 
 
-def planned_seconds(m: int, digits: int) -> float:
-    """The same with the finder, whose share is half at few digits and a sixth at many."""
-    cut = plan_crossing(m, digits)[1]
-    return 3.6 * count_seconds(m + cut.terms, cut.bits, 0) + 25e-6 * (m + cut.terms + 20)
+def plan_crossing(m: int, digits: int) -> Plan:
+    finer = max(digits, 4) + len(str(m)) + 2  # the eigenvalue is up to 12 m times as sensitive
+    cut = plan_counts(crossing_rate(m), m, bits_for(finer + 3))
+    terms = m + cut.terms
+    return Plan(finer, cut, 3.6 * count_seconds(terms, cut.bits, 0) + 25e-6 * (terms + 20))
 
 
 def certify_crossing(m: int, digits: int, max_work: float = MAX_WORK) -> Certificate:
-    """Both rho and the double eigenvalue to these digits."""
+    """Enclose both rho and the double eigenvalue to these digits."""
     from verify.finders.secular import find_crossing
 
-    afford(planned_seconds(m, digits), max_work)
-    finer, cut = plan_crossing(m, digits)
+    finer, cut, seconds = plan_crossing(m, digits)
+    afford(seconds, max_work)
     ends = bracket(find_crossing(m, bits_for(finer + 4)), finer)
     rho = Interval.of(ends.lower, cut.bits).hull(Interval.of(ends.upper, cut.bits))
     eigenvalue = with_room((rho.complement() * rho ** (2 * m + 1)).bounds(), digits + 2)

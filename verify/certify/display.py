@@ -1,5 +1,13 @@
-"""What a verdict can trust: the values of `trusted` in the JSON, each with its name in words."""
+"""The words and tables that results share with the commands that print them."""
 
+from collections.abc import Sequence
+from fractions import Fraction
+
+from verify.exact.numbers import show
+
+MOST_ROWS = 20
+
+# The values of `trusted` in the JSON, each with its name in words.
 TRUST = {
     "integers": "exact integer arithmetic",
     "arb": "ball arithmetic (Arb)",
@@ -7,3 +15,17 @@ TRUST = {
     "float": "floating point",
     "coq": "Coq's kernel",
 }
+
+
+def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+    """The lines of a table, with each column as wide as its longest cell."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def table(headers: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
+    """A small table for a result's `repr`. The middle of a long one is left out."""
+    if len(rows) > MOST_ROWS:
+        rows = [*rows[:5], ["..."] * len(headers), *rows[-5:]]
+    cells = [[show(c) if isinstance(c, Fraction) else str(c) for c in row] for row in rows]
+    return "\n".join(aligned([headers, *cells]))

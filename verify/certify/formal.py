@@ -26,12 +26,22 @@ BATCH_SECONDS = 10.0  # starting Coq takes a second, so short goals share a file
 MAX_TERMS = 10**7  # Coq counts terms in unary
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Formal:
-    """What Coq made of a theorem or a certificate.
+    """Coq's verdict on a theorem or a certificate.
 
-    `words` is the statement proved, or else the reason why not. `checked` is False if Coq was not
-    asked. `claim` is the Coq text of what was to be proved.
+    Attributes
+    ----------
+    name : str
+    verdict : Verdict
+    words : str
+        The statement that was proved, or else the reason why it was not.
+    axioms : tuple of str
+        The axioms of Coq's standard library that the proof uses.
+    checked : bool
+        False if Coq was not asked, because it has no rule for the kind or the work is too long.
+    claim : str
+        For a certificate, the statement as Coq received it.
     """
 
     name: str
@@ -40,6 +50,9 @@ class Formal:
     axioms: tuple[str, ...] = ()
     checked: bool = True
     claim: str = ""
+
+    def __repr__(self) -> str:
+        return f"Formal({self.name}: {self.verdict if self.checked else 'not checked'})"
 
 
 @dataclass(frozen=True)
@@ -55,7 +68,18 @@ def require_coq() -> None:
 
 
 def theorem_names() -> tuple[str, ...]:
-    """The theorems of Statements.v, in order. This needs no Coq."""
+    """List the theorems of proofs/Statements.v. This does not need Coq.
+
+    Returns
+    -------
+    tuple of str
+
+    Examples
+    --------
+    >>> import verify
+    >>> "theorem_6" in verify.theorem_names()
+    True
+    """
     return read_source(shipped_proofs(), STATEMENTS).theorems()
 
 
@@ -75,9 +99,26 @@ def prove_theorems(
     jobs: int | None = None,
     progress: Progress = quietly,
 ) -> list[Formal]:
-    """Build Statements.v, and judge these theorems of it; by default, all.
+    """Have Coq check the theorems of proofs/Statements.v, and list the axioms that each uses.
 
-    With `coqchk`, Coq's separate checker must also accept the build and the libraries below it.
+    Parameters
+    ----------
+    names : sequence of str, optional
+        Some of `theorem_names()`. By default, all.
+    coqchk : bool, default False
+        Also replay the proofs, and the libraries that they use, in Coq's separate checker.
+    jobs, progress
+        As for `prove_files`.
+
+    Returns
+    -------
+    list of Formal
+
+    Examples
+    --------
+    >>> import verify
+    >>> verify.prove_theorems(["theorem_6"])  # needs Coq, and takes minutes the first time
+    [Formal(theorem_6: holds)]
     """
     coq, known = find_coq(), theorem_names()
     names = known if names is None else names
@@ -195,10 +236,24 @@ def prove_certificates(
     jobs: int | None = None,
     progress: Progress = quietly,
 ) -> list[Formal]:
-    """Have Coq prove the statement of each named certificate. `max_work` is for each one.
+    """Have Coq prove or refute the statement of each certificate in memory.
 
-    This builds only the evaluator and what it rests on. Raises `Refused` if a statement is
-    malformed, as with ends in the wrong order.
+    Parameters
+    ----------
+    certificates : mapping of str to Certificate
+        Each under a name of your choice.
+    max_work, jobs, progress
+        As for `prove_files`.
+
+    Returns
+    -------
+    list of Formal
+
+    Examples
+    --------
+    >>> import verify
+    >>> verify.prove_certificates({"rho_2": verify.enclose_pole(2).certificate})  # needs Coq
+    [Formal(rho_2: holds)]
     """
     coq, count = find_coq(), job_count(jobs)
     require(len(certificates) > 0, "the list of certificates is empty: there is nothing to check")

@@ -1,21 +1,19 @@
 """Every kind of certificate: its rule, the arithmetic that the rule uses, and its cost."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
-from verify.certify import crossings, identities, law, radial, rate, spectrum
-from verify.certify.poles import LATER_METHODS
+from verify.certify import identities, law, rate
+from verify.certify.arguments import dimension
 from verify.certify.subdivision import Subdivision, prove_subdivision, subdivision_seconds
+from verify.certify.summation import LATER_METHODS
 from verify.certify.work import MAX_WORK, afford
 from verify.exact import certificate as exact
 from verify.exact.certificate import Certificate, Rule
 from verify.exact.crossings import Crossing, Uniqueness
-from verify.exact.poles import Pole, PoleWitness
 from verify.exact.series import Cut
-from verify.exact.surds import NoWitness, Surd
+from verify.exact.surds import NoWitness
 from verify.exact.verdicts import Disagreement, Proved, Refuted, Undecided, Verdict
-from verify.finders.cuts import cut_seconds
+from verify.finders.costs import SECONDS
 
 # These rules take the budget as a third argument, and hold themselves to it.
 DERIVED_AGAIN = {
@@ -44,26 +42,6 @@ def least_format(certificate: Certificate) -> int:
     return 2 if later else 1
 
 
-def pole_seconds(claim: Pole, witness: PoleWitness) -> float:
-    return sum(cut_seconds(claim.j, end, witness.cut) for end in (claim.lower, claim.upper))
-
-
-def surd_seconds(claim: Surd, _: NoWitness) -> float:
-    return (claim.rho.denominator.bit_length() / 5000) ** 2
-
-
-INTEGER_SECONDS: dict[str, Callable[[Any, Any], float]] = {
-    "pole": pole_seconds,
-    "point": lambda claim, cut: cut_seconds(claim.j, claim.rho, cut),
-    "surd": surd_seconds,
-    "spectrum": spectrum.spectrum_seconds,
-    "crossing": crossings.crossing_seconds,
-    "unique_crossing": lambda claim, witness: crossings.crossing_seconds(claim, witness.crossing),
-    "bhep_spectrum": spectrum.spectrum_seconds,
-    "bhep_pole": radial.radial_seconds,
-}
-
-
 def trusted(kind: str) -> str:
     return "integers" if kind in exact.RULES else "sympy" if kind == "identity" else "arb"
 
@@ -76,7 +54,8 @@ def prove(certificate: Certificate, max_work: float = MAX_WORK) -> Proved:
     if isinstance(witness, Subdivision):
         afford(subdivision_seconds(statement, witness), max_work)
         return prove_subdivision(statement, witness)
-    afford(INTEGER_SECONDS[kind](statement, witness), max_work)
+    dimension(getattr(statement, "dim", 1))
+    afford(SECONDS[kind](statement, witness), max_work)
     return RULES[kind].prove(statement, witness)
 
 

@@ -7,7 +7,6 @@ from fractions import Fraction
 from heapq import merge
 from itertools import count, islice, pairwise
 
-from verify.certify.arguments import dimension
 from verify.certify.rounding import bracket
 from verify.certify.work import MAX_WORK, Progress, afford, quietly
 from verify.exact.bhep import (
@@ -30,16 +29,15 @@ from verify.exact.spectrum import (
     prove_spectrum,
 )
 from verify.exact.verdicts import Refused, Undecided, require
+from verify.finders.costs import count_seconds
 from verify.finders.plans import (
     LOG_2,
-    bit_size,
     bits_for,
-    count_seconds,
-    decay,
+    decay_rate,
     log,
+    plan_sector,
     rough_rho,
 )
-from verify.finders.sectors import plan_sector, weight_bits
 
 MAX_COUNT = 10_000
 SMALLEST = Fraction(1, 10**99_000)  # a certificate's numbers have five-digit exponents
@@ -65,39 +63,25 @@ class Range:
 WEIGHTS = Range(
     Fraction(1, 10**13),
     Fraction(9991, 10000),
-    "rho from 1e-13 to 0.999, or beta from 1e-6 to 1000",
+    "rho from 1e-13 to 0.9991, or beta from 3.17e-7 to 1110.6",
 )
 
 
-def spectrum_seconds(claim: Spectrum | BhepSpectrum, cut: Precision) -> float:
-    """The checker's time, whoever wrote the claim."""
-    dim = dimension(claim.dim) if isinstance(claim, BhepSpectrum) else 1
-    ends = [end for e in claim.eigenvalues for end in (e.lower, e.upper)]
-    if dim > 1:
-        ends += ends[-2:] * 2  # the last counts, in the other sectors
-    grown = 0 if dim == 1 else weight_bits(dim, len(ends) + cut.terms)
-    counts = (
-        count_seconds(i // 2 + cut.terms, cut.bits, grown + bit_size(end))
-        for i, end in enumerate(ends)
-    )
-    return sum(counts) + count_seconds(0, cut.bits, 2 * bit_size(claim.weight.value))
+def plan_spectrum(dim: int, rate: float, wanted: int, accuracy: int) -> tuple[Precision, float]:
+    """The checker's cut, and the estimated time to find and prove this many eigenvalues.
 
-
-def planned_seconds(rate: float, wanted: int, cut: Precision, dim: int) -> float:
-    """The time to find and prove this many eigenvalues.
-
-    Each takes two counts, one sum as long in the finder, and there some fourteen rough sums over
-    the poles above it.
+    The checker makes two counts for each eigenvalue. The finder takes one sum of the same length,
+    and about fourteen rough sums over the poles above the eigenvalue.
     """
-    above = wanted // (4 if dim == 1 else 8)
+    cut, above = plan_sector(dim, rate, wanted, accuracy), wanted // (4 if dim == 1 else 8)
     one = count_seconds(above + cut.terms, cut.bits, above * rate / LOG_2)
-    return (3 * wanted + (2 if dim == 1 else 20)) * one + 14 * wanted * (above + 20) * 2e-6
+    return cut, (3 * wanted + (2 if dim == 1 else 20)) * one + 14 * wanted * (above + 20) * 2e-6
 
 
 def leading_guesses(
     weight: Weight, estimate: Estimate, dim: int, wanted: int, bits: int, progress: Progress
 ) -> list[tuple[Fraction, int]]:
-    """Values, each with the least degree that has it."""
+    """Approximate eigenvalues, each with the least degree of a harmonic in its eigenspace."""
     from verify.finders.secular import find_in_sector
 
     def descending(degree: int) -> Iterator[tuple[Fraction, int]]:
@@ -121,13 +105,13 @@ def digits_apart(larger: Fraction, smaller: Fraction, most: int) -> int:
 
 def is_pole(point: Fraction, rho: Fraction, dim: int) -> bool:
     """Whether the point is (1 - rho)^dim rho^n, as a short decimal can be when rho is one."""
-    n = max(0, round((dim * log(1 - rho) - log(point)) * 2 / decay(rho)))
+    n = max(0, round((dim * log(1 - rho) - log(point)) * 2 / decay_rate(rho)))
     short = (dim + n) * (rho.denominator.bit_length() - 1) <= point.denominator.bit_length()
     return short and point == (1 - rho) ** dim * rho**n
 
 
 def clear_bracket(guess: Fraction, digits: int, weight: Weight, dim: int) -> Bounds:
-    """Ends around the guess that are no poles, since nothing can be counted at a pole."""
+    """Decimal ends around the guess. Neither may be a pole, where a count is not possible."""
     ends, rho = bracket(guess, digits), rough_rho(weight)
     if weight.parameter == "beta":
         rho = rho.limit_denominator(10**30)  # rho itself, if that is a short fraction
@@ -161,17 +145,17 @@ def certify_spectrum(
     progress: Progress = quietly,
     dim: int = 1,
 ) -> Certificate:
-    """The leading eigenvalues. Two that are close get as many digits as it takes to part them."""
+    """Enclose the largest eigenvalues. Two close ones get enough digits to separate them."""
     WEIGHTS.admit(weight)
-    rate = decay(rough_rho(weight))
+    rate = decay_rate(rough_rho(weight))
     require(
         (wanted + 4) * rate / 2 < -log(SMALLEST) and wanted * digits**2 <= 10**10,
         "these eigenvalues are past the limit of what a certificate holds: ask for fewer",
     )
 
     def plan(accuracy: int) -> Precision:
-        cut = plan_sector(dim, rate, wanted, accuracy)
-        afford(planned_seconds(rate, wanted, cut, dim), max_work)
+        cut, seconds = plan_spectrum(dim, rate, wanted, accuracy)
+        afford(seconds, max_work)
         return cut
 
     resolved = max(digits, 6)

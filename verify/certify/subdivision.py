@@ -9,15 +9,14 @@ from fractions import Fraction
 from itertools import groupby, pairwise
 from typing import Literal
 
-from verify.certify.crossings import crossing_seconds
 from verify.exact.crossings import Crossing, Uniqueness, prove_unique_crossing
 from verify.exact.interval import Interval
 from verify.exact.numbers import Printable, show
 from verify.exact.series import Cut, pole_functions
 from verify.exact.spectrum import Precision
 from verify.exact.verdicts import Proved, Undecided, require
+from verify.finders.costs import count_seconds, of_crossing
 from verify.finders.cuts import cut_seconds
-from verify.finders.plans import count_seconds
 
 
 @dataclass(frozen=True, repr=False)
@@ -91,4 +90,4 @@ def subdivision_seconds(claim: Crossing, witness: Subdivision) -> float:
     pieces = witness.pieces
     seconds = sum(5 * count_seconds(claim.m + piece.terms, witness.bits, 0) for piece in pieces)
     beyond = cut_seconds(claim.m, pieces[-1].upper, witness.beyond) if pieces else 0
-    return crossing_seconds(claim, witness.crossing) + seconds + beyond
+    return of_crossing(claim, witness.crossing) + seconds + beyond

@@ -11,7 +11,6 @@ from verify.console.output import WIDTH, Answer, Table, wrapped
 from verify.paper import wording
 from verify.paper.model import Comparison, Evidence
 from verify.paper.results import BROKEN, Audit, CheckResult, PartResult, Row, first_few
-from verify.paper.wording import strength
 
 FEW = 4  # a longer list of enclosures is shown only for a statement asked for by name
 SCREEN = 90  # lines
@@ -57,7 +56,7 @@ def comparison_text(comparison: Comparison) -> list[str]:
 
 def check_text(result: CheckResult, part: PartResult, *, full: bool) -> list[str]:
     trusted = f" [by {TRUST[result.trusted]}]" if result.trusted else ""
-    text = wrapped(result.title + trusted, 4, f"- {wording.check_strength(result, part)}: ")
+    text = wrapped(result.title + trusted, 4, f"- {part.strength_of(result)}: ")
     text += wrapped(printable(result.detail), 8)
     if full or len(result.comparisons) <= FEW:
         text += [line for found in result.comparisons for line in comparison_text(found)]
@@ -66,12 +65,12 @@ def check_text(result: CheckResult, part: PartResult, *, full: bool) -> list[str
 
 def part_text(audit: Audit, row: Row, result: PartResult) -> list[str]:
     part = result.part
-    text = wrapped(f"{part.name}{' (main part)' if part.main else ''}: {strength(result)}", 2)
+    text = wrapped(f"{part.name}{' (main part)' if part.main else ''}: {result.strength}", 2)
     if part.claim != row.statement.claim:
         text += wrapped(part.claim, 4)
     text += wrapped(part.reason, 4, "why not: " if part.evidence == Evidence.NONE else "caveat: ")
     supports = [
-        f"{name}, {other.part.name} ({strength(other)})"
+        f"{name}, {other.part.name} ({other.strength})"
         for name, other in wording.supports(audit, result)
     ]
     text += wrapped("; ".join(supports), 4, "rests on: ")
@@ -89,7 +88,7 @@ def notes(row: Row) -> list[str]:
 
 def row_text(audit: Audit, row: Row) -> list[str]:
     statement = row.statement
-    text = ["", *wrapped("; ".join([strength(row), *notes(row)]), 0, f"{statement.name}: ")]
+    text = ["", *wrapped("; ".join([row.strength, *notes(row)]), 0, f"{statement.name}: ")]
     text += wrapped(f"{statement.title}. {statement.claim}", 2)
     if row.undermined_by:
         text += wrapped(f"It rests on {wording.listed(row.undermined_by)}, which did not hold.", 2)
@@ -100,7 +99,7 @@ def row_text(audit: Audit, row: Row) -> list[str]:
 def overview(audit: Audit) -> list[str | Table]:
     """A table for each group of statements. The headers are padded so that the tables line up."""
     rows = (*audit.rows, *audit.beyond)
-    labels = max(len(strength(row)) for row in rows)
+    labels = max(len(row.strength) for row in rows)
     subjects = max(len(row.statement.title) for row in rows)
     text: list[str | Table] = []
     for heading, group in wording.groups(audit):
@@ -108,7 +107,7 @@ def overview(audit: Audit) -> list[str | Table]:
         room, cells = WIDTH - names - labels - subjects - 6, []
         for row in group:
             first, *rest = [line for n in notes(row) for line in textwrap.wrap(n, room)] or [""]
-            cells.append([row.statement.name, strength(row), row.statement.title, first])
+            cells.append([row.statement.name, row.strength, row.statement.title, first])
             cells += [["", "", "", line] for line in rest]
         headers = heading.upper().ljust(names), "evidence".ljust(labels), "subject".ljust(subjects)
         text += ["", Table([*headers, "notes"], cells)]
@@ -116,7 +115,7 @@ def overview(audit: Audit) -> list[str | Table]:
 
 
 def summary(audit: Audit) -> list[str | Table]:
-    counts = [[label, str(count), meaning] for label, count, meaning in wording.tally(audit)]
+    counts = [[label, str(count), wording.MEANINGS[label]] for label, count in audit.tally]
     headline = wrapped(audit.headline, label=f"{audit.verdict or 'no verdict'}: ")
     return [*headline, Table(["evidence", "statements", "meaning"], counts)]
 

@@ -4,7 +4,6 @@ import os
 import re
 import sys
 from argparse import (
-    Action,
     ArgumentParser,
     ArgumentTypeError,
     Namespace,
@@ -12,8 +11,9 @@ from argparse import (
 )
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, NoReturn, get_args
+from typing import NoReturn, get_args
 
+from verify import __version__
 from verify.certify.arguments import MAX_DIM
 from verify.certify.files import save
 from verify.certify.storage import make_folder, require_writable
@@ -33,31 +33,6 @@ def script_name() -> str | None:
     return name.removesuffix(".exe") if entry == "verify.__main__" else None
 
 
-def version() -> str:
-    """That of the checkout that this file lies in, or else of the installed package."""
-    import tomllib
-    from importlib import metadata
-
-    beside = Path(__file__).parents[2] / "pyproject.toml"
-    project = (
-        tomllib.loads(beside.read_text("utf-8")).get("project", {}) if beside.is_file() else {}
-    )
-    try:
-        return (
-            str(project["version"]) if project.get("name") == PACKAGE else metadata.version(PACKAGE)
-        )
-    except metadata.PackageNotFoundError:
-        return "(version unknown: not installed)"
-
-
-class ShowVersion(Action):
-    """It looks the version up only when asked, since that would slow every command's start."""
-
-    def __call__(self, parser: ArgumentParser, *_: Any, **__: Any) -> NoReturn:
-        print(PACKAGE, version(), flush=True)
-        parser.exit()
-
-
 class Parser(ArgumentParser):
     """Takes --json and --version, and reports a usage error in one line."""
 
@@ -73,7 +48,7 @@ class Parser(ArgumentParser):
         )
         self._negative_number_matcher = re.compile(r"-\.?\d")  # -1e-3 and -1/2 are values too
         self.add_argument("--json", action="store_true", help="print one JSON object")
-        self.add_argument("--version", action=ShowVersion, nargs=0, help="print the version")
+        self.add_argument("--version", action="version", version=f"{PACKAGE} {__version__}")
 
     def error(self, message: str) -> NoReturn:
         raise Refused(f"{message} (see {self.prog} --help)")

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from verify.certify.display import TRUST
+from verify.certify.display import TRUST, aligned
 from verify.certify.files import encode
 from verify.exact.verdicts import Verdict
 
@@ -79,8 +79,8 @@ def basis(trusted: str, relies_on: Iterable[str], indent: int = 0, subject: str 
 
 def print_table(table: Table) -> None:
     rows = [[harmless(cell) for cell in row] for row in (table.headers, *table.rows)]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    if sys.stdout.isatty() and sum(widths) + 2 * (len(widths) - 1) <= width():
+    lines = aligned(rows)
+    if sys.stdout.isatty() and max(map(len, lines)) <= width():
         from rich.console import Console
         from rich.table import Table as RichTable
         from rich.text import Text
@@ -89,9 +89,8 @@ def print_table(table: Table) -> None:
         for row in rows[1:]:
             shown.add_row(*(Text(cell, COLOURS.get(cell, "")) for cell in row))
         Console(width=width()).print(shown)
-        return
-    for row in rows:
-        print("  ".join(map(str.ljust, row, widths)).rstrip())
+    else:
+        print("\n".join(lines))
 
 
 def emit(answer: Answer, *, as_json: bool) -> None:

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from verify.certify.batch import PoleRun
-from verify.certify.poles import Judgement, PoleEnclosure, Summation, decide_claim
+from verify.certify.poles import Judgement, PoleEnclosure, decide_claim
 from verify.certify.rate import RATE_LEMMAS, Approach, Limit
 from verify.certify.rounding import has_digits, round_down
+from verify.certify.summation import Summation
 from verify.console.output import Answer, Table, basis, wrapped
 from verify.exact.bhep import SECTOR_LEMMAS
 from verify.exact.certificate import Certificate
@@ -27,7 +28,7 @@ def trust_in(dim: int) -> dict[str, Any]:
 def closing(dim: int) -> list[str]:
     meaning = (
         f"in dimension {dim}, with the variance estimated, rho_j is the one weight at which a "
-        f"radial eigenvalue lands on the pole (1 - rho)^{dim} rho^(2j)"
+        f"radial eigenvalue equals the pole (1 - rho)^{dim} rho^(2j)"
     )
     return wrapped(meaning) * (dim > 1) + basis("integers", trust_in(dim)["relies_on"])
 

@@ -7,7 +7,7 @@ from itertools import accumulate
 from verify.exact.interval import Interval
 
 
-def decay(rho: Fraction, bits: int) -> Interval:
+def decay_rate(rho: Fraction, bits: int) -> Interval:
     """a = -log(rho^2) = 4 (t + t^3 / 3 + ...), where t = (1 - rho) / (1 + rho) and 0 < rho < 1."""
     zero, t = Interval.of(0, bits), Interval.of((1 - rho) / (1 + rho), bits)
     total, power, square, n = zero, t, t * t, 1
@@ -53,7 +53,7 @@ def expanded_sum(
         m_1 / a - m_2 / 2 + sum_{n=1..N} b_n a^(2n-1) m_(2n+1) + R,
         |R| <= |b_(N+1)| a^(2N) (m_p + a^2 m_(p+2)) / 2.
     """
-    one, a, z = Interval.of(1, x.bits), decay(rho, x.bits), x**split
+    one, a, z = Interval.of(1, x.bits), decay_rate(rho, x.bits), x**split
     *kept, (top, bottom) = bernoulli(terms + 1)
     m = list(moments(j, z, 2 * terms + 4))
     total, bound = Interval.of(0, x.bits), (m[-3] + m[-1] * a * a).times(top, 2 * bottom)

@@ -4,7 +4,9 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from typing import Any, ClassVar
 
+from verify.exact.comparisons import Comparable
 from verify.exact.verdicts import Refused, Undecided
 
 MAX_LENGTH = 120_000
@@ -55,9 +57,23 @@ class Printable:
         return f"{type(self).__qualname__}({', '.join(parts)})"
 
 
-@dataclass(frozen=True, repr=False)
-class Bounds(Printable):
-    """The real numbers from `lower` to `upper`."""
+class Enclosed(Comparable):
+    """A base for results that hold one real number between `lower` and `upper`.
+
+    Declare a subclass with `@dataclass(frozen=True, repr=False, eq=False)`.
+    """
+
+    quantity: ClassVar[Any] = "x"  # the name of the number; a subclass may make it a property
+
+    def __repr__(self) -> str:
+        less = "<" if self.strict else "<="
+        lower, upper = (Fraction(*map(int, e.as_integer_ratio())) for e in (self.lower, self.upper))
+        return f"{type(self).__name__}({show(lower)} {less} {self.quantity} {less} {show(upper)})"
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Bounds(Enclosed):
+    """A number that is proved to lie from `lower` to `upper`, both included."""
 
     lower: Fraction
     upper: Fraction

@@ -10,7 +10,7 @@ from fractions import Fraction
 from verify.exact.series import Cut, Method
 from verify.exact.slope import BLOCK, SLOPE_TERMS
 from verify.exact.verdicts import Refused
-from verify.finders.plans import LOG_2, decay, log, terms_for
+from verify.finders.plans import LOG_2, decay_rate, log, terms_for
 
 PAPER_BITS = 200  # gives the paper's widths: 1e-60 for the square root, below 1e-50 for a summand
 BALANCE = 0.2785  # w exp(w) = 1 / e
@@ -71,7 +71,7 @@ def growth(j: int, split: int, rate: float) -> float:
 
 
 def nearness(rho: Fraction) -> int:
-    """The bits by which rho is nearer to 1 than `decay`, which stops at 1e-100, can show."""
+    """The bits by which rho is nearer to 1 than `decay_rate`, which stops at 1e-100, can show."""
     gap = rho.denominator - rho.numerator
     return max(0, rho.denominator.bit_length() - gap.bit_length() - 330) if gap > 0 else 0
 
@@ -141,7 +141,7 @@ def plan_cut(
     speed: Speed = INTEGERS,
     narrow: bool = False,
 ) -> Cut:
-    """A cut that should give H_j to 2^-accuracy wherever `decay(rho)` is between the two rates.
+    """A cut that should give H_j to 2^-accuracy wherever `decay_rate(rho)` is within `rates`.
 
     With no method named, it is the quickest of the split sum, the expansion and, for two ends that
     are `narrow`, the slope.
@@ -165,7 +165,7 @@ def plan_cut(
 def cut_seconds(j: int, rho: Fraction, cut: Cut) -> float:
     """The checker's time for H_j and E_j at one point, whoever chose the cut."""
     rounding = 2.0 ** (2 - min(cut.bits, 1000))  # it makes 1 / x larger
-    seconds = INTEGERS.seconds(j, cut, decay(rho) + rounding)
+    seconds = INTEGERS.seconds(j, cut, decay_rate(rho) + rounding)
     if cut.method == "expansion" and 0 < rho < 1:
         seconds += logarithm_seconds(rho, cut)
     return seconds + 2e-11 * rho.denominator.bit_length() ** 2 + 1e-11 * cut.bits**2  # fractions

@@ -9,7 +9,7 @@ from verify.balls.bhep import BhepLaw
 from verify.balls.bridge import ball, midpoint, precision
 from verify.balls.law import Contour, LimitLaw
 from verify.finders import bhep
-from verify.finders.plans import decay, determinant_bits, determinant_length, log, rough_rho
+from verify.finders.plans import decay_rate, determinant_bits, determinant_length, log, rough_rho
 from verify.finders.roots import secant
 from verify.finders.saddle import plan_ray, rough_quantile
 
@@ -20,13 +20,13 @@ def plan_contour(law: LimitLaw | BhepLaw, q: Fraction, bits: int) -> Contour:
         return bhep.plan_contour(law, q, bits)
     rho = rough_rho(law.weight)
     ray = plan_ray(float(q), float(rho), float(law.top), bits)
-    sizes = decay(rho), math.log(ray.radius) + log(1 - rho), bits
+    sizes = decay_rate(rho), math.log(ray.radius) + log(1 - rho), bits
     return Contour(ray, determinant_length(*sizes), determinant_bits(*sizes))
 
 
 def contour_seconds(law: LimitLaw | BhepLaw, contour: Contour, bits: int) -> float:
     """The time for one tail probability: the nodes of the quadrature, times the cost of each."""
-    size, rate = math.pow(contour.precision / 1000, 1.6), decay(rough_rho(law.weight))
+    size, rate = math.pow(contour.precision / 1000, 1.6), decay_rate(rough_rho(law.weight))
     if isinstance(law, BhepLaw):
         nodes, terms, fixed = 6 * (bits + 20), 2 * contour.length + bits / 2, 200 + 600 * size
     else:

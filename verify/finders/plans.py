@@ -1,4 +1,4 @@
-"""Guesses at terms, precision and running time. A wrong guess costs time, never truth.
+"""Guesses at how many terms and bits a sum needs. A wrong guess costs time, never truth.
 
 Only the standard library is imported, so the work in a certificate can be estimated anywhere.
 """
@@ -24,8 +24,8 @@ def log(value: Fraction) -> float:
     return math.log(value.numerator) - math.log(value.denominator)
 
 
-def decay(rho: Fraction) -> float:
-    """-log(rho^2), kept positive and finite whatever rho is."""
+def decay_rate(rho: Fraction) -> float:
+    """The natural logarithm of 1 / rho^2, kept positive and finite whatever rho is."""
     if not 0 < rho < 1:
         return 1.0  # the rules refuse such a rho before they do any work
     return max(1e-100, -2 * math.log1p(float(rho - 1)) if 2 * rho > 1 else -2 * log(rho))
@@ -56,10 +56,28 @@ def plan_counts(rate: float, index: int, accuracy: int) -> Precision:
     return Precision(terms, math.ceil(accuracy + 6 * spread + 3 * rate / LOG_2 + 16))
 
 
-def count_seconds(terms: int, bits: int, magnitude: float) -> float:
-    """The checker's time for one count, whose largest number is 2^magnitude."""
-    n, size = bits / 1000, (bits + magnitude) / 1000
-    return ((terms + 20) * (5 + size * (1 + 4 * n)) + 3 * size * size) / 1e6
+def weight_bits(dim: int, k: int) -> float:
+    """log2 of (alpha)_k / k!, for the largest alpha of a sector that estimation alters."""
+    alpha = dim / 2 + 2
+    return (math.lgamma(alpha + k) - math.lgamma(alpha) - math.lgamma(k + 1)) / LOG_2
+
+
+def plan_sector(dim: int, rate: float, index: int, accuracy: int) -> Precision:
+    """Terms and bits for a count in `dim` dimensions, where the coefficients c_k grow with k."""
+    plain = plan_counts(rate, index, accuracy)
+    if dim == 1:
+        return plain
+    terms = plain.terms
+    for _ in range(4):  # more terms reach larger weights
+        terms = plan_counts(rate, index, accuracy + math.ceil(weight_bits(dim, terms))).terms
+    first_pole = -dim * math.log2(-math.expm1(-rate / 2))
+    room = weight_bits(dim, index + terms) + first_pole + 2 * rate / LOG_2
+    return Precision(terms, plain.bits + math.ceil(room))
+
+
+def radial_rate(dim: int, j: int) -> float:
+    """Roughly -log(rho_j^2) in `dim` dimensions: c_k x^k is then largest near k = j."""
+    return math.log1p((0.7 * dim + 0.5) / j) + math.log1p(dim / 4) / j**2 / 2
 
 
 def determinant_length(rate: float, log_reach: float, bits: int) -> int:

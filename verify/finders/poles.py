@@ -93,7 +93,7 @@ def first_rung(known: int, goal: int) -> float:
     return goal / multiple
 
 
-def find_pole(j: int, bits: int) -> Fraction:
+def find_exceptional_weight(j: int, bits: int) -> Fraction:
     """rho_j to about 2^-bits. The unknown is y = 1 / (j (1 - rho)), which is near 2.4."""
     size = math.log2(j)
 

@@ -7,9 +7,15 @@ from flint import arb, ctx
 
 from verify.balls.bridge import midpoint, precision, rho_ball
 from verify.exact.spectrum import PARITIES, Estimate, Parity, Weight, rank
-from verify.finders.plans import crossing_rate, decay, plan_counts, rough_rho
+from verify.finders.plans import (
+    crossing_rate,
+    decay_rate,
+    plan_counts,
+    plan_sector,
+    radial_rate,
+    rough_rho,
+)
 from verify.finders.roots import bisect, secant
-from verify.finders.sectors import plan_sector, radial_rate
 
 
 def sums_around(m: int, x: arb, q_m: arb, terms: int, twice_alpha: int = 1) -> tuple[arb, arb, arb]:
@@ -41,7 +47,11 @@ def find_in_sector(
     The unknown is u in lambda = (1 - rho)^dim rho^degree x^(m+u). Interlacing puts it between -1
     and 1.
     """
-    removed, rate, twice_alpha = rank(estimate, degree), decay(rough_rho(weight)), dim + 2 * degree
+    removed, rate, twice_alpha = (
+        rank(estimate, degree),
+        decay_rate(rough_rho(weight)),
+        dim + 2 * degree,
+    )
 
     def signed(u: arb, wanted: int) -> arb:
         """The secular function without its nearest poles, signed by the eigenvalue count."""
@@ -80,7 +90,7 @@ def find_eigenvalue(
     return find_in_sector(weight, estimate, PARITIES.index(parity), m, bits)
 
 
-def find_radial_pole(dim: int, j: int, bits: int) -> Fraction:
+def find_radial_weight(dim: int, j: int, bits: int) -> Fraction:
     """The zero of H_j in `dim` dimensions, to a relative 2^-bits. The unknown is log(-log x)."""
 
     def balance(y: arb, wanted: int) -> arb:

@@ -1,4 +1,4 @@
-"""Running the ledger: each check once, and a verdict for each statement."""
+"""Run the audit: each check once, and then a verdict for each statement."""
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
@@ -37,7 +37,7 @@ WORKER_OUTCOMES: dict[Certificate, Outcome] = {}
 
 
 def select(names: Iterable[str]) -> list[Statement]:
-    """Statements by printed name or by label, in any letter case."""
+    """Find statements by printed name or by LaTeX label, in any letter case."""
     known = {key.casefold(): s for s in (*PAPER, *BEYOND) for key in (s.name, s.label)}
     known |= {s.label.partition("-")[2].casefold(): s for s in PAPER}
     chosen = []
@@ -174,10 +174,39 @@ def audit_paper(
     formal: bool = False,
     executor: Executor | None = None,
 ) -> Audit:
-    """Audit all statements or those named, from the shipped certificates or from a folder.
+    """Check the paper's statements, and say what evidence there is for each.
 
-    `replications` is for Table 3; the other simulations take a fixed share of it. `formal` has Coq
-    prove the parts that it can. The checks run in this process, unless an executor is given.
+    Parameters
+    ----------
+    only : iterable of str, optional
+        The statements to audit, by printed name or LaTeX label. By default, all.
+    certificates : path, optional
+        A folder of certificates to use in place of the shipped ones.
+    simulate : bool, default False
+        Run the simulations too.
+    replications : int, default 50000
+        The number of simulated samples for Table 3. The other simulations take a share of it.
+    progress : callable, optional
+        Called with the number of steps done and their total.
+    formal : bool, default False
+        Have Coq prove what it can. This needs Coq.
+    executor : concurrent.futures.Executor, optional
+        A pool of processes for the checks. By default they run in this process.
+
+    Returns
+    -------
+    Audit
+
+    Examples
+    --------
+    >>> import verify
+    >>> audit = verify.audit_paper(["Table 1", "Proposition 10"])
+    >>> audit
+    statement       evidence           subject
+    Table 1         proved             Forty eigenvalues
+    Proposition 10  conditional proof  The first coincidence
+    >>> print(audit.verdict, audit.rows[1].given)
+    holds ('Theorem 7',)
     """
     folder = shipped() if certificates is None else Path(certificates)
     require(os.path.isdir(folder), f"{folder} is not a folder of certificates: check the path")

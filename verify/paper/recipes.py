@@ -16,10 +16,11 @@ from verify.certify.identities import (
     quadrature_certificate,
 )
 from verify.certify.law import proved_quantile
-from verify.certify.poles import Summation, certify_point, certify_pole, prove_claim
+from verify.certify.poles import certify_point, certify_pole, prove_claim
 from verify.certify.rate import certify_limit
 from verify.certify.spectrum import certify_spectrum
 from verify.certify.storage import make_folder
+from verify.certify.summation import Summation
 from verify.certify.surds import certify_surd
 from verify.certify.work import Progress
 from verify.exact.certificate import Certificate

@@ -3,8 +3,10 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from enum import StrEnum
 from typing import Literal
 
+from verify.certify.display import MOST_ROWS, table
 from verify.exact.verdicts import Verdict
 from verify.paper.dependencies import Graph
 from verify.paper.model import Comparison, Evidence, Part, Reference, Statement, worst
@@ -12,6 +14,37 @@ from verify.paper.model import Comparison, Evidence, Part, Reference, Statement,
 NOT_RUN: Literal["not run"] = "not run"
 Status = Verdict | Literal["not run"]
 BROKEN = (Verdict.FAILS, Verdict.UNDECIDED)
+
+
+class Strength(StrEnum):
+    """A verdict and its kind of evidence, as the one label that a reader sees."""
+
+    FAILS = "fails"
+    UNDECIDED = "undecided"
+    IN_COQ = "proved in Coq"
+    PROVED = "proved"
+    CONDITIONAL = "conditional proof"
+    SPOT_CHECKED = "spot-checked"
+    SIMULATED = "simulated"
+    NOT_RUN = "not run"
+    NOT_CHECKED = "not checked"
+
+
+WEAKER_THAN_PROOF = {
+    Evidence.INSTANCES: Strength.SPOT_CHECKED,
+    Evidence.SIMULATION: Strength.SIMULATED,
+    Evidence.NONE: Strength.NOT_CHECKED,
+}
+
+
+def label(verdict: Status | None, evidence: Evidence, in_coq: bool, conditional: bool) -> Strength:
+    if verdict in (*BROKEN, NOT_RUN):
+        return Strength(str(verdict))
+    if evidence != Evidence.PROOF:
+        return WEAKER_THAN_PROOF[evidence]
+    if conditional:
+        return Strength.CONDITIONAL
+    return Strength.IN_COQ if in_coq else Strength.PROVED
 
 
 @dataclass(frozen=True)
@@ -65,6 +98,15 @@ class PartResult:
         return Verdict.UNDECIDED if self.footing.undermined_by else Verdict.HOLDS
 
     @property
+    def strength(self) -> Strength:
+        return label(self.verdict, self.part.evidence, self.in_coq, bool(self.footing.given))
+
+    def strength_of(self, check: CheckResult) -> Strength:
+        """The label of one of its checks, which is conditional if the part is."""
+        in_coq = check.trusted == "coq"
+        return label(check.verdict, check.evidence, in_coq, bool(self.footing.given))
+
+    @property
     def in_coq(self) -> bool:
         """Whether Coq accepted all that was asked of it for this part, and no check disagrees."""
         return any(c.trusted == "coq" for c in self.checks) and worst_of(self.checks) not in BROKEN
@@ -80,17 +122,34 @@ class PartResult:
         return () if self.in_coq else tuple(lemma for c in self.checks for lemma in c.relies_on)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Row:
     """What the audit found for one statement.
 
-    `given` lists the nearest unproved statements that its strongest parts rest on.
+    Attributes
+    ----------
+    statement
+        Its `name`, `title` and `claim`, and the kind of `evidence` for its main part.
+    verdict : Verdict, "not run" or None
+    strength : str
+        The label that the audit prints, such as "proved" or "spot-checked".
+    given : tuple of str
+        The nearest unproved statements that it rests on.
+    parts, checks : tuple
+        The results for each thing that it asserts, and for each check.
     """
 
     statement: Statement
     checks: tuple[CheckResult, ...]
     footings: tuple[Footing, ...] = ()
     given: tuple[str, ...] = ()
+
+    def __repr__(self) -> str:
+        return f"Row({self.statement.name}: {self.strength})"
+
+    @property
+    def strength(self) -> Strength:
+        return label(self.verdict, self.statement.evidence, self.parts[0].in_coq, bool(self.given))
 
     @property
     def parts(self) -> tuple[PartResult, ...]:
@@ -175,12 +234,21 @@ def settle(graph: Graph, checks: Mapping[str, tuple[CheckResult, ...]]) -> dict[
     return {name: row(name) for name in checks}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Audit:
     """The result of `audit_paper`.
 
-    `rows` has the paper's statements, and `beyond` our own. If they were `chosen` by name, then
-    `grounds` has the other statements that they rest on. `formal` says whether Coq was used.
+    Attributes
+    ----------
+    verdict : Verdict or None
+    rows, beyond : tuple of Row
+        The paper's statements, and our own.
+    chosen : bool
+        Whether the statements were asked for by name.
+    grounds : tuple of Row
+        The other statements that the chosen ones rest on.
+    formal : bool
+        Whether Coq was used.
     """
 
     rows: tuple[Row, ...]
@@ -188,6 +256,18 @@ class Audit:
     chosen: bool
     grounds: tuple[Row, ...] = ()
     formal: bool = False
+
+    def __repr__(self) -> str:
+        rows = [(r.statement.name, r.strength, r.statement.title) for r in self.rows + self.beyond]
+        if len(rows) <= MOST_ROWS:
+            return table(["statement", "evidence", "subject"], rows)
+        return f"{self.verdict}: {self.headline}\n" + table(["evidence", "statements"], self.tally)
+
+    @property
+    def tally(self) -> list[tuple[Strength, int]]:
+        """Each label in use, and how many of the paper's statements have it."""
+        counts = Counter(row.strength for row in self.rows or self.beyond)
+        return [(found, counts[found]) for found in Strength if counts[found]]
 
     @property
     def verdict(self) -> Verdict | None:

@@ -1,14 +1,12 @@
 """The words for the strength of the evidence, shared by the terminal and the HTML report."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
-from enum import StrEnum
 from itertools import groupby
 
 from verify.paper.formal import prospects
 from verify.paper.ledger import GRAPH
 from verify.paper.model import Evidence, Reference, weaker
-from verify.paper.results import BROKEN, NOT_RUN, Audit, CheckResult, PartResult, Row, Status
+from verify.paper.results import BROKEN, NOT_RUN, Audit, PartResult, Row, Strength
 
 MAIN_RESULTS = (
     "Theorem 5", "Theorem 6", "Theorem 7", "Proposition 10", "Section S16.3",
@@ -18,20 +16,6 @@ PLURALS = {
     kind: f"{kind}s" for kind in ("Theorem", "Proposition", "Lemma", "Remark", "Section", "Table")
 }
 PLURALS["Corollary"] = "Corollaries"
-
-
-class Strength(StrEnum):
-    """A verdict and its kind of evidence, as the one label that a reader sees."""
-
-    FAILS = "fails"
-    UNDECIDED = "undecided"
-    IN_COQ = "proved in Coq"
-    PROVED = "proved"
-    CONDITIONAL = "conditional proof"
-    SPOT_CHECKED = "spot-checked"
-    SIMULATED = "simulated"
-    NOT_RUN = "not run"
-    NOT_CHECKED = "not checked"
 
 
 MEANINGS = {
@@ -45,34 +29,6 @@ MEANINGS = {
     Strength.NOT_RUN: "can only be simulated: add --simulate",
     Strength.NOT_CHECKED: "has no check by machine, for a stated reason",
 }
-WEAKER_THAN_PROOF = {
-    Evidence.INSTANCES: Strength.SPOT_CHECKED,
-    Evidence.SIMULATION: Strength.SIMULATED,
-    Evidence.NONE: Strength.NOT_CHECKED,
-}
-
-
-def label(verdict: Status | None, evidence: Evidence, in_coq: bool, conditional: bool) -> Strength:
-    if verdict in (*BROKEN, NOT_RUN):
-        return Strength(str(verdict))
-    if evidence != Evidence.PROOF:
-        return WEAKER_THAN_PROOF[evidence]
-    if conditional:
-        return Strength.CONDITIONAL
-    return Strength.IN_COQ if in_coq else Strength.PROVED
-
-
-def strength(found: Row | PartResult) -> Strength:
-    """The label of a statement, or of one of its parts."""
-    if isinstance(found, Row):
-        main = found.parts[0]
-        return label(found.verdict, main.part.evidence, main.in_coq, bool(found.given))
-    return label(found.verdict, found.part.evidence, found.in_coq, bool(found.footing.given))
-
-
-def check_strength(check: CheckResult, result: PartResult) -> Strength:
-    """The label of one check. It is conditional if the part that it belongs to is."""
-    return label(check.verdict, check.evidence, check.trusted == "coq", bool(result.footing.given))
 
 
 def listed(names: Iterable[str]) -> str:
@@ -95,7 +51,7 @@ def listed(names: Iterable[str]) -> str:
 
 def weak_supports(row: Row) -> Sequence[str]:
     """The statements that keep this one from being proved, or from holding at all."""
-    if strength(row) == Strength.CONDITIONAL:
+    if row.strength == Strength.CONDITIONAL:
         return row.given
     return () if row.broken else row.undermined_by
 
@@ -105,10 +61,10 @@ def exceptions(row: Row) -> list[str]:
 
     These are the weaker parts. For a statement that is not checked, they are the parts that are.
     """
-    own, evidence = strength(row), row.statement.evidence
+    own, evidence = row.strength, row.statement.evidence
     subjects: dict[str, list[str]] = {}
     for result in row.parts[1:] if row.verdict not in BROKEN else ():
-        found, subject = strength(result), result.part.subject
+        found, subject = result.strength, result.part.subject
         if own == Strength.IN_COQ and found == Strength.PROVED:
             subjects.setdefault("proved without Coq", []).append(subject)
         elif found != own and (evidence == Evidence.NONE or weaker(result.part.evidence, evidence)):
@@ -143,12 +99,6 @@ def groups(audit: Audit) -> list[tuple[str, list[Row]]]:
         ("beyond the paper", list(audit.beyond)),
     ]
     return [(heading, group) for heading, group in found if group]
-
-
-def tally(audit: Audit) -> list[tuple[Strength, int, str]]:
-    """Each label in use, the number of the paper's statements that have it, and its meaning."""
-    counts = Counter(map(strength, audit.rows or audit.beyond))
-    return [(found, counts[found], MEANINGS[found]) for found in Strength if counts[found]]
 
 
 def remaining(audit: Audit) -> list[str]:

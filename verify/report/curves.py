@@ -2,9 +2,10 @@
 
 from fractions import Fraction
 
-from verify.certify.poles import Summation, certify_point
+from verify.certify.poles import certify_point
+from verify.certify.summation import Summation
 from verify.exact.spectrum import Estimate, Parity, Weight
-from verify.finders.poles import find_pole
+from verify.finders.poles import find_exceptional_weight
 from verify.finders.rate import find_limit
 from verify.finders.secular import find_crossing, find_eigenvalue
 
@@ -24,7 +25,7 @@ def eigenvalue(estimate: Estimate, parity: Parity, m: int, rho: float) -> float:
 
 
 def pole_weight(j: int) -> float:
-    return float(find_pole(j, 2 * BITS))
+    return float(find_exceptional_weight(j, 2 * BITS))
 
 
 def crossing_weight(m: int) -> float:

@@ -15,9 +15,9 @@ from verify.certify.display import TRUST
 from verify.certify.rounding import outward
 from verify.exact.numbers import show
 from verify.paper import wording
-from verify.paper.audit import Audit, Row
 from verify.paper.model import Comparison
 from verify.paper.printed import SOURCE_BYTES, SOURCE_SHA256
+from verify.paper.results import Audit, Row, Strength
 from verify.report import graph
 from verify.report.figures import ILLUSTRATIONS
 
@@ -64,15 +64,15 @@ def filled(template: str, **values: object) -> str:
         lstrip_blocks=True,
     )
     environment.filters |= {"mathml": mathml, "prose": prose, "ends": ends, "signs": signs}
-    return environment.get_template(template).render(strength=wording.strength, **values)
+    return environment.get_template(template).render(**values)
 
 
 def dependency_graph(rows: Sequence[Row]) -> str:
     """The SVG picture of what rests on what, with its colours and key; "" if nothing does."""
     if (picture := graph.lay_out(rows)) is None:
         return ""
-    used = {wording.strength(box.row) for box in picture.boxes}
-    key = [label for label in wording.Strength if label in used]
+    used = {box.row.strength for box in picture.boxes}
+    key = [label for label in Strength if label in used]
     return filled("graph.svg", picture=picture, key=key, width=graph.WIDTH, height=graph.HEIGHT)
 
 

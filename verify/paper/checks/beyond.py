@@ -7,10 +7,11 @@ from flint import arb
 
 from verify.balls.bridge import ball, bounds, precision, show_positive
 from verify.balls.rate import g_at
-from verify.certify.poles import PoleEnclosure, Summation, certify_pole
+from verify.certify.poles import PoleEnclosure, certify_pole
 from verify.certify.rate import RATE_LEMMAS, Limit, approach
 from verify.certify.rounding import has_digits
 from verify.certify.spectrum import certify_spectrum
+from verify.certify.summation import Summation
 from verify.exact.crossings import CROSSING_THEOREM
 from verify.exact.numbers import Bounds, show
 from verify.exact.spectrum import Weight

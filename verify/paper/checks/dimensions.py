@@ -7,8 +7,9 @@ from flint import arb
 from verify.balls.bridge import ball, bounds, precision, show_close
 from verify.balls.matrices import count_above
 from verify.balls.tensor import poles_after, tensor_blocks
-from verify.certify.poles import Summation, certify_pole
+from verify.certify.poles import certify_pole
 from verify.certify.spectrum import certify_spectrum
+from verify.certify.summation import RadialSummation
 from verify.exact.bhep import Eigenspace
 from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Weight
 from verify.paper.model import Comparison, Evidence, Finding
@@ -100,7 +101,7 @@ def radial_poles(sources: Sources) -> Finding:
     shown = []
     for dim in (2, 3):
         for j in (1, 2, 3):
-            found = certify_pole(j, 12, Summation(dim=dim))
+            found = certify_pole(j, 12, RadialSummation(dim))
             for side in (-1, 1):
                 rho = found.lower + Fraction(side, 10**6)
                 radial = [s for s in eigenspaces(rho, "both", dim, 4 * j) if s.degree == 0]

@@ -11,9 +11,10 @@ from flint import arb
 from verify.balls.bridge import ball, error, precision, show_close, show_positive
 from verify.balls.operator import lambert_slope, square_series
 from verify.certify.batch import pole_name
-from verify.certify.poles import PoleEnclosure, Summation, certify_point
+from verify.certify.poles import PoleEnclosure, certify_point
 from verify.certify.rounding import has_digits
 from verify.certify.spectrum import certify_spectrum
+from verify.certify.summation import Summation
 from verify.exact.interval import Interval
 from verify.exact.numbers import Bounds, show
 from verify.exact.poles import LAMBERT_IDENTITY, Values

@@ -18,7 +18,8 @@ from verify.balls.determinant import Determinant, Sector
 from verify.balls.inversion import ray_end
 from verify.balls.law import LimitLaw
 from verify.balls.quadrature import half_line, whole_line, whole_power
-from verify.certify.poles import Summation, certify_point
+from verify.certify.poles import certify_point
+from verify.certify.summation import Summation
 from verify.exact.interval import Interval
 from verify.exact.numbers import show
 from verify.exact.series import Method
