@@ -1,9 +1,10 @@
-"""Plant errors, and see that each is noticed: python tools/sabotage.py [checker] [ledger]
+"""Plant errors, and see that each is noticed: python tools/sabotage.py [checker] [ledger] [law]
 
 `checker` breaks the checker in the three ways that matter most, and its tests must fail. mutmut
 changes operators and constants; this drops each hypothesis, drops each tail, and flips each
 rounding direction, one at a time, in a copy of the tree. `ledger` breaks the formulas behind the
-audit's checks, and their rows must stop holding. With no argument, both are run.
+audit's checks, and their rows must stop holding. `law` makes random slips in the code behind a
+p-value, and no command may say that a false statement holds. With no argument, all are run.
 """
 
 import ast
@@ -72,9 +73,10 @@ def sabotage_checker() -> int:
 
 def main() -> None:
     sys.path.insert(0, str(ROOT))
+    from tools.sabotage_law import sabotage_law
     from tools.sabotage_ledger import sabotage_ledger
 
-    targets = {"checker": sabotage_checker, "ledger": sabotage_ledger}
+    targets = {"checker": sabotage_checker, "ledger": sabotage_ledger, "law": sabotage_law}
     if unknown := set(sys.argv[1:]) - set(targets):
         sys.exit(f"there is no target {unknown.pop()}: choose among {', '.join(targets)}")
     survived = [targets[name]() for name in sys.argv[1:] or targets]

@@ -70,13 +70,17 @@ class Sector:
         rest = total * self.x**count
         return self.ceilings[:count], rest if 2 * rest < 1 else arb.nan()
 
-    def log(self, z: acb) -> acb:
-        """The sum of the principal log(1 - z lambda), for a narrow ball with Im z > 0."""
+    def angle(self, z: acb) -> arb:
+        """A rough ball around the sum of the principal arg(1 - z lambda), for Im z > 0."""
         with precision(ANGLE_BITS):
             ceilings, rest = self.leading(z.abs_upper())
             angles = [(1 - z * u).arg() for u in ceilings]
             least = sum(angles[self.rank :], arb(0))
-            angle = least.union(sum(angles[: self.rank], least) - 2 * rest)
+            return least.union(sum(angles[: self.rank], least) - 2 * rest)
+
+    def log(self, z: acb) -> acb:
+        """The sum of the principal log(1 - z lambda), for a narrow ball with Im z > 0."""
+        angle = self.angle(z)
         if not (z.imag > 0 and z.abs_upper() <= self.radius and angle.rad() < 3):
             return acb(arb.nan(), arb.nan())
         turn = acb(0, angle.mid())  # the true angle is within 3 < pi of this one

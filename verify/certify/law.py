@@ -264,7 +264,10 @@ def proved_p_value(
         parts = weight, estimate, statistic, stated.lower, min(stated.upper, Fraction(1))
         claim = PValue(*parts) if dim == 1 else BhepPValue(*parts, dim)
         certificate = Certificate("p_value" if dim == 1 else "bhep_p_value", claim, Accuracy(bits))
-        return certificate, decide_p_value(claim, found, seconds, max_work)
+        try:
+            return certificate, decide_p_value(claim, found, seconds, max_work)
+        except Refuted as reason:
+            raise Disagreement(f"the p-value that was found is wrong: {reason}") from None
     raise Undecided("the p-value could not be enclosed to these digits: ask for other --digits")
 
 

@@ -7,11 +7,11 @@ from itertools import accumulate
 from verify.exact.interval import Interval
 
 
-def decay_rate(rho: Fraction, bits: int) -> Interval:
+def decay_rate(rho: Fraction, bits: int, negligible: int = 0) -> Interval:
     """a = -log(rho^2) = 4 (t + t^3 / 3 + ...), where t = (1 - rho) / (1 + rho) and 0 < rho < 1."""
     zero, t = Interval.of(0, bits), Interval.of((1 - rho) / (1 + rho), bits)
     total, power, square, n = zero, t, t * t, 1
-    while power.lo > 0:
+    while power.lo > negligible:
         total, power, n = total + power.times(1, n), power * square, n + 2
     tail = (power / square.complement()).hull(zero)
     return (total + tail).times(4)

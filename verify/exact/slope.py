@@ -1,6 +1,6 @@
 """The method `slope`, for many digits: one long sum, and the mean value theorem for the other end.
 
-No other method uses this file, and no shipped certificate uses this method.
+No other method uses this file.
 """
 
 from fractions import Fraction

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
+from itertools import product
 from pathlib import Path
 from typing import get_args
 
@@ -15,7 +16,7 @@ from verify.certify.identities import (
     identity_certificate,
     quadrature_certificate,
 )
-from verify.certify.law import proved_quantile
+from verify.certify.law import proved_p_value, proved_quantile
 from verify.certify.poles import certify_point, certify_pole, prove_claim
 from verify.certify.rate import certify_limit
 from verify.certify.spectrum import certify_spectrum
@@ -25,6 +26,7 @@ from verify.certify.surds import certify_surd
 from verify.certify.work import Progress
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import show
+from verify.exact.series import Method
 from verify.exact.spectrum import Estimate, Weight
 from verify.paper import printed
 
@@ -33,12 +35,21 @@ GRID = ("0.001", "0.05", *printed.TABLE_WEIGHTS, "0.7", "0.8", "0.95")
 CASE_WEIGHTS = ("0.2", "0.5", "0.8")  # where the other three standardizations are certified
 SPECTRUM_SIZES = {"0.2": (30, 26), "0.3": (30, 22), "0.8": (10, 8), "0.95": (6, 6)}  # count, digits
 SIDES = ("lower", "upper")
+BETA_1 = Weight("beta", Fraction(1))
+TABLE_P_VALUES = (("0.4", "0.90"), ("0.5", "0.99"))  # rho and level of two entries of Table 2
+LAW_CASES: dict[int, tuple[Estimate, str]] = {  # for a dimension: what is estimated, a statistic
+    2: ("both", "2"),
+    5: ("mean", "0.9"),
+    50: ("variance", "1.000000000605358"),
+}
+OTHER_SUMS: dict[Method, tuple[int, int]] = {"slope": (3, 300), "expansion": (100, 60)}  # j, digits
 
 Recipe = Callable[[], Certificate]
 
 
-def pole(j: int) -> Certificate:
-    return certify_pole(j, POLE_DIGITS, Summation()).certificate
+def pole(j: int, digits: int = POLE_DIGITS, method: Method | None = None) -> Certificate:
+    """The method slope cannot be asked for, but is chosen at enough digits."""
+    return certify_pole(j, digits, Summation(None if method == "slope" else method)).certificate
 
 
 def printed_enclosure(j: int, summation: Summation) -> Certificate:
@@ -51,8 +62,25 @@ def spectrum_beside_pole(j: int, side: str) -> Certificate:
     return certify_spectrum(Weight("rho", rho), "both", 2 * j + 2, 16)
 
 
-def quantile(weight: Weight, level: str, dim: int = 1) -> Certificate:
-    return proved_quantile(weight, "both", Fraction(level), 12, dim=dim)[0]
+def quantile(weight: Weight, estimate: Estimate, level: str, dim: int = 1) -> Certificate:
+    return proved_quantile(weight, estimate, Fraction(level), 12, dim=dim)[0]
+
+
+def p_value(weight: Weight, estimate: Estimate, statistic: str, dim: int = 1) -> Certificate:
+    return proved_p_value(weight, estimate, Fraction(statistic), 12, dim=dim)[0]
+
+
+def laws() -> dict[str, Recipe]:
+    recipes: dict[str, Recipe] = {}
+    for rho, level in product(printed.TABLE_WEIGHTS, printed.LEVELS):
+        weight, entry = Weight("rho", Fraction(rho)), printed.PRINTED[f"quantile/{rho}/{level}"]
+        recipes[f"quantile-{rho}-{level}"] = partial(quantile, weight, "both", level)
+        if (rho, level) in TABLE_P_VALUES:
+            recipes[f"p-value-{rho}-{level}"] = partial(p_value, weight, "both", entry)
+    for dim, (estimate, statistic) in LAW_CASES.items():
+        recipes[f"dim-{dim}-quantile"] = partial(quantile, BETA_1, estimate, "0.95", dim)
+        recipes[f"dim-{dim}-p-value"] = partial(p_value, BETA_1, estimate, statistic, dim)
+    return recipes
 
 
 def spectra() -> dict[str, Recipe]:
@@ -70,7 +98,7 @@ def spectra() -> dict[str, Recipe]:
 
 
 def all_recipes() -> dict[str, Recipe]:
-    recipes = spectra()
+    recipes = spectra() | laws()
     for j, terms in printed.PAPER_TERMS.items():
         recipes[f"printed-pole-{j}"] = partial(printed_enclosure, j, Summation("lambert", terms))
     series = Summation("series", printed.SERIES_TERMS)
@@ -84,12 +112,8 @@ def all_recipes() -> dict[str, Recipe]:
     recipes |= {
         f"quadrature-{show(r)}": partial(quadrature_certificate, r) for r in QUADRATURE_WEIGHTS
     }
-    for rho in printed.TABLE_WEIGHTS:
-        for level in printed.LEVELS:
-            recipes[f"quantile-{rho}-{level}"] = partial(
-                quantile, Weight("rho", Fraction(rho)), level
-            )
     recipes |= {pole_name(j): partial(pole, j) for j in range(1, POLES + 1)}
+    recipes |= {f"{m}-pole": partial(pole, *size, m) for m, size in OTHER_SUMS.items()}
     for m in range(1, CROSSINGS + 1):
         recipes[f"unique-crossing-{m:02}"] = partial(certify_unique_crossing, m, 30)
     return recipes | {"limit": partial(certify_limit, 30)}

@@ -19,8 +19,16 @@ from verify.paper.checks.poles import pole
 from verify.paper.checks.spectra import of_parity
 from verify.paper.checks.spectra import pole as unperturbed
 from verify.paper.model import Comparison, Evidence, Finding
-from verify.paper.recipes import CROSSINGS, POLE_DIGITS, POLES
-from verify.paper.sources import Sources, Unsupported, check, ends, exactly, require_less
+from verify.paper.recipes import CROSSINGS, OTHER_SUMS, POLE_DIGITS, POLES
+from verify.paper.sources import (
+    Sources,
+    Unsupported,
+    check,
+    ends,
+    exactly,
+    require_inside,
+    require_less,
+)
 
 FAR_POWERS = (3, 6, 9, 12)
 AT_FAR_POLES = f"for certified rho_j at j = 1, 2, 5, 10, {POLES}, " + ", ".join(
@@ -35,6 +43,20 @@ def many_poles(sources: Sources) -> Finding:
         require_less(ends(first), ends(second), f"rho_{first.j} < rho_{second.j}")
     shown = (Comparison(f"rho_{j}", "", ends(poles[j - 1]), True) for j in (4, 10, POLES))
     return Finding(comparisons=tuple(shown))
+
+
+@check(
+    "rho_3 by the method slope, and rho_100 by the expansion, lie inside their 50-digit enclosures",
+    Evidence.PROOF,
+    "integers",
+)
+def other_sums(sources: Sources) -> Finding:
+    for method, (j, digits) in OTHER_SUMS.items():
+        found = sources.certificate(f"{method}-pole", "pole", j=j)
+        if found.witness.cut.method != method or not has_digits(ends(found.statement), digits):
+            raise Unsupported(f"{method}-pole.json does not have {digits} digits by that method")
+        require_inside(ends(found.statement), ends(pole(sources, j)), f"both sums give rho_{j}")
+    return Finding()
 
 
 def limit_of(sources: Sources) -> Limit:

@@ -1,10 +1,9 @@
-"""Checks of the sector theorem (docs/beyond.md). The first two use routes without sectors."""
+"""Checks of the sector theorem (docs/beyond.md). The first two make no use of sectors."""
 
 from fractions import Fraction
 
-from flint import arb
-
 from verify.balls.bridge import ball, bounds, precision, show_close
+from verify.balls.laplace import mean_and_variance
 from verify.balls.matrices import count_above
 from verify.balls.tensor import poles_after, tensor_blocks
 from verify.certify.poles import certify_pole
@@ -12,7 +11,9 @@ from verify.certify.spectrum import certify_spectrum
 from verify.certify.summation import RadialSummation
 from verify.exact.bhep import Eigenspace
 from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Weight
+from verify.paper.checks.laws import proved_twice
 from verify.paper.model import Comparison, Evidence, Finding
+from verify.paper.recipes import BETA_1, LAW_CASES
 from verify.paper.sources import Sources, check, ends, exactly, require_less, require_true
 
 RHO = Fraction(1, 7)
@@ -54,19 +55,6 @@ def tensor_matrix(sources: Sources) -> Finding:
     return Finding()
 
 
-def closed_moments(rho: arb, d: int) -> tuple[arb, arb]:
-    """The mean and variance of the limit law with both estimated (Henze and Wagner, 1997)."""
-    b = rho / (1 - rho) ** 2
-    p, w, pairs = 1 + 2 * b, (1 + b) * (1 + 3 * b), d * (d + 2)
-    mean = 1 - p.rsqrt() ** d * (1 + d * b / p + pairs * (b / p) ** 2 / 2)
-    variance = (
-        2 * (1 + 4 * b).rsqrt() ** d
-        + 2 * (1 + 2 * d * (b / p) ** 2 + 3 * pairs * (b / p) ** 4 / 4) / p**d
-        - 4 * w.rsqrt() ** d * (1 + 3 * d * b * b / (2 * w) + pairs * (b * b / w) ** 2 / 2)
-    )
-    return mean, variance
-
-
 @check(
     "the sums of the eigenvalues and of their squares give the closed mean and variance to 8 "
     f"digits, at rho = {RHO} and d = 2, 5",
@@ -81,7 +69,7 @@ def moments(sources: Sources) -> Finding:
         spaces = eigenspaces(RHO, "both", dim, 42)
         with precision(128):
             rest = poles_after(ball(RHO), dim, sum(int(s.multiplicity) for s in spaces)).union(0)
-            mean, variance = closed_moments(ball(RHO), dim)
+            mean, variance = mean_and_variance(Weight("rho", RHO), "both", dim)
             total = rest + sum(ball(s.multiplicity) * ball(ends(s)) for s in spaces)
             squares = rest * ball(spaces[-1].lower)
             squares += sum(ball(s.multiplicity) * ball(ends(s)) ** 2 for s in spaces)
@@ -112,4 +100,24 @@ def radial_poles(sources: Sources) -> Finding:
                 smaller, larger = pair[::-side]
                 require_less(smaller, larger, f"radial eigenvalue {j} passes its pole at d = {dim}")
             shown.append(Comparison(f"rho_{j} at d = {dim}", "", ends(found), True))
+    return Finding(comparisons=tuple(shown))
+
+
+@check(
+    "at beta = 1 and d = 2, 5, 50, two routes prove the 0.95 quantile and a p-value to 12 digits, "
+    "and the p-value is on the side of 0.05 that the quantile implies",
+    Evidence.INSTANCES,
+    "arb",
+)
+def limit_law(sources: Sources) -> Finding:
+    shown = []
+    for dim, (estimate, text) in LAW_CASES.items():
+        law, level = {"weight": BETA_1, "estimate": estimate, "dim": dim}, Fraction("0.95")
+        q = proved_twice(sources, f"dim-{dim}-quantile", "bhep_quantile", level=level, **law)
+        value = Fraction(text)
+        p = proved_twice(sources, f"dim-{dim}-p-value", "bhep_p_value", statistic=value, **law)
+        require_true((value > q.upper) == (p.upper < 1 - level), f"they agree at d = {dim}")
+        place = f"at d = {dim}, estimating {estimate}"
+        shown.append(Comparison(f"the 0.95 quantile {place}", "", q, True))
+        shown.append(Comparison(f"P(T > {text}) {place}", "", p))
     return Finding(comparisons=tuple(shown))

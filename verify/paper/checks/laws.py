@@ -1,10 +1,11 @@
-"""Checks on distances between laws, and on the laws of the residuals."""
+"""Checks on distances between laws, on the laws of the residuals, and on p-values."""
 
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import partial
 from itertools import product
 from math import prod
+from typing import Any
 
 from flint import acb, arb
 
@@ -12,11 +13,23 @@ from verify.balls import densities
 from verify.balls.bridge import ball, precision, show_close, show_positive
 from verify.balls.distances import EvenWeight, Law, bound_and_mean, distance, kernel_mean
 from verify.balls.matrices import k_rho
+from verify.certify.law import ROUTES
+from verify.certify.rounding import has_digits
 from verify.exact.numbers import Bounds
+from verify.exact.spectrum import Weight
 from verify.exact.verdicts import Refuted
 from verify.paper.checks.finite import INDEPENDENCE, centred_moment, radial_factor, residual_moment
 from verify.paper.model import Evidence, Finding
-from verify.paper.sources import Check, Sources, check, require_true
+from verify.paper.recipes import TABLE_P_VALUES
+from verify.paper.sources import (
+    Check,
+    Sources,
+    Unsupported,
+    check,
+    ends,
+    require_inside,
+    require_true,
+)
 
 BITS, DIGITS = 128, 30
 LAWS: tuple[Law, ...] = (
@@ -52,7 +65,7 @@ def kernel_form(_: Sources) -> Finding:
     return Finding()
 
 
-def show_distance(found: arb, law: Law, weight: EvenWeight, claim: str) -> None:
+def require_distance(found: arb, law: Law, weight: EvenWeight, claim: str) -> None:
     """A sign alone would pass a formula that errs on the safe side."""
     show_positive(found, f"{claim} is positive")
     show_close(found, distance(law, weight, 80), 12, f"{claim} is the distance")
@@ -67,7 +80,7 @@ def strict_inequality(_: Sources) -> Finding:
     with precision(BITS):
         for law in LAWS:
             bound, mean = bound_and_mean(law, other_weight(), 80)
-            show_distance(bound - mean, law, other_weight(), "UB less the mean")
+            require_distance(bound - mean, law, other_weight(), "UB less the mean")
     return Finding()
 
 
@@ -79,7 +92,7 @@ def strict_inequality(_: Sources) -> Finding:
 def positive_distance(_: Sources) -> Finding:
     with precision(BITS):
         for rho, law in product(map(ball, WEIGHTS), LAWS):
-            show_distance(kernel_mean(law, k_rho(rho)), law, EvenWeight.gaussian(rho), "mu_F")
+            require_distance(kernel_mean(law, k_rho(rho)), law, EvenWeight.gaussian(rho), "mu_F")
     return Finding()
 
 
@@ -107,7 +120,7 @@ def statistic_value(_: Sources) -> Finding:
     return Finding()
 
 
-def show_marginal(d: int, moments: Mapping[int, Fraction]) -> None:
+def require_marginal(d: int, moments: Mapping[int, Fraction]) -> None:
     """The density printed has these moments, and the ratio that is bounded is that of it."""
     for power, moment in moments.items():
         found = densities.marginal_moment(d, power, BITS)
@@ -118,14 +131,14 @@ def show_marginal(d: int, moments: Mapping[int, Fraction]) -> None:
         show_close(densities.density_ratio(d, y, y) * normal, printed, DIGITS, "the ratio is right")
 
 
-def show_bounded(d: int, exponent: Fraction) -> None:
+def require_bounded(d: int, exponent: Fraction) -> None:
     def margin(start: Fraction, end: Fraction) -> arb:
         return ball(exponent).exp() - densities.density_ratio(d, start, end)
 
     densities.show_positive_on(margin, d, f"the bound holds in dimension {d}")
 
 
-def show_refuted(attempt: Callable[[], object], claim: str) -> None:
+def require_refuted(attempt: Callable[[], object], claim: str) -> None:
     """A method that proves a bound with room must also reject one that is just too low."""
     try:
         attempt()
@@ -135,8 +148,8 @@ def show_refuted(attempt: Callable[[], object], claim: str) -> None:
 
 
 def slack_exponent() -> Finding:
-    show_bounded(3, Fraction(118, 100))
-    show_refuted(partial(show_bounded, 3, Fraction(117, 100)), "the exponent 1.17 is too low")
+    require_bounded(3, Fraction(118, 100))
+    require_refuted(partial(require_bounded, 3, Fraction(117, 100)), "the exponent 1.17 is too low")
     return Finding("The exponent 1.17 is rejected, but one of 1.18 or more would pass too.")
 
 
@@ -149,8 +162,8 @@ def slack_exponent() -> Finding:
 def density_bound(sources: Sources) -> Finding:
     with precision(BITS + 32):
         for n in SIZES:
-            show_marginal(n - 1, {p: residual_moment(n, p, 0) for p in (0, 2, 4, 6)})
-            show_bounded(n - 1, sources.number("density/exponent"))
+            require_marginal(n - 1, {p: residual_moment(n, p, 0) for p in (0, 2, 4, 6)})
+            require_bounded(n - 1, sources.number("density/exponent"))
         return slack_exponent()
 
 
@@ -164,10 +177,10 @@ def density_bound(sources: Sources) -> Finding:
 def scaled_density(sources: Sources) -> Finding:
     with precision(BITS + 32):
         for n in (3, 4, 5, 10, 30, 100):
-            show_marginal(
+            require_marginal(
                 n, {p: prod(range(1, p, 2)) * radial_factor(n, n, p) for p in (0, 2, 4, 6)}
             )
-            show_bounded(n, sources.number("density/variance"))
+            require_bounded(n, sources.number("density/variance"))
         return slack_exponent()
 
 
@@ -177,7 +190,7 @@ def scaled_density(sources: Sources) -> Finding:
     "arb",
 )
 def density_rate(_: Sources) -> Finding:
-    def show_rate(constant: Fraction | int, d: int) -> None:
+    def require_rate(constant: Fraction | int, d: int) -> None:
         def margin(start: Fraction, end: Fraction) -> arb:
             allowed = ball(Bounds(1 + start * start, 1 + end * end)) * ball(constant) / (d + 1)
             return allowed - abs(densities.density_ratio(d, start, end) - 1)
@@ -185,12 +198,14 @@ def density_rate(_: Sources) -> Finding:
         densities.show_positive_on(margin, d, f"the rate holds at n = {d + 1}")
 
     with precision(BITS + 32):
-        show_refuted(partial(show_rate, 1, 3), "the constant 1 is too low at n = 4")
-        show_refuted(partial(show_rate, Fraction(1, 2), 99), "the rate is no faster at n = 100")
+        require_refuted(partial(require_rate, 1, 3), "the constant 1 is too low at n = 4")
+        require_refuted(
+            partial(require_rate, Fraction(1, 2), 99), "the rate is no faster at n = 100"
+        )
         for d in (n - 1 for n in SIZES):
-            show_rate(RATE_CONSTANT, d)
+            require_rate(RATE_CONSTANT, d)
             require_true(RATE_CONSTANT * (1 + d * d) >= d + 1, "the rate holds where f_n is 0")
-            show_marginal(d, {0: Fraction(1)})
+            require_marginal(d, {0: Fraction(1)})
     return Finding("The paper names no constant. With 1 in place of this one, the check fails.")
 
 
@@ -290,3 +305,27 @@ def centred_density(sources: Sources) -> Finding:
         square = 1 / centred_moment(n, 2, 0)
         require_true(1 < square <= sources.number("density/centred"), f"so at n = {n}")
     return Finding("The ratio reaches sqrt(4/3), so any larger constant would pass too.")
+
+
+def proved_twice(sources: Sources, name: str, kind: str, **expected: Any) -> Bounds:
+    """The bounds in a quantile or p-value certificate, once both routes prove 12 digits of it."""
+    certificate = sources.certificate(name, kind, **expected)
+    found = ends(certificate.statement)
+    if sources.outcome(certificate).routes != ROUTES or not has_digits(found, 12):
+        raise Unsupported(f"{name}.json is not proved to 12 digits by both routes")
+    return found
+
+
+@check(
+    "by two routes, the p-values of two printed entries are within 1e-7 of 0.10 and of 0.01",
+    Evidence.PROOF,
+    "arb",
+)
+def table_p_values(sources: Sources) -> Finding:
+    for rho, level in TABLE_P_VALUES:
+        law = {"weight": Weight("rho", Fraction(rho)), "estimate": "both"}
+        entry = sources.number(f"quantile/{rho}/{level}")
+        found = proved_twice(sources, f"p-value-{rho}-{level}", "p_value", statistic=entry, **law)
+        tail, room = 1 - Fraction(level), Fraction(1, 10**7)
+        require_inside(found, Bounds(tail - room, tail + room), "the p-value matches the level")
+    return Finding()
