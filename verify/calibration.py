@@ -24,6 +24,7 @@ from verify.certify.law import (
     WEIGHTS,
     proved_p_value,
     proved_quantile,
+    quantity_of,
     require_level,
 )
 from verify.certify.work import MAX_WORK
@@ -33,15 +34,15 @@ from verify.console.output import Answer
 from verify.console.progress import progress_bar
 from verify.console.running import run
 from verify.exact.certificate import Certificate
-from verify.exact.numbers import Printable, show
+from verify.exact.numbers import Enclosed, show
 from verify.exact.spectrum import Estimate
 from verify.exact.verdicts import Proved
 
 __all__ = ["Enclosure", "enclose_p_value", "enclose_quantile", "main"]
 
 
-@dataclass(frozen=True, repr=False)
-class Enclosure(Printable):
+@dataclass(frozen=True, repr=False, eq=False)
+class Enclosure(Enclosed):
     """A quantile or p-value that is proved to lie between `lower` and `upper`.
 
     `routes` names the methods that each proved this. If only one did, `caution` says how many
@@ -53,6 +54,10 @@ class Enclosure(Printable):
     certificate: Certificate
     routes: tuple[str, ...] = ()
     caution: str = ""
+
+    @property
+    def quantity(self) -> str:
+        return quantity_of(self.certificate.statement)
 
     @staticmethod
     def of(certificate: Certificate, proved: Proved | None = None) -> "Enclosure":
@@ -108,9 +113,12 @@ def enclose_quantile(
 
     Examples
     --------
-    >>> found = enclose_quantile("0.95", beta=1, digits=6)
-    >>> float(found.lower), float(found.upper), found.routes
-    (0.378163, 0.378164, ('determinant', 'eigenvalues'))
+    >>> import verify
+    >>> found = verify.enclose_quantile("0.95", beta=1, digits=6)
+    >>> found
+    Enclosure(0.378163 <= the 0.95 quantile <= 0.378164)
+    >>> found.routes
+    ('determinant', 'eigenvalues')
     """
     law = weight_from(rho, beta), known_estimate(estimate)
     return Enclosure.of(
@@ -167,9 +175,12 @@ def enclose_p_value(
 
     Examples
     --------
-    >>> found = enclose_p_value(2, beta=1, dim=2, digits=4)
-    >>> float(found.lower), float(found.upper)
-    (6.5788e-08, 6.5789e-08)
+    >>> import verify
+    >>> found = verify.enclose_p_value(2, beta=1, dim=2, digits=4)
+    >>> found
+    Enclosure(6.5788e-8 <= P(T > 2) <= 6.5789e-8)
+    >>> found < 0.05
+    True
     """
     law, value = (weight_from(rho, beta), known_estimate(estimate)), exact(statistic, "statistic")
     return Enclosure.of(*proved_p_value(*law, value, digit_count(digits), max_work, dimension(dim)))

@@ -41,8 +41,8 @@ def check_certificate(certificate: Certificate, *, max_work: float = MAX_WORK) -
 
     Examples
     --------
-    >>> from verify.calibration import enclose_p_value
-    >>> outcome = check_certificate(enclose_p_value("0.6", beta=1).certificate)
+    >>> import verify
+    >>> outcome = verify.check_certificate(verify.enclose_p_value("0.6", beta=1).certificate)
     >>> print(outcome.verdict, outcome.routes)
     holds ('determinant', 'eigenvalues')
     """
@@ -72,9 +72,10 @@ def check_file(path: str | Path, *, max_work: float = MAX_WORK) -> Outcome:
 
     Examples
     --------
-    >>> outcome = check_file(shipped() / "surd-E_1_lower.json")
-    >>> print(outcome.verdict, outcome.words)
-    holds at rho = 0.75, E_1 >= 313/288 - 7 sqrt(7)/18 > 0
+    >>> import verify
+    >>> from verify.check import shipped
+    >>> verify.check_file(shipped() / "surd-E_1_lower.json")
+    Outcome(holds: at rho = 0.75, E_1 >= 313/288 - 7 sqrt(7)/18 > 0)
     """
     return judge_from(Path(path), load(Path(path)), max_work)
 

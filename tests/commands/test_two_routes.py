@@ -80,7 +80,7 @@ def test_a_partial_confirmation_is_said_and_is_not_a_route(cli, tmp_path):
         ("balls/inversion.py", "/ arb.pi())", "/ arb(3.14159265))", LINE),
         ("balls/laplace.py", "pairs * u**2 / 2", "pairs * u**2 / 3", LINE),
         ("balls/laplace.py", "s * s * self.squares - listed", "-listed", LINE),
-        ("exact/bhep.py", "degrees[0] + dim - 3", "degrees[0] + dim - 4", PLANE),
+        ("exact/bhep.py", "degrees[0] + dim - 3", "degrees[0] + dim - 2", PLANE),
         ("exact/spectrum.py", 'in ("mean", "both")', 'in ("mean",)', LINE),
         ("exact/spectrum.py", "int(variance))[degree]", "0)[degree]", PLANE),
         ("certify/law.py", "BhepLaw(weight, estimate, top", 'BhepLaw(weight, "mean", top', PLANE),

@@ -1,7 +1,8 @@
-"""Rigorous tail probabilities of the limit law in `dim` >= 2 dimensions (docs/dimensions.md).
+"""Tail probabilities of the limit law in `dim` >= 2 dimensions, by the first route.
 
 As `dim` grows the law is nearly normal and very narrow. The integrand then does not decay at 45
-degrees, so the ray is z = a + (1 + 2i) t, and z q is kept beside the terms that cancel it.
+degrees, so the ray is z = a + (1 + 2i) t. The term z q nearly cancels the linear part of
+log Delta(z), so the two are computed together. docs/dimensions.md derives the bounds.
 """
 
 from dataclasses import dataclass
@@ -32,7 +33,7 @@ class BhepLaw:
     dim: int
 
     def survival(self, q: Fraction, contour: Contour, bits: int) -> Bounds:
-        """P(T > q) for q > 0, whatever the contour. A poor one gives wide bounds, or none."""
+        """Bound P(T > q) for q > 0. A poor contour gives wide bounds or an error."""
         ray = contour.ray
         with precision(contour.precision):
             a, end, point = arb(ray.start), arb(ray.end), ball(q)
@@ -50,7 +51,7 @@ class BhepLaw:
             )
 
     def chernoff(self, q: Fraction, a: float, bits: int) -> Bounds:
-        """P(T > q) from exp(-a q / 2) E exp(a T / 2), which bounds the tail on the side of a."""
+        """Chernoff's bound exp(-a q / 2) E exp(a T / 2), on the upper tail if a > 0.."""
         with precision(bits):
             log_bound = -Exponent(self, arb(0), 1, 32).floor(acb(a), ball(q)) / 2
             tail = bounds(log_bound.upper().max(arb(LEAST_LOG)).min(arb(0)).exp()).upper
@@ -71,13 +72,13 @@ class Exponent:
         self.levels = Levels(rho, dim, altered, bits // 2 + 20)
 
     def log(self, z: acb, q: arb) -> acb:
-        """With the principal logarithm of each factor, on a narrow ball with Im z > 0."""
+        """Its value on a narrow ball with Im z > 0, with each factor's principal logarithm."""
         factors, rest = self.levels.split(z.abs_upper())
         total = rest.log(z, q) + sum(m * (1 - z * pole).log() for pole, m in factors)
         return total + sum(m * sector.log(z) for sector, m in self.sectors)
 
     def floor(self, z: acb, q: arb) -> arb:
-        """A lower bound on the real part over the ball. It is finite only off [1 / top, oo)."""
+        """A lower bound on the real part over the ball. It is NaN if that meets [1 / top, oo)."""
         if not (z.imag.abs_lower() > 0 or z.real * self.top < 1):
             return arb.nan()
         factors, rest = self.levels.split(z.abs_upper())

@@ -1,8 +1,8 @@
 """The Fredholm determinant Delta(z) = prod (1 - z lambda_i), without computing the eigenvalues.
 
-Its Taylor coefficients are in closed form (Proposition 11). Interlacing then gives what a
-polynomial cannot: the branch of the logarithm, and a bound on wide balls. docs/mathematics.md
-derives all three. Too few terms or bits only widen the balls.
+Its Taylor coefficients are in closed form (Proposition 11). The eigenvalues interlace the poles,
+which gives the branch of its logarithm, and a lower bound on its size over a wide ball.
+docs/mathematics.md derives all three. Too few terms or bits only widen the balls.
 """
 
 import math
@@ -59,9 +59,9 @@ class Sector:
         self.remainder = complex_error(2 * euler[length] * reach**length if halves else arb.nan())
 
     def leading(self, size: arb, copies: int = 1) -> tuple[list[arb], arb]:
-        """The u_k that matter at |z| <= size, and a bound < 1/2 on |z| times the rest's sum.
+        """The u_k that are not small for |z| <= size, and a bound on |z| times the others' sum.
 
-        A sector that occurs many times multiplies that bound, so more of the u_k matter.
+        The bound is below 1/2, or NaN. For a sector with many `copies` it is made smaller.
         """
         total = size * self.first / (1 - self.x)
         count = max(self.rank, math.ceil(float((8 * copies * total + 1).log()) / self.rate))
@@ -87,7 +87,7 @@ class Sector:
         return ((self.polynomial(z * self.first) + self.remainder) / turn.exp()).log() + turn
 
     def log_floor(self, z: acb, copies: int = 1) -> arb:
-        """A lower bound on log |Delta| over the ball. It is finite only off [1 / top, oo)."""
+        """A lower bound on log |Delta| over the ball. It is NaN if that meets [1 / top, oo)."""
         with precision(ANGLE_BITS + 40):
             size = z.abs_upper()
             nearest = (1 - self.top * z.real.upper().max(arb(0))).lower()

@@ -19,7 +19,10 @@ from verify.exact.verdicts import Undecided
 
 @dataclass(frozen=True)
 class Ray:
-    """z = start + (1 + i) t, or steeper, up to t = `end`. The integrand has the scale `width`."""
+    """The ray z = start + (1 + i) t, or a steeper one, for t up to `end`.
+
+    The integrand changes on the scale `width`. `kept` is the argument of `ray_end`.
+    """
 
     start: float
     width: float
@@ -32,7 +35,7 @@ class Ray:
 
 
 class Law(Protocol):
-    """What the inversion needs to know of the weights: see `determinant.Determinant`."""
+    """What the inversion needs to know of the eigenvalues: see `determinant.Determinant`."""
 
     top: arb
 
@@ -45,7 +48,7 @@ def ray_end(law: Law, a: arb, end: arb, q: arb, kept: int) -> arb:
     """A bound on the integral from t = end on.
 
     On the ray, |1 - z lambda| / (1 - a lambda) is at least 1 / sqrt(2), which serves for the `kept`
-    largest weights, and at least exp(-t lambda / (1 - a lambda)), which serves for the others.
+    largest eigenvalues. For the others it is at least exp(-t lambda / (1 - a lambda)).
     """
     slope = (q - law.trace_after(kept) / (1 - a.max(arb(0)) * law.top)) / 2
     if not (slope > 0 and end > 0 and a * law.top < 1):

@@ -1,4 +1,4 @@
-"""Rigorous tail probabilities of the limit law at a given weight."""
+"""Tail probabilities of the limit law in one dimension, by the first route."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -16,7 +16,7 @@ LEAST_LOG = -138_000  # a bound on a tail is kept above 2^-200000, so that its f
 
 @dataclass(frozen=True)
 class Contour:
-    """A ray, the Taylor terms of the determinant on it, and the working precision."""
+    """A ray, the number of Taylor terms of the determinant, and the working precision in bits."""
 
     ray: Ray
     length: int
@@ -32,7 +32,7 @@ class LimitLaw:
     top: Fraction
 
     def survival(self, q: Fraction, contour: Contour, bits: int) -> Bounds:
-        """P(T > q), whatever the contour. A poor one gives wide bounds, or none."""
+        """Bound P(T > q). A poor contour gives wide bounds or an error, never wrong bounds."""
         with precision(contour.precision):
             rho, top, radius = rho_ball(self.weight), ball(self.top), arb(contour.ray.radius)
             delta = Determinant(rho, self.estimate, top, radius, contour.length)

@@ -14,8 +14,11 @@ from verify.balls.bridge import complex_error
 
 @dataclass(frozen=True)
 class Rest:
-    """The poles from `first` down. With S_p their p-th power sum in units of `first`, `series` is
-    the sum of S_p w^p / p from p = 2 to `terms`, and `next_sum` is the S_p that follows."""
+    """The poles that are at most `first`. `trace` is their sum.
+
+    Let S_p be the sum of (d_n / first)^p over them. Then `series` is the sum of S_p w^p / p for
+    p = 2 to `terms`, and `next_sum` is S_(terms+1).
+    """
 
     first: arb
     trace: arb
@@ -24,7 +27,7 @@ class Rest:
     next_sum: arb
 
     def log(self, z: acb, q: arb) -> acb:
-        """z q + sum m_n log(1 - z d_n). The linear terms nearly cancel, so they are joined."""
+        """z q + sum m_n log(1 - z d_n). The linear terms nearly cancel, so they are added first."""
         size = z.abs_upper() * self.first
         left_out = 2 * size.upper() ** (self.terms + 1) * self.next_sum
         remainder = complex_error(left_out if 2 * size < 1 else arb.nan())
@@ -60,7 +63,7 @@ class Levels:
         return sums
 
     def split(self, size: arb) -> tuple[list[tuple[arb, int]], Rest]:
-        """The (d_n, m_n) that are not small at |z| <= size, and the rest. Any split is valid."""
+        """The (d_n, m_n) with size d_n above about 1/4, and the rest. Any split is valid."""
         stride = max(1, int(0.7 / self.rate))  # so that few different rests are needed
         start = stride * math.ceil(
             float((4 * size * self.first).max(arb(1)).log()) / self.rate / stride

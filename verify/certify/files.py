@@ -92,7 +92,7 @@ def load(path: Path) -> Certificate:
 
 
 def save(certificate: Certificate, path: Path) -> None:
-    """Write atomically, and only what can be read back."""
+    """Write the file atomically. A certificate that could not be read back is refused."""
     text = dumps(certificate)
     require(len(text) <= MAX_MEGABYTES << 20, "the certificate is past the limit of 16 MB")
     loads(text)

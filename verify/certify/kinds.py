@@ -1,6 +1,7 @@
 """Every kind of certificate: its rule, the arithmetic that the rule uses, and its cost."""
 
 from dataclasses import dataclass
+from textwrap import shorten
 
 from verify.certify import identities, law, rate
 from verify.certify.arguments import dimension
@@ -15,7 +16,7 @@ from verify.exact.surds import NoWitness
 from verify.exact.verdicts import Disagreement, Proved, Refuted, Undecided, Verdict
 from verify.finders.costs import SECONDS
 
-# These rules take the budget as a third argument, and hold themselves to it.
+# These rules need Arb or sympy. Each takes the work budget as a third argument, and applies it.
 DERIVED_AGAIN = {
     "identity": Rule(identities.NamedIdentity, NoWitness, identities.prove_named),
     "quadrature": Rule(identities.Quadrature, NoWitness, identities.prove_quadrature),
@@ -34,7 +35,7 @@ FORMATS = {
 
 
 def least_format(certificate: Certificate) -> int:
-    """The format that a certificate is written in: the earliest that has all that it uses."""
+    """The earliest file format that can hold this certificate. It is written in that one."""
     witness = certificate.witness
     parts = (witness, *vars(witness).values())
     new_sum = any(isinstance(part, Cut) and part.method in LATER_METHODS for part in parts)
@@ -73,6 +74,9 @@ class Outcome:
     relies_on: tuple[str, ...] = ()
     routes: tuple[str, ...] = ()
     caution: str = ""
+
+    def __repr__(self) -> str:
+        return f"Outcome({self.verdict}: {shorten(self.words, 160, placeholder=' ...')})"
 
 
 def judge(certificate: Certificate, max_work: float = MAX_WORK) -> Outcome:

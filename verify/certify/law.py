@@ -135,6 +135,12 @@ def require_level(level: Fraction) -> None:
     )
 
 
+def quantity_of(claim: Quantile | PValue) -> str:
+    if isinstance(claim, Quantile):
+        return f"the {show(claim.level)} quantile"
+    return f"P(T > {show(claim.statistic)})"
+
+
 def law_words(claim: Quantile | PValue) -> str:
     place = "" if dim_of(claim) == 1 else f"in dimension {dim_of(claim)}, "
     return f"{place}at {claim.weight}, estimating {claim.estimate}, with T = sum lambda_i N_i^2,"
@@ -180,7 +186,7 @@ def prove_quantile(claim: Quantile, witness: Accuracy, max_work: float = MAX_WOR
     if side:
         refute(f"the quantile lies {side} end", second)
     ends = f"({show(claim.lower)}, {show(claim.upper)})"
-    return conclude(claim, f"the {show(claim.level)} quantile of T lies in {ends}", second, digits)
+    return conclude(claim, f"{quantity_of(claim)} of T lies in {ends}", second, digits)
 
 
 def prove_p_value(claim: PValue, witness: Accuracy, max_work: float = MAX_WORK) -> Proved:
@@ -200,7 +206,7 @@ def decide_p_value(claim: PValue, found: Bounds, seconds: float, max_work: float
     second, digits = judge_p_value(claim, found, modest(seconds, max_work))
     if outside:
         refute("the p-value lies outside the bounds stated", second)
-    return conclude(claim, f"P(T > {show(claim.statistic)}) lies in {stated}", second, digits)
+    return conclude(claim, f"{quantity_of(claim)} lies in {stated}", second, digits)
 
 
 def guess_quantile(

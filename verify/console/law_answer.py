@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
-from verify.certify.law import PValue, Quantile, dim_of
+from verify.certify.law import PValue, Quantile, dim_of, quantity_of
 from verify.console.output import Answer, basis, wrapped
-from verify.exact.numbers import Bounds, show
+from verify.exact.numbers import Bounds
 from verify.exact.verdicts import Proved, Verdict
 
 
@@ -26,15 +26,13 @@ def law_answer(found: Sequence[tuple[Quantile | PValue, Proved]], *, show_dim: b
         ends = Bounds(claim.lower, claim.upper)
         if isinstance(claim, Quantile):
             result = {"name": "quantile", "level": claim.level}
-            subject = f"the {show(claim.level)} quantile"
         else:
             result = {"name": "p_value", "statistic": claim.statistic}
-            subject = f"P(T > {show(claim.statistic)})"
         result |= {**vars(ends), "evidence": "proof", "trusted": "arb", "statement": claim}
         result |= {"relies_on": proved.relies_on, **route_keys(proved.routes, proved.caution)}
         results.append(result)
         positive = ", and is positive" if claim.lower == 0 else ""
-        text += wrapped(f"{subject} lies in {ends}{positive}", label="holds: ")
+        text += wrapped(f"{quantity_of(claim)} lies in {ends}{positive}", label="holds: ")
         if proved.caution:
             text += route_lines(proved.routes, proved.caution)
     place = f"in dimension {dim_of(claim)}, " if show_dim or dim_of(claim) > 1 else ""

@@ -23,7 +23,7 @@ SECTOR_LEMMAS = (*COUNT_LEMMAS, "the sector theorem (a written proof, in docs/be
 
 @dataclass(frozen=True, repr=False)
 class Eigenspace(Printable):
-    """`degree` is the least of its harmonic degrees."""
+    """Bounds on an eigenvalue. `degree` is the least degree of a harmonic in its eigenspace."""
 
     degree: int
     multiplicity: Fraction
@@ -48,7 +48,10 @@ class BhepPole(Printable):
 
 
 def shared_degrees(estimate: Estimate, dim: int, degree: int, k: int) -> range:
-    """The sectors that have eigenvalue k, from 0, of this one. Those of rank 0 share poles."""
+    """The degrees of all sectors that have this sector's k-th eigenvalue, counted from 0.
+
+    A sector of rank 0 has the poles as eigenvalues, and shares them with higher sectors.
+    """
     return range(degree, degree + 1 + (0 if rank(estimate, degree) or dim == 1 else 2 * k), 2)
 
 
@@ -81,7 +84,7 @@ def prove_bhep_spectrum(claim: BhepSpectrum, cut: Precision) -> Proved:
 
 
 def lambert_sign(dim: int, j: int, rho: Fraction, cut: Precision) -> int:
-    """The sign of H_j = sum_(k != j) c_k (k - j)^2 x^(k-j) / (1 - x^(k-j)), or 0 if it is open."""
+    """The sign of H_j = sum_(k != j) c_k (k - j)^2 x^(k-j) / (1 - x^(k-j)), or 0 if unknown."""
     x, lift = Interval.of(rho**2, cut.bits), Interval.of(rho**-2, cut.bits) ** j
     _, t0, t1, t2 = secular_sums(x, lift, j + cut.terms, dim, skip=j)
     return (t2 - t1.times(2 * j) + t0.times(j * j)).sign()

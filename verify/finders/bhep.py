@@ -1,7 +1,7 @@
 """Contours and rough quantiles for the limit law in `dim` >= 2 dimensions, from its saddle points.
 
-A point of the real axis is named by v, where a = (1 - exp(-v)) / top. Positive v serves the upper
-tail. Floats would not do here, since the law's spread can be 1e-100 times its mean.
+The variable is v, where a = (1 - exp(-v)) / top. It is positive for the upper tail.
+Floats would not do here, since the law's spread can be 1e-100 times its mean.
 """
 
 import math
@@ -49,7 +49,7 @@ def sizes(law: BhepLaw, radius: float, bits: int) -> tuple[int, int]:
 
 
 class Cumulants:
-    """The cumulant generating function of the law, and what its derivatives tell."""
+    """The cumulant generating function of the law, with its mean, spread and saddle points."""
 
     def __init__(self, law: BhepLaw) -> None:
         self.law, self.top = law, float(law.top)
@@ -90,7 +90,7 @@ class Cumulants:
             return -self.bounding.floor(acb(self.point(v)), ball(q)) / 2
 
     def search(self, upper: bool, past: Callable[[float], bool]) -> float:
-        """The first v on one side of 0 at which `past` holds."""
+        """The v nearest to 0 at which `past` holds: positive if `upper`, else negative."""
         near, far = 0.0, (1 if upper else -1) * self.top / self.spread / 2
         while not past(far):
             near, far = far, far * (2 if abs(far) < 1 else 1.3)

@@ -1,4 +1,4 @@
-"""Where to lay the contour, and a first guess at a quantile. All of this is guesswork in floats.
+"""Saddle points in one dimension, in floats. They give the contour and a rough quantile.
 
 The spectrum is modelled as top, top rho, top rho^2, ..., and q and a are in units of `top`.
 """
@@ -11,7 +11,7 @@ from verify.finders.plans import LOG_2
 
 
 def root_from_zero(increasing: Callable[[float], float], direction: float) -> float:
-    """The zero of an increasing function, which lies this way from 0."""
+    """The zero of an increasing function, given that its sign is that of `direction`."""
     near, far = 0.0, direction / 8
     while increasing(far) * direction < 0 and abs(far) < 300:
         near, far = far, 2 * far
