@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any, Literal, get_args, get_origin
 
 from verify.certify.kinds import FORMATS
-from verify.certify.poles import LATER_METHODS
 from verify.certify.storage import write_text
+from verify.certify.summation import LATER_METHODS
 from verify.exact.certificate import Rule
 
 PATH = Path(__file__).resolve().parents[1] / "verify" / "certificate.schema.json"
