@@ -3,7 +3,7 @@
 >>> from verify.sample import normality_test
 >>> result = normality_test([147, 186, 141, 183, 190, 123, 155, 164, 183, 150, 134, 170, 144, 99,
 ...                          156, 176, 160, 174, 153, 162, 167, 179, 78, 173, 168])
->>> f"{result.statistic:.10f} {result.pvalue:.3f} {float(result.p_value.upper):.5f}"
+>>> f"{result.statistic:.10f} {result.pvalue:.3f} {float(result.limit_pvalue.upper):.5f}"
 '0.6115392984 0.007 0.00822'
 """
 
@@ -11,39 +11,49 @@ import os
 import sys
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
+from copy import copy
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, overload
 
 from verify.certify.arguments import Number, known_estimate
-from verify.certify.sample import (
-    SampleResult,
-    Settings,
-    SimulatedPValue,
-    examine,
-    given_weight,
-    statistic_of,
-)
 from verify.certify.work import MAX_WORK, Progress, quietly
 from verify.console.options import Destination, Parser, whole_number
 from verify.console.output import Answer
 from verify.console.progress import progress_bar
-from verify.console.reading import add_reading_options, place, read_data
+from verify.console.reading import (
+    add_reading_options,
+    file_name,
+    place,
+    read_data,
+    read_samples,
+    request_from,
+)
 from verify.console.running import run
-from verify.console.sample_answer import sample_answer
-from verify.datafile.request import Data
+from verify.datafile.request import Caution, Data
 from verify.exact.spectrum import Estimate
 from verify.exact.verdicts import Refused, require
+from verify.normality.results import BatchResult, Components, SampleResult, SimulatedPValue
+from verify.normality.settings import DIGITS, SEED, Settings, given_weight
 
-__all__ = ["SampleResult", "SimulatedPValue", "epps_pulley", "main", "normality_test"]
+__all__ = [
+    "BatchResult",
+    "Caution",
+    "Components",
+    "SampleResult",
+    "SimulatedPValue",
+    "epps_pulley",
+    "main",
+    "normality_test",
+]
 
-DIGITS = 6
-SEED = 0
+MOST_HELD = 100_000  # values that a result may keep, to work out its cautions later
 
 
 def data_of(values: Iterable[Any], estimate: Estimate) -> Data:
     from verify.datafile.arrays import as_data
 
-    return as_data(values, shift=known_estimate(estimate) in ("mean", "both"))
+    return as_data(values, shift=estimate in ("mean", "both"))
 
 
 def epps_pulley(
@@ -56,19 +66,42 @@ def epps_pulley(
     max_work: float = MAX_WORK,
     progress: Progress = quietly,
 ) -> float:
-    """n V_n or n U_n of the kernel K_beta, in floating point, for n values or n rows of d.
+    """Compute the Epps-Pulley statistic, or for several columns the BHEP statistic.
 
-    The weight defaults to beta = 1, and beta="hz" is Henze and Zirkler's choice. A mean that is not
-    estimated is taken to be 0, and a covariance the identity. Rows with a gap are left out.
+    Parameters
+    ----------
+    values, rho, beta, estimate, max_work, progress
+        As in `normality_test`.
+    form : {"V", "U"}
+        "V" is the usual statistic, n V_n. "U" is n U_n, which leaves out the pairs of an
+        observation with itself.
+
+    Returns
+    -------
+    float
+        The statistic, in floating point.
+
+    Examples
+    --------
+    >>> round(epps_pulley([2.1, 3.4, 1.9, 5.6, 2.8, 3.1, 9.7, 2.2]), 6)
+    0.0
     """
-    weight = given_weight(rho, beta)
+    from verify.normality.examination import observe
+
+    settings = Settings(given_weight(rho, beta), known_estimate(estimate), max_work)
     require(form in ("V", "U"), "form must be V or U")
-    return statistic_of(data_of(values, estimate), weight, estimate, form, max_work, progress)
+    return observe(data_of(values, estimate), settings, None, progress, form).statistic
 
 
-def normality_test(
+@overload
+def normality_test(values: Iterable[Any], *, axis: None = None, **options: Any) -> SampleResult: ...
+@overload
+def normality_test(values: Iterable[Any], *, axis: int, **options: Any) -> BatchResult: ...
+def normality_test(  # type: ignore[misc]  # the overloads abbreviate the options
     values: Iterable[Any],
     *,
+    axis: int | None = None,
+    given: Any = None,
     rho: Number | None = None,
     beta: Number | None = None,
     estimate: Estimate = "both",
@@ -77,30 +110,153 @@ def normality_test(
     digits: int = DIGITS,
     max_work: float = MAX_WORK,
     progress: Progress = quietly,
-) -> SampleResult:
-    """The statistic of `epps_pulley`, with its p-values at this n and in the limit.
+) -> SampleResult | BatchResult:
+    """Test whether data come from a normal distribution.
 
-    By default it simulates wherever that takes about a second or less. `replicates=0` never does.
+    The statistic is a weighted squared distance between the characteristic function of the
+    standardized data and that of the normal law. A small p-value is evidence against normality.
+
+    Parameters
+    ----------
+    values : array_like or data frame
+        One sample of n values, which must be finite. Or n rows of d columns, for one test of their
+        joint normality; rows with a gap (NaN or None) are then left out and counted.
+    axis : int, optional
+        Test each slice along this axis by itself: each column for 0, and each row for 1. Gaps are
+        left out and counted. A slice that is constant or too short gets NaN.
+    given : array_like or data frame, optional
+        Predictors, with one row for each observation. A linear model with an intercept is fitted by
+        least squares, and its residuals are tested. A column of text or of categories is a factor.
+        Rows with a gap are left out and counted.
+    beta : number or "hz", optional
+        The standard deviation of the weight, 1 by default. "hz" is Henze and Zirkler's choice.
+    rho : number, optional
+        The weight in the paper's terms, instead of beta: beta = sqrt(rho) / (1 - rho).
+    estimate : {"both", "mean", "variance", "none"}
+        Which parameters are unknown. A known mean is 0, and a known covariance the identity.
+    replicates : int, optional
+        How many normal samples to simulate for the p-value, or 0 to use the limit law. By default,
+        as many as take about a second. Later calls with the same size and options reuse them.
+    seed : int
+        The seed of the simulation.
+    digits : int
+        The significant digits of `limit_pvalue`.
+    max_work : float
+        Refuse work that is estimated at more seconds than this.
+    progress : callable, optional
+        Called as progress(done, total) while the work goes on.
+
+    Returns
+    -------
+    SampleResult
+        Its `statistic` and `pvalue` are floats. Read its `cautions` before you report a rejection.
+    BatchResult
+        With `axis`. Its `statistic`, `pvalue` and `pvalue_holm` are arrays.
+
+    Raises
+    ------
+    Refused
+        If the data allow no test, or an option is out of range. It is a ValueError.
+
+    Examples
+    --------
+    One mistyped value can decide the test, and a caution then says so:
+
+    >>> heights = [171, 168, 175, 180, 166, 173, 177, 169, 172, 17.4, 174, 170]
+    >>> result = normality_test(heights)
+    >>> result.pvalue < 0.001, result.cautions[0].lines
+    (True, (10,))
+
+    Test each row of an array:
+
+    >>> normality_test([[1, 2, 4, 5, 7], [1, 1, 2, 3, 40], [3, 3, 3, 3, 3]], axis=1).pvalue.round(2)
+    array([0.0])
+
+    Two groups with different means are not one normal sample, but their residuals may be:
+
+    >>> mass = [10.1, 9.4, 10.8, 9.9, 10.3, 9.7, 20.2, 19.1, 20.9, 19.8, 20.4, 20.0]
+    >>> normality_test(mass).pvalue < 0.05 < normality_test(mass, given=list("aaaaaabbbbbb")).pvalue
+    True
+
+    References
+    ----------
+    Epps and Pulley (1983), A test for normality based on the empirical characteristic function,
+    Biometrika 70. Henze and Zirkler (1990), A class of invariant consistent tests for multivariate
+    normality, Communications in Statistics - Theory and Methods 19.
     """
-    settings = Settings.of(rho, beta, digits, replicates, seed)
-    return examine(data_of(values, estimate), settings, estimate, max_work, progress)
+    from verify.normality.arrays import slices_of, with_given
+    from verify.normality.batch import Batch
+    from verify.normality.examination import Examination
+
+    settings = Settings.of(rho, beta, estimate, max_work, digits, replicates, seed)
+    require(given is None or estimate == "both", 'with given, leave estimate as "both"')
+    if axis is not None:
+        return Batch(slices_of(values, axis, given), settings, progress).result()
+    data = data_of(values, estimate) if given is None else with_given(values, given)
+    if data.values.size > MOST_HELD:
+        return copy(SampleResult.of(Examination(data, settings, progress)))  # holds no data
+    # The caller may change the array before the cautions are read.
+    test = Examination(replace(data, values=data.values.copy()), settings, progress)
+    if digits > DIGITS or max_work < MAX_WORK:
+        _ = test.certificate  # it may be past the budget, and the call itself should then refuse
+    return SampleResult.of(test)
+
+
+def answer_one(options: Namespace, settings: Settings, progress: Progress) -> Answer:
+    from verify.console.sample_answer import sample_answer
+    from verify.normality.examination import Examination
+
+    destination = Destination(options, 1)
+    data = read_data(options)
+    try:
+        test = Examination(data, settings, progress)
+        found = sample_answer(test, verbose=options.verbose)
+    except Refused as refusal:
+        raise Refused(f"{place(options, data)}: {refusal}") from None
+    destination.write(test.certificate, "p_value")
+    if options.plot:
+        from verify.console.sample_plot import draw
+
+        draw([(", ".join(filter(None, data.names)), test)], options.plot)
+    return found
+
+
+def answer_many(options: Namespace, settings: Settings, progress: Progress) -> Answer:
+    from verify.console.sample_table import table_answer, title
+    from verify.normality.batch import examine_samples
+
+    destination = Destination(options, 2)
+    samples = read_samples(options)
+    if options.plot:
+        from verify.console.sample_plot import draw, require_room
+
+        require_room(len(samples))
+    tests = examine_samples(samples, settings, progress)
+    panels = [(title(sample), test) for sample, test in zip(samples, tests, strict=True)]
+    if all(isinstance(test, str) for test in tests):
+        reason = ": ".join(map(str, panels[0])) if panels else "there is no complete row"
+        raise Refused(f"{file_name(options)}: no sample could be tested; {reason}")
+    for number, test in enumerate(tests, start=1):
+        if destination.folder and not isinstance(test, str):
+            destination.write(test.certificate, f"p_value_{number}")
+    if options.plot:
+        draw(panels, options.plot)
+    return table_answer(samples, tests, verbose=options.verbose)
 
 
 def answer(options: Namespace) -> Answer:
-    settings = Settings.of(
-        options.rho, options.beta, options.digits, options.replicates, options.seed
-    )
-    destination = Destination(options, 1)
-    if destination.file and destination.file == Path(os.path.realpath(options.file)):
-        raise Refused("--out would replace the data: choose another path")
+    counts = options.digits, options.replicates, options.seed
+    settings = Settings.of(options.rho, options.beta, "both", options.max_work, *counts)
+    for flag, path in (("--out", options.out), ("--plot", options.plot)):
+        same = path and os.path.realpath(path) == os.path.realpath(options.file)
+        require(not same, f"{flag} would replace the data: choose another path")
+    if options.plot:
+        from verify.console.sample_plot import require_picture
+
+        require_picture(options.plot)
     with progress_bar("testing") as progress:
-        data = read_data(options)
-        try:
-            result = examine(data, settings, "both", options.max_work, progress)
-        except Refused as refusal:
-            raise Refused(f"{place(options, data)}: {refusal}") from None
-    destination.write(result.certificate, "p_value")
-    return sample_answer(result, data, hz=settings.weight is None)
+        respond = answer_many if request_from(options).several else answer_one
+        return respond(options, settings, progress)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -109,12 +265,15 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     parser = Parser(
         "verify.sample",
-        "Test a column of numbers for normality (Epps-Pulley), or several jointly (BHEP).\n"
+        "Test data for normality: one column (the Epps-Pulley test), several columns jointly (the\n"
+        "BHEP test), each of many columns or groups, or the residuals of a linear model.\n"
         "The weight defaults to beta = 1, and --beta hz is Henze and Zirkler's choice.\n"
-        "Exit code 0 says that the p-value was computed, not that the data are normal.",
+        "Exit code 0 says that a p-value was computed, not that the data are normal.",
         [
-            "strengths.txt",
-            "table.csv --column height --rho 0.5",
+            "strengths.txt --plot qq.png",
+            "table.csv --column height --by site",
+            "table.csv --column height --given site,age",
+            "table.csv --each",
             "table.csv --columns height,weight --beta hz --replicates 99999",
             "- < values.txt",
         ],
@@ -123,8 +282,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser.add_weight(required=False)
     text = "normal samples to simulate, or 0 (default: as many as fit in about a second)"
     parser.add_argument("--replicates", type=whole_number, metavar="B", help=text)
-    text = f"of the simulation (default: {SEED})"
+    text = f"the seed of the simulation (default: {SEED})"
     parser.add_argument("--seed", type=whole_number, default=SEED, metavar="S", help=text)
+    text = "draw a Q-Q plot in this .png, .svg or .pdf file"
+    parser.add_argument("--plot", type=Path, metavar="FILE", help=text)
+    text = "also list the lemmas on which the limit law's p-value relies"
+    parser.add_argument("--verbose", action="store_true", help=text)
     parser.add_enclosure_options(DIGITS)
     return run(parser, answer, argv)
 

@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 
 from verify.calibration import enclose_quantile
-from verify.certify.sample import beta_of, henze_zirkler
 from verify.empirical import null
 from verify.empirical.binomial import confidence_interval
 from verify.empirical.pairs import level
+from verify.normality.settings import beta_of, henze_zirkler
 
 # The 0.95 and 0.99 quantiles at beta = 1: GOST R ISO 5479-2002, table 12, quoted at second hand.
 GOST = {8: (0.347, 0.526), 10: (0.357, 0.545), 15: (0.366, 0.560), 50: (0.374, 0.574)}
@@ -24,7 +24,7 @@ MNT = {
 
 
 def statistics(n, dim, beta, count, estimate="both", seed=0):
-    blocks = null.simulated(n, dim, beta, estimate, count, seed)
+    blocks = null.Null(n, dim, beta, estimate, count, seed).statistics()
     return np.concatenate(list(blocks)) + level(beta, dim)
 
 
@@ -83,16 +83,18 @@ def test_the_replicates_do_not_depend_on_the_method_or_the_blocks(monkeypatch, b
 def test_memory_does_not_grow_with_the_replicates():
     def peak(count):
         tracemalloc.start()
-        null.count_reaching(0.3, null.simulated(5, 1, 1, "both", count, 0), lambda _: None)
+        null.Null(5, 1, 1, "both", count, 0).count_reaching(np.array([0.3]), lambda _: None)
         most = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
         return most
 
-    assert peak(1_000_000) < 1.1 * peak(10_000) < 3e6
+    assert peak(1_000_001) < 1.1 * peak(10_000) < 3e6
 
 
 def test_a_tie_counts_against_rejection():
-    assert null.count_reaching(2, iter([np.array([1, 2.0]), np.array([3.0])]), lambda _: None) == 2
+    law = null.Null(6, 1, 1, "both", 3, 0)
+    (replicates,) = law.statistics()
+    assert law.count_reaching(np.sort(replicates), lambda _: None).tolist() == [3, 2, 1]
 
 
 @pytest.mark.parametrize(

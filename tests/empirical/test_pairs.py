@@ -139,7 +139,7 @@ def test_an_unscaled_spread_that_would_cost_the_digits_is_refused(values, estima
 
 def test_memory_is_linear_and_progress_is_reported():
     n, steps = 8000, []
-    values = skewed(n, 2)
+    values = skewed(n, 4)
     tracemalloc.start()
     epps_pulley(values, progress=lambda done, total: steps.append(done / total))
     peak = tracemalloc.get_traced_memory()[1]
@@ -150,4 +150,4 @@ def test_memory_is_linear_and_progress_is_reported():
 @pytest.mark.parametrize("test", [epps_pulley, normality_test])
 def test_too_many_pairs_are_refused_before_any_is_summed(test):
     with pytest.raises(Refused, match="fewer than these 1,000,000 rows, or raise --max-work"):
-        test(skewed(10**6, 2), progress=lambda *_: pytest.fail("work was begun"))
+        test(skewed(10**6, 4), progress=lambda *_: pytest.fail("work was begun"))

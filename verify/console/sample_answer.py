@@ -1,14 +1,57 @@
-"""What `verify.sample` prints: first the p-value to quote."""
+"""What `verify.sample` prints for one test: first the p-value to quote, and any caution."""
 
+from collections.abc import Iterable
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import Any
 
 from verify.certify.law import law_lemmas
-from verify.certify.sample import SampleResult, SimulatedPValue
 from verify.console.output import Answer, basis, wrapped
 from verify.console.reading import reading_keys, reading_notes
-from verify.datafile.request import Data
+from verify.datafile.request import Caution, Data, Factor
 from verify.exact.verdicts import Verdict
+from verify.normality.cautions import values_in
+from verify.normality.examination import Examination
+from verify.normality.results import Components, SimulatedPValue
+from verify.normality.settings import ALPHA
+
+ASSUMED = "the assumption that residuals have the limit law of a plain sample"
+
+
+def labelled(label: str, text: str) -> list[str]:
+    return wrapped(text, label=f"{label:<11}")
+
+
+def caution_lines(messages: Iterable[str]) -> list[str]:
+    return [line for message in messages for line in labelled("caution", message)]
+
+
+def caution_keys(cautions: Iterable[Caution]) -> list[dict[str, Any]]:
+    return [{"lines": list(caution.lines), "message": caution.message} for caution in cautions]
+
+
+def extremes(data: Data) -> list[dict[str, Any]]:
+    """For each column, its least and greatest value with their lines."""
+    columns = data.values.reshape(len(data.values), -1).T
+    return [
+        {"column": label}
+        | {
+            end: {"value": values_in(data, int(row))[k], "line": data.line_of(int(row))}
+            for end, row in (("least", columns[k].argmin()), ("greatest", columns[k].argmax()))
+        }
+        for k, label in enumerate(data.labels)
+    ]
+
+
+def range_lines(columns: list[dict[str, Any]]) -> list[str]:
+    text = []
+    for column in columns:
+        ends = ", ".join(
+            f"{end} {column[end]['value']:.15g} (line {column[end]['line']})"
+            for end in ("least", "greatest")
+        )
+        name = f"{column['column'][:40]}: " * (len(columns) > 1)
+        text += labelled("" if text else "range", name + ends)
+    return text
 
 
 def simulated_lines(found: SimulatedPValue, n: int) -> list[str]:
@@ -21,34 +64,86 @@ def simulated_lines(found: SimulatedPValue, n: int) -> list[str]:
         f"99% confidence interval [{lower:g}, {upper:g}]: {found.reached:,} of "
         f"{found.replicates:,} replicates as large, seed {found.seed}"
     )
-    return [f"p-value    {lead}, simulated at n = {n}", *wrapped(evidence, indent=11)]
+    return [f"p-value    {lead}, simulated at n = {n}", *labelled("", evidence)]
 
 
-def sample_answer(result: SampleResult, data: Data, *, hz: bool) -> Answer:
-    lemmas, simulated = law_lemmas(result.dim), result.finite_sample_p_value
-    results: list[dict[str, Any]] = [
-        {"name": "statistic", "value": result.statistic, "trusted": "float"},
-        {"name": "p_value", **vars(result.p_value), "trusted": "arb", "relies_on": lemmas},
+def conclusion(test: Examination) -> str:
+    subject = "the residuals" if test.null.design else "the data"
+    normality = "joint normality" if test.dim > 1 else "normality"
+    if test.pvalue <= ALPHA:
+        text = f"At the {ALPHA:.0%} level, {subject} depart from {normality}"
+    else:
+        text = f"At the {ALPHA:.0%} level, {subject} are consistent with {normality}"
+        text += ", which does not prove it"
+    text += "; but see the caution." if test.cautions else "."
+    if (found := test.finite_sample_p_value) and found.lower < ALPHA < found.upper:
+        text += " Another seed could change this: raise --replicates."
+    return text
+
+
+def shares(parts: Components) -> str:
+    odd = round(100 * parts.odd / (parts.odd + parts.even))
+    return f"{odd}% from asymmetry (sine part), {100 - odd}% from tails and peak (cosine part)"
+
+
+def weight_words(test: Examination) -> str:
+    return f"{test.weight}{' (Henze-Zirkler)' * (test.settings.weight is None)}"
+
+
+def model_lines(data: Data) -> list[str]:
+    """Says which columns were taken as factors, since numbers that name groups are not."""
+    terms = [
+        f"'{label[:40]}' ({'a factor' if isinstance(column, Factor) else 'a number'})"
+        for label, column in zip(data.given_labels, data.given, strict=True)
     ]
-    digits = 16 if abs(result.statistic - 1) < 1e-4 else 10  # many columns crowd it around 1
-    weight = f"{result.certificate.statement.weight}{' (Henze-Zirkler)' * hz}"
-    statistic = f"statistic  {result.statistic:.{digits}g} (floating point), at {weight}"
-    limit = f"in {result.p_value}{', and positive' * (result.p_value.lower == 0)}"
+    model = f"of a least-squares fit on {', '.join(terms)} and an intercept"
+    return labelled("residuals", model) if terms else []
+
+
+def lemmas_of(test: Examination) -> list[str]:
+    return [*law_lemmas(test.dim), *[ASSUMED] * bool(test.null.design)]
+
+
+def sample_lines(test: Examination) -> list[str]:
+    simulated = test.finite_sample_p_value
+    limit = f"in {test.p_value}{', and positive' * (test.p_value.lower == 0)}"
+    text = simulated_lines(simulated, test.n) if simulated else labelled("p-value", limit)
+    text += caution_lines(caution.message for caution in test.cautions)
+    text += labelled("conclusion", conclusion(test))
+    digits = 16 if abs(test.statistic - 1) < 1e-4 else 10  # many columns crowd it around 1
+    statistic = f"{test.statistic:.{digits}g} (floating point), at {weight_words(test)}"
+    text += labelled("statistic", statistic)
+    if test.components:
+        text += labelled("", shares(test.components))
     if simulated:
+        text += labelled("limit law", f"p-value {limit}")
+    text += model_lines(test.data) + reading_notes(test.data) + range_lines(extremes(test.data))
+    return text + labelled("note", test.advice)
+
+
+def outcome_keys(test: Examination) -> dict[str, Any]:
+    """The JSON keys that a single test and a row of the table share."""
+    return {
+        "n": test.n,
+        "dim": test.dim,
+        "beta": test.beta,
+        "pvalue": test.pvalue,
+        "cautions": caution_keys(test.cautions),
+        "components": test.components and test.components._asdict(),
+        "extremes": extremes(test.data),
+    }
+
+
+def sample_answer(test: Examination, *, verbose: bool) -> Answer:
+    lemmas = lemmas_of(test)
+    results: list[dict[str, Any]] = [
+        {"name": "statistic", "value": test.statistic, "trusted": "float"},
+        {"name": "p_value", **vars(test.p_value), "trusted": "arb", "relies_on": lemmas},
+    ]
+    if simulated := test.finite_sample_p_value:
         trust = {"is_bound": simulated.is_bound, "trusted": "float"}
         results.append({"name": "finite_sample_p_value", **vars(simulated), **trust})
-        text = [*simulated_lines(simulated, result.n), statistic]
-        text += wrapped(f"p-value {limit}", label="limit law  ")
-    else:
-        text = [statistic, *wrapped(limit, label="p-value    ")]
-    text += reading_notes(data)
-    text += wrapped(result.note, label="note       ")
-    text += basis("arb", lemmas, subject="limit law")
-    extra: dict[str, Any] = {
-        "n": result.n,
-        "dim": result.dim,
-        "beta": result.beta,
-        "pvalue": result.pvalue,
-    }
-    extra |= {"note": result.note, **reading_keys(data)}
+    text = sample_lines(test) + basis("arb", lemmas, subject="limit law") * verbose
+    extra = outcome_keys(test) | {"conclusion": conclusion(test), "note": test.note}
+    extra |= {"given": list(test.data.given_labels), **reading_keys(test.data)}
     return Answer(Verdict.HOLDS, results, text, extra)

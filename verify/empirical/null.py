@@ -4,57 +4,148 @@ Under the null hypothesis the law of the residuals does not depend on what is es
 normal samples serve for every normal law. Costs are estimated seconds on one core.
 """
 
-from collections.abc import Callable, Iterator
+import os
+import threading
+from collections import OrderedDict
+from collections.abc import Callable, Hashable, Iterator
+from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
+from verify.empirical.design import Design
+from verify.empirical.grid import LONGEST_SIDE, Tick, by_grid, grid_seconds
 from verify.empirical.pairs import HEIGHT, above_level, level
 from verify.empirical.standardize import whiten
 from verify.empirical.statistic import Floats, v_form
 from verify.exact.spectrum import Estimate
 
 BLOCK = 1 << 16  # floats in the largest array of a block of replicates
+SPREAD = 12.0  # the range of a large standardized normal sample
+MOST_KEPT = 1_000_000  # a longer simulation is not stored, so memory does not grow with it
 
 
 def pair_seconds(n: int, dim: int) -> float:
     return 3e-7 + n * (n + min(n, HEIGHT)) * (1.6e-9 + 3e-11 * dim) + 3e-9 * n * dim
 
 
-def fourier_seconds(n: int, beta: float) -> float:
-    return 4e-6 + 1.2e-5 * beta + 6e-8 * n
+def fourier_seconds(n: int, dim: int, beta: float, spread: float) -> float:
+    if dim == 1:
+        return 4e-6 + 1.2e-5 * beta + 6e-8 * n
+    return grid_seconds(n, dim, beta, spread) if dim in LONGEST_SIDE else np.inf
 
 
-def by_fourier(n: int, dim: int, beta: float) -> bool:
-    return dim == 1 and fourier_seconds(n, beta) < pair_seconds(n, dim)
+def by_fourier(n: int, dim: int, beta: float, spread: float = SPREAD) -> bool:
+    return fourier_seconds(n, dim, beta, spread) < pair_seconds(n, dim)
 
 
-def sample_seconds(n: int, dim: int, beta: float) -> float:
+def sample_seconds(n: int, dim: int, beta: float, spread: float = SPREAD) -> float:
     """To draw one sample, standardize it and sum its statistic."""
-    summing = fourier_seconds(n, beta) if by_fourier(n, dim, beta) else pair_seconds(n, dim)
+    summing = min(fourier_seconds(n, dim, beta, spread), pair_seconds(n, dim))
     return 1e-6 * (dim > 1) + n * dim * (4e-8 + 3e-10 * dim) + summing
 
 
-def simulated(
-    n: int, dim: int, beta: float, estimate: Estimate, replicates: int, seed: int
-) -> Iterator[Floats]:
-    """T - level(beta, dim) for each replicate, a block at a time.
-
-    The stream is not that of `default_rng(seed)`, from which the data under test may have come.
-    """
-    generator = np.random.default_rng([n, dim, seed])
+def block_length(n: int, dim: int, beta: float) -> int:
+    """How many samples to take at once, so that the arrays stay in the processor's cache."""
     fourier = by_fourier(n, dim, beta)
     floats = 2 * (n + int(100 * beta) + 50) if fourier else n * max(dim, min(n, HEIGHT))
-    rows = max(1, BLOCK // floats)
-    for done in range(0, replicates, rows):
-        block = whiten(generator.standard_normal((min(rows, replicates - done), dim, n)), estimate)
-        yield v_form(block[:, 0], beta) - level(beta, dim) if fourier else above_level(block, beta)
+    return max(1, BLOCK // floats)
 
 
-def count_reaching(observed: float, blocks: Iterator[Floats], tick: Callable[[int], None]) -> int:
-    """How many replicates are at least as large. A tie counts, which keeps the p-value valid."""
-    reached = done = 0
-    for block in blocks:
-        reached += len(block) - int(np.count_nonzero(block < observed))
-        done += len(block)
-        tick(done)
-    return reached
+def excess(samples: Floats, beta: float, spread: float = SPREAD, tick: Tick = None) -> Floats:
+    """T - level(beta, dim), by the quicker method, for residuals of shape (count, dim, n)."""
+    _, dim, n = samples.shape
+    if not by_fourier(n, dim, beta, spread):
+        return above_level(samples, beta, tick)
+    if dim == 1:
+        return v_form(samples[:, 0], beta) - level(beta, dim)
+    return np.array([by_grid(sample, beta, tick) for sample in samples]) - level(beta, dim)
+
+
+class Cache:
+    """The arrays that were used last, up to `capacity` bytes. Threads may share it."""
+
+    OVERHEAD = 1000  # bytes counted for each entry, so that tiny arrays are bounded in number too
+
+    def __init__(self, capacity: int) -> None:
+        self.capacity, self.size = capacity, 0
+        self.arrays: OrderedDict[Hashable, Floats] = OrderedDict()
+        self.lock = threading.Lock()
+
+    def get(self, key: Hashable, make: Callable[[], Floats]) -> Floats:
+        with self.lock:
+            if key in self.arrays:
+                self.arrays.move_to_end(key)
+                return self.arrays[key]
+        array = make()  # without the lock, so that no thread waits for another's simulation
+        with self.lock:
+            if self.arrays.setdefault(key, array) is array:
+                self.size += array.nbytes + self.OVERHEAD
+            while self.size > self.capacity:
+                self.size -= self.arrays.popitem(last=False)[1].nbytes + self.OVERHEAD
+        return array
+
+
+SIMULATIONS = Cache(64 << 20)
+if hasattr(os, "register_at_fork"):  # a child must not inherit the lock while it is held
+    _lock = SIMULATIONS.lock
+    os.register_at_fork(
+        before=_lock.acquire, after_in_parent=_lock.release, after_in_child=_lock.release
+    )
+
+
+@dataclass(frozen=True)
+class Null:
+    """A simulation of normal samples. With a design, each is replaced by its residuals."""
+
+    n: int
+    dim: int
+    beta: float
+    estimate: Estimate
+    replicates: int
+    seed: int
+    design: Design | None = None
+
+    @property
+    def key(self) -> Hashable:
+        model = self.design and self.design.fingerprint
+        return self.n, self.dim, self.beta, self.estimate, self.replicates, self.seed, model
+
+    @property
+    def seconds_each(self) -> float:
+        fitting = self.dim * self.design.seconds if self.design else 0
+        return sample_seconds(self.n, self.dim, self.beta) + fitting
+
+    def samples(self) -> Iterator[Floats]:
+        """The standardized replicates, in blocks of shape (count, dim, n).
+
+        The stream is not that of `default_rng(seed)`, from which the data under test may have come.
+        """
+        generator = np.random.default_rng([self.n, self.dim, self.seed])
+        length = block_length(self.n, self.dim, self.beta)
+        for done in range(0, self.replicates, length):
+            count = min(length, self.replicates - done)
+            block = generator.standard_normal((count, self.dim, self.n))
+            yield whiten(self.design.project(block) if self.design else block, self.estimate)
+
+    def statistics(self, tick: Callable[[int], None] = lambda _: None) -> Iterator[Floats]:
+        """T - level(beta, dim) for each replicate, a block at a time."""
+        done = 0
+        for block in self.samples():
+            yield excess(block, self.beta)
+            tick(done := done + len(block))
+
+    def count_reaching(self, observed: Floats, tick: Callable[[int], None]) -> NDArray[np.intp]:
+        """For each observed T - level, how many replicates are at least as large.
+
+        A tie counts, which keeps the p-value valid.
+        """
+        blocks = self.statistics(tick)
+        runs: Iterator[Floats] = map(np.sort, blocks)
+        if self.replicates <= MOST_KEPT:
+            runs = iter([SIMULATIONS.get(self.key, lambda: np.sort(np.concatenate(list(blocks))))])
+        reached = np.zeros(len(observed), dtype=np.intp)
+        for run in runs:
+            reached += len(run) - run.searchsorted(observed)
+        tick(self.replicates)
+        return reached

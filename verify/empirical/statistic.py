@@ -97,15 +97,20 @@ def period_for(spread: float, beta: float) -> float:
     return spread + REACH * math.sqrt(2 + 1 / beta**2)
 
 
-def v_form(rows: Floats, beta: float) -> Floats:
-    """T = n V_n(K_beta), for each row of residuals."""
+def v_parts(rows: Floats, beta: float) -> tuple[Floats, Floats]:
+    """T = n V_n(K_beta) for each row of residuals, and the part of it that comes from sines."""
     period = period_for(max(float(rows.max()), 0) - min(float(rows.min()), 0), beta)
     require(REACH * beta * period <= MAX_BINS, TOO_SPREAD)
     step = 2 * math.pi / period
     t = step * np.arange(math.ceil(REACH * beta / step) + 1)
     gap = characteristic(rows, period, len(t)) - np.exp(-t * t / 2)
     weights = 2 * step * np.exp(-((t / beta) ** 2) / 2) / (beta * math.sqrt(2 * math.pi))
-    return np.asarray(rows.shape[1] * ((gap.real**2 + gap.imag**2) * weights).sum(axis=1))
+    n, odd = rows.shape[1], gap.imag**2
+    return n * ((gap.real**2 + odd) * weights).sum(axis=1), n * (odd * weights).sum(axis=1)
+
+
+def v_form(rows: Floats, beta: float) -> Floats:
+    return v_parts(rows, beta)[0]
 
 
 def log_overlap(squares: Floats, beta: float, dim: int) -> Floats:

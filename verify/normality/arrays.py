@@ -1,0 +1,131 @@
+"""The arguments `axis` and `given` of `normality_test`, turned into samples."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from verify.certify.arguments import whole
+from verify.datafile.arrays import as_array, as_floats, named_columns, offset
+from verify.datafile.request import Data, Factor, Tally, require_count
+from verify.empirical.statistic import Floats
+from verify.exact.verdicts import require
+from verify.normality.results import Index
+
+Given = tuple[Floats | Factor, ...]
+
+
+def is_gap(label: object) -> bool:
+    return label is None or type(label).__name__ == "NAType" or label != label
+
+
+def given_column(column: Any, where: str, *, categorical: bool) -> Floats | Factor:
+    """Text, truth values and categories make a factor. A gap becomes NaN, or the code -1."""
+    objects = column.dtype.kind == "O" and any(isinstance(v, str | bool | np.bool_) for v in column)
+    if not (categorical or objects or column.dtype.kind in "USTb"):
+        floats = as_floats(column, where, shift=True, gaps=True)
+        require(not np.isinf(floats).any(), f"a value{where} is not finite: remove its row")
+        return floats
+    levels: dict[object, int] = {}
+    codes = [-1 if is_gap(v) else levels.setdefault(v, len(levels)) for v in column.tolist()]
+    return Factor(np.array(codes, dtype=np.intp), tuple(map(str, levels)))
+
+
+def given_columns(given: Any, n: int) -> Given:
+    if isinstance(given, list | tuple):
+        given = np.array(given, dtype=object)  # or one text would turn every number into text
+    rows = len(given) if hasattr(given, "__len__") and getattr(given, "ndim", 1) else 0
+    require(
+        rows == n and not isinstance(given, str | dict),
+        f"given must be an array or a frame with one row for each of the {n} observations",
+    )
+    named = named_columns(given)
+    types = given.dtypes if hasattr(given, "iloc") and given.ndim == 2 else None
+    kinds = [getattr(given, "dtype", None)] * len(named) if types is None else types
+    return tuple(
+        given_column(column, f" of given column {name or k}", categorical=str(kind) == "category")
+        for k, ((name, column), kind) in enumerate(zip(named, kinds, strict=True), start=1)
+    )
+
+
+def complete_rows(data: Data, given: Given) -> Data:
+    """The data with the given columns, less each row that has a gap in any of them."""
+    kept = ~np.isnan(data.values.reshape(len(data.values), len(data.labels))).any(axis=1)
+    for column in given:
+        kept &= column.codes >= 0 if isinstance(column, Factor) else ~np.isnan(column)
+    missing = Tally()
+    for row in np.flatnonzero(~kept).tolist():
+        missing.add(row + 1)
+    given = tuple(
+        Factor(c.codes[kept], c.levels) if isinstance(c, Factor) else c[kept] for c in given
+    )
+    return replace(data, values=data.values[kept], given=given, missing=missing, rows=kept)
+
+
+def one_column(column: Any, label: str, *, shift: bool) -> Data:
+    """The column as floats, with NaN for each gap."""
+    floats = as_floats(column, "", shift=shift, gaps=True)
+    require(not np.isinf(floats).any(), "a value is not finite: remove it")
+    return Data(floats, (label,), (label or "1",), offsets=(offset(column, floats),))
+
+
+def with_given(values: Any, given: Any) -> Data:
+    """The data for one test of residuals."""
+    named = named_columns(values)
+    require(bool(named), "there is no column to test")
+    require_count(len(named) * len(named[0][1]))
+    parts = [one_column(c, name or str(k), shift=True) for k, (name, c) in enumerate(named, 1)]
+    table = np.column_stack([part.values for part in parts])
+    labels, offsets = tuple(p.labels[0] for p in parts), tuple(p.offsets[0] for p in parts)
+    data = Data(table if parts[1:] else table[:, 0], labels, labels, offsets=offsets)
+    return complete_rows(data, given_columns(given, len(table)))
+
+
+@dataclass(frozen=True)
+class Slices:
+    """A copy of the samples along an axis: the rows of a matrix, or a frame's columns."""
+
+    samples: Sequence[Any]
+    n: int
+    shape: tuple[int, ...]
+    labels: tuple[str, ...]
+    given: Given
+
+    def data(self, k: int, *, shift: bool) -> Data:
+        label = self.labels[k] if self.labels else ""
+        return complete_rows(one_column(self.samples[k], label, shift=shift), self.given)
+
+    def index(self, k: int) -> Index:
+        """The place of the k-th sample in the arrays of the result."""
+        return k if len(self.shape) == 1 else tuple(map(int, np.unravel_index(k, self.shape)))
+
+    def floats(self) -> Floats:
+        """All the samples, with NaN for any that cannot become floats without loss."""
+        if type(self.samples) is np.ndarray and self.samples.dtype == np.float64:
+            return self.samples
+        table = np.full((len(self.samples), self.n), math.nan)
+        for k, sample in enumerate(self.samples):
+            if sample.dtype.kind in "iuf" and sample.itemsize <= 8:
+                table[k] = np.ma.filled(sample.astype(float), math.nan)
+        table[np.abs(table) >= 2.0**53] = math.nan
+        return table
+
+
+def slices_of(values: Any, axis: int, given: Any) -> Slices:
+    is_frame = hasattr(values, "columns") or hasattr(values, "column_names")
+    labels: tuple[str, ...] = ()
+    if is_frame and whole(axis, "axis", -2, 1) in (0, -2):
+        named = named_columns(values)
+        require(bool(named), "there is no column to test")
+        labels, samples = tuple(name for name, _ in named), [c.copy() for _, c in named]
+        n, shape = len(samples[0]), (len(samples),)
+    else:
+        array = as_array(values)
+        require(array.ndim > 0, "the values must be an array or a frame")
+        array = np.moveaxis(array, whole(axis, "axis", -array.ndim, array.ndim - 1), -1)
+        n, shape = array.shape[-1], array.shape[:-1]
+        samples = array.copy().reshape(math.prod(shape), n)
+    require_count(n)
+    return Slices(samples, n, shape, labels, () if given is None else given_columns(given, n))

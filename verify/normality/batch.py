@@ -1,0 +1,158 @@
+"""Many tests in one run. Samples of the same size and design share one simulation."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from verify.certify.work import Progress, afford
+from verify.datafile.request import Caution, Data, Sample
+from verify.empirical.null import MOST_KEPT, Null, block_length, excess
+from verify.empirical.pairs import level
+from verify.empirical.standardize import LEAST_VALUES, whiten
+from verify.empirical.statistic import Floats, largest
+from verify.exact.verdicts import Refused
+from verify.normality.arrays import Slices, complete_rows
+from verify.normality.examination import Examination, null_for
+from verify.normality.results import BatchResult, Index
+from verify.normality.settings import ALPHA, Settings
+from verify.normality.tail import limit_tail
+
+MANY = 30  # for more samples than this, interpolating the limit law is quicker than enclosing it
+MOST_UNSCALED = 100.0  # a slice with larger values, if they are not to be scaled, is tested alone
+CLEARLY_LEFT = 1e-2  # so is one of which a model leaves less than this share unexplained
+
+
+def holm(pvalues: Floats) -> Floats:
+    """Holm's adjusted p-values. A NaN stays NaN, and does not count as a test."""
+    order = np.argsort(pvalues)[: np.count_nonzero(~np.isnan(pvalues))]
+    adjusted = np.full(len(pvalues), math.nan)
+    adjusted[order] = np.maximum.accumulate(pvalues[order] * np.arange(len(order), 0, -1))
+    return np.minimum(adjusted, 1)
+
+
+def for_batch(settings: Settings, count: int) -> Settings:
+    return replace(settings, interpolate=count > MANY and settings.weight is not None)
+
+
+def examine_all(
+    samples: Mapping[int, Data], settings: Settings, progress: Progress
+) -> Iterator[tuple[int, Examination | str]]:
+    """The key of each sample, with its test or the reason why it has none.
+
+    They come in order of size, so that a simulation is still in the cache when it is needed again.
+    """
+    costs = {}
+    for k, data in samples.items():
+        with suppress(Refused):  # the sample will give its reason below
+            null = null_for(data, replace(settings, max_work=math.inf))
+            shared = null.replicates <= MOST_KEPT
+            costs[null.key if shared else k] = null.replicates * null.seconds_each
+    if settings.replicates is not None or len(costs) > 1:
+        afford(sum(costs.values()), settings.max_work, "ask for fewer replicates")
+    for done, k in enumerate(sorted(samples, key=lambda k: len(samples[k].values)), start=1):
+        try:
+            yield k, Examination(samples[k], settings)
+        except Refused as refusal:
+            yield k, str(refusal)
+        progress(done, len(samples))
+
+
+def examine_samples(
+    samples: Sequence[Sample], settings: Settings, progress: Progress
+) -> list[Examination | str]:
+    """For each sample of a file, its test with the cautions worked out, or why it has none."""
+    outcomes: list[Examination | str] = [sample.error or "" for sample in samples]
+    data = {k: sample.data for k, sample in enumerate(samples) if sample.data}
+    for k, test in examine_all(data, for_batch(settings, len(data)), progress):
+        outcomes[k] = test
+        if isinstance(test, Examination):
+            _ = test.cautions  # while the simulation for one row fewer is likely to be in the cache
+    return outcomes
+
+
+def ordinary_excess(rows: Floats, null: Null) -> Floats:
+    """T - level for each row. A row that needs the checks of a single test gets NaN."""
+    found = np.full(len(rows), math.nan)
+    usable = np.isfinite(rows).all(axis=1) & (rows.min(axis=1) < rows.max(axis=1))
+    if null.estimate in ("none", "mean"):
+        usable &= largest(rows) <= MOST_UNSCALED
+    chosen, length = np.flatnonzero(usable), block_length(null.n, 1, null.beta)
+    for start in range(0, len(chosen), length):
+        places = chosen[start : start + length]
+        block = whiten(rows[places, None], null.estimate)
+        if null.design:
+            block = null.design.project(block)
+            clear = block.std(axis=2)[:, 0] > CLEARLY_LEFT
+            places, block = places[clear], whiten(block[clear], "both")
+        if len(places):
+            found[places] = excess(block, null.beta)
+    return found
+
+
+class Batch:
+    """The tests along an axis. Ordinary slices are done together, and the others one by one."""
+
+    def __init__(self, slices: Slices, settings: Settings, progress: Progress) -> None:
+        count = len(slices.samples)
+        self.slices, self.settings = slices, for_batch(settings, count)
+        self.statistic, self.pvalue = np.full((2, count), math.nan)
+        self.n = np.full(count, slices.n)
+        self.errors: dict[int, str] = {}
+        self.test_together(progress)
+        self.test_singly(np.flatnonzero(np.isnan(self.pvalue)).tolist(), progress)
+
+    def data(self, k: int) -> Data:
+        return self.slices.data(k, shift=self.settings.estimate in ("mean", "both"))
+
+    def test_together(self, progress: Progress) -> None:
+        layout = complete_rows(Data(np.zeros(self.slices.n)), self.slices.given)
+        if len(layout.values) < LEAST_VALUES:
+            return
+        null = null_for(layout, self.settings)
+        if null.design:
+            null.design.require_freedom(LEAST_VALUES - 1)
+        rows = self.slices.floats()
+        above = ordinary_excess(rows[:, layout.rows] if layout.missing.count else rows, null)
+        done = ~np.isnan(above)
+        self.n[:], self.statistic = null.n, above + level(null.beta, 1)
+        if not null.replicates:
+            self.pvalue = self.limit_pvalues().ravel()
+        elif done.any():
+            reached = null.count_reaching(above[done], lambda k: progress(k, null.replicates))
+            self.pvalue[done] = (reached + 1) / (null.replicates + 1)
+
+    def test_singly(self, places: list[int], progress: Progress) -> None:
+        samples = {}
+        for k in places:
+            try:
+                samples[k] = self.data(k)
+                self.n[k] = len(samples[k].values)
+            except Refused as refusal:
+                self.errors[k] = str(refusal)
+        for k, test in examine_all(samples, self.settings, progress):
+            if isinstance(test, str):
+                self.errors[k] = test
+            else:
+                self.statistic[k], self.pvalue[k] = test.statistic, test.pvalue
+
+    def limit_pvalues(self) -> Floats:
+        found, asked = np.full(len(self.n), math.nan), self.settings
+        for k in np.flatnonzero(~np.isnan(self.statistic)).tolist():
+            weight = asked.weight_for(int(self.n[k]), 1)
+            found[k] = limit_tail(weight, asked.estimate, float(self.statistic[k]))
+        return found.reshape(self.slices.shape)
+
+    def cautions(self) -> dict[Index, tuple[Caution, ...]]:
+        rejected = np.flatnonzero(self.pvalue <= ALPHA).tolist()
+        found = ((k, Examination(self.data(k), self.settings).cautions) for k in rejected)
+        return {self.slices.index(k): cautions for k, cautions in found if cautions}
+
+    def result(self) -> BatchResult:
+        slices = self.slices
+        arrays = self.statistic, self.pvalue, holm(self.pvalue), self.n, slices.n - self.n
+        statistic, pvalue, adjusted, n, missing = (a.reshape(slices.shape)[()] for a in arrays)
+        errors = {slices.index(k): self.errors[k] for k in sorted(self.errors)}
+        return BatchResult(statistic, pvalue, adjusted, n, missing, errors, slices.labels, self)

@@ -1,0 +1,215 @@
+"""The test of one sample: its statistic, a simulated p-value, and that of the limit law."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from verify.certify.arguments import MAX_DIM, exact
+from verify.certify.law import certify_p_value
+from verify.certify.work import Progress, afford, quietly
+from verify.datafile.request import Caution, Data, Factor
+from verify.empirical.binomial import confidence_interval
+from verify.empirical.design import Design
+from verify.empirical.null import SPREAD, Null, excess, sample_seconds
+from verify.empirical.pairs import level
+from verify.empirical.standardize import admit, require_rows, whiten
+from verify.empirical.statistic import TOO_SPREAD, Floats, largest, u_from_v, v_parts
+from verify.exact.certificate import Certificate
+from verify.exact.numbers import Bounds
+from verify.exact.spectrum import Estimate
+from verify.exact.verdicts import Refused, require
+from verify.normality.cautions import deciding_row, most_extreme, without_row
+from verify.normality.results import Components, SimulatedPValue, positive
+from verify.normality.settings import ALPHA, Settings, beta_of
+from verify.normality.tail import limit_tail
+
+LEAST_DEVIATION = 1e-12  # a narrower limit law is too close to 1 for a float to place T in it
+MOST_SPREAD = 1e4  # times 1 / beta: past it, squared distances by inner products lose their digits
+SMALL_SAMPLE = 50  # the least size at which the paper tries the calibration (Table 3)
+DEFAULT_SECONDS = 1.25  # enough for 9,999 replicates of 1,000 values
+
+
+def quoted_labels(data: Data) -> list[str]:
+    return [repr(label[:40]) for label in data.labels]
+
+
+def design_of(data: Data) -> Design | None:
+    if not data.given:
+        return None
+    require_rows(len(data.values), quoted_labels(data), "both")
+    return Design(len(data.values), [c.codes if isinstance(c, Factor) else c for c in data.given])
+
+
+def standardized(data: Data, estimate: Estimate, design: Design | None) -> tuple[Floats, list[str]]:
+    """The standardized residuals, of shape (dim, n), and any doubts about the columns."""
+    labels = quoted_labels(data)
+    columns = np.ascontiguousarray(data.values.T).reshape(len(labels), len(data.values))
+    doubts = admit(columns, labels, data.offsets, data.rounding, estimate)
+    if design:
+        columns, rounding = design.fit(columns, labels)
+        doubts = admit(columns, labels, (), rounding, estimate)
+    return whiten(columns[None], estimate)[0], doubts
+
+
+@dataclass(frozen=True)
+class Observed:
+    """`excess` is T less a constant, 0 or 1. It keeps the digits that adding 1 would lose."""
+
+    statistic: float
+    excess: float
+    components: Components | None
+    doubts: list[str]
+
+
+def observe(
+    data: Data,
+    settings: Settings,
+    design: Design | None,
+    progress: Progress,
+    form: Literal["V", "U"] = "V",
+) -> Observed:
+    n, dim = len(data.values), len(data.labels)
+    beta = beta_of(settings.weight_for(n, dim))
+    remedy = f"test fewer than these {n:,} rows"
+    if dim > 1:
+        afford(sample_seconds(n, dim, beta), settings.max_work, remedy)
+    rows, doubts = standardized(data, settings.estimate, design)
+    if dim == 1:
+        v, odd = v_parts(rows, beta)
+        above, components = v - level(beta, dim), Components(float(odd[0]), float(v[0] - odd[0]))
+    else:
+        spread = SPREAD
+        if settings.estimate in ("none", "mean"):  # the scale is then the user's
+            spread = 2 * float(largest(rows).max())
+            require(spread <= 2 * MOST_SPREAD / beta, TOO_SPREAD)
+            afford(sample_seconds(n, dim, beta, spread), settings.max_work, remedy)
+        above, components = excess(rows[None], beta, spread, progress), None
+        v = above + level(beta, dim)
+    statistic = v if form == "V" else u_from_v(v, rows[None], beta)
+    return Observed(float(statistic[0]), float(above[0]), components, doubts)
+
+
+def require_limit_law(dim: int, beta: float) -> None:
+    """Refuse a law too narrow for floats. Its variance is about (1 + 4 beta^2)^(-dim/2)."""
+    require(dim <= MAX_DIM, f"{dim} columns are past the limit of {MAX_DIM}: test fewer")
+    most = math.sqrt(LEAST_DEVIATION ** (-4 / dim) - 1) / 2
+    require(
+        beta <= most,
+        f"with {dim} columns at beta = {beta:.4g}, the statistic of normal data is 1 to within "
+        f"rounding: take beta <= {math.floor(100 * most) / 100:g}, or test fewer columns",
+    )
+
+
+def null_for(data: Data, settings: Settings) -> Null:
+    """The simulation that was asked for, or else the longest that takes about a second.
+
+    One plain column that is too long for 9,999 replicates gets none, since its limit law is closer
+    than 999 would come. A model with many parameters always gets 999, since its limit law may be
+    wrong at any size.
+    """
+    n, dim = len(data.values), len(data.labels)
+    beta = beta_of(settings.weight_for(n, dim))
+    require_limit_law(dim, beta)
+    design = design_of(data)
+    null = Null(n, dim, beta, settings.estimate, 0, settings.seed, design)
+    each, replicates = null.seconds_each, settings.replicates
+    if replicates is None:
+        counts = (99_999, 9_999, 999) if dim > 1 or design else (99_999, 9_999)
+        fitting = (b for b in counts if (b + 1) * each <= min(DEFAULT_SECONDS, settings.max_work))
+        replicates = next(fitting, 999 if design and design.parameters**2 > n else 0)
+    if replicates:
+        afford((replicates + 1) * each, settings.max_work, "ask for fewer replicates")
+    return replace(null, replicates=replicates)
+
+
+class Examination:
+    """One test. The statistic and the simulation are done at once, and the rest when it is read."""
+
+    def __init__(self, data: Data, settings: Settings, progress: Progress = quietly) -> None:
+        self.data, self.settings, self.null = data, settings, null_for(data, settings)
+        self.n, self.dim, self.beta = self.null.n, self.null.dim, self.null.beta
+        self.weight, self.missing = settings.weight_for(self.n, self.dim), data.missing.count
+        samples = self.null.replicates + 1
+        observed = observe(
+            data, settings, self.null.design, lambda done, total: progress(done, total * samples)
+        )
+        self.statistic, self.components = observed.statistic, observed.components
+        self.doubts, self.reached = observed.doubts, 0
+        if self.null.replicates:
+            above = np.array([observed.excess])
+            counts = self.null.count_reaching(above, lambda done: progress(done + 1, samples))
+            self.reached = int(counts[0])
+        self.is_bound = self.null.replicates > 0 and self.reached == 0
+
+    @cached_property
+    def pvalue(self) -> float:
+        if self.null.replicates:
+            return (self.reached + 1) / (self.null.replicates + 1)
+        if self.settings.interpolate and self.dim == 1:
+            return limit_tail(self.weight, self.settings.estimate, self.statistic)
+        return positive(self.p_value)
+
+    @cached_property
+    def finite_sample_p_value(self) -> SimulatedPValue | None:
+        if not (replicates := self.null.replicates):
+            return None
+        interval = confidence_interval(self.reached, replicates)
+        return SimulatedPValue(self.pvalue, *interval, replicates, self.null.seed, self.reached)
+
+    @cached_property
+    def certificate(self) -> Certificate:
+        asked, statistic = self.settings, exact(self.statistic, "T")
+        return certify_p_value(
+            self.weight, asked.estimate, statistic, asked.digits, asked.max_work, self.dim
+        )
+
+    @cached_property
+    def p_value(self) -> Bounds:
+        return Bounds(self.certificate.statement.lower, self.certificate.statement.upper)
+
+    def residuals(self) -> Floats:
+        return standardized(self.data, self.settings.estimate, self.null.design)[0]
+
+    @cached_property
+    def suspect(self) -> tuple[int, Caution] | None:
+        """The most extreme row, if the test rejects with it but not without it."""
+        if self.pvalue > ALPHA:
+            return None
+        row = most_extreme(self.residuals())
+        try:
+            other = Examination(without_row(self.data, row), self.settings).pvalue
+        except Refused as refusal:
+            return row, deciding_row(self.data, row, self.pvalue, refusal)
+        return (row, deciding_row(self.data, row, self.pvalue, other)) if other > ALPHA else None
+
+    @cached_property
+    def cautions(self) -> tuple[Caution, ...]:
+        doubts = (Caution((), doubt) for doubt in self.doubts)
+        return (*(self.suspect[1:] if self.suspect else ()), *self.data.cautions, *doubts)
+
+    @property
+    def advice(self) -> str:
+        """Which p-value to quote."""
+        limit = "p-value is asymptotic: its bounds are for the limit law, not for the law at this n"
+        if self.null.design:
+            limit += ". That residuals have this limit law is assumed, not proved"
+        if self.n < self.dim * max(SMALL_SAMPLE, self.dim):
+            size = "values" if self.dim == 1 else f"rows of {self.dim} columns"
+            limit += f". With only {self.n} {size} it may be far off, so take it as a rough guide"
+        if not self.null.replicates:
+            return f"the {limit}. Quote it as such, or give --replicates to simulate one for this n"
+        if self.is_bound:
+            return (
+                "no replicate reached the statistic, so quote the simulated p-value only as a "
+                f"bound, p <= {self.pvalue:.3g}; the true tail may be anywhere in its interval. "
+                f"The other {limit}"
+            )
+        scope = "this design" if self.null.design else "this n"
+        return f"quote the simulated p-value, which is for {scope}. The other {limit}"
+
+    @property
+    def note(self) -> str:
+        return ". ".join([self.advice, *self.doubts])

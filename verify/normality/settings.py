@@ -1,0 +1,75 @@
+"""The options of a test, checked before any data are read."""
+
+import math
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from verify.certify.arguments import Number, digit_count, known_estimate, weight_from, whole
+from verify.certify.law import WEIGHTS
+from verify.certify.work import MAX_WORK
+from verify.exact.spectrum import Estimate, Weight
+from verify.exact.verdicts import require
+
+DIGITS = 6
+SEED = 0
+ALPHA = 0.05  # the level at which conclusions are drawn and cautions given
+LEAST_BETA = 0.03  # below it, rounding swamps T
+MOST_REPLICATES = 10**9
+MOST_SEED = 2**128 - 1
+
+
+@dataclass(frozen=True)
+class Settings:
+    """A weight of None is Henze and Zirkler's. With `replicates` None, the size decides."""
+
+    weight: Weight | None
+    estimate: Estimate = "both"
+    max_work: float = MAX_WORK
+    digits: int = DIGITS
+    replicates: int | None = None
+    seed: int = SEED
+    interpolate: bool = False  # take the limit law's p-value from `tail`, in floating point
+
+    @staticmethod
+    def of(
+        rho: Number | None,
+        beta: Number | None,
+        estimate: Estimate,
+        max_work: float,
+        digits: int,
+        replicates: int | None,
+        seed: int,
+    ) -> "Settings":
+        return Settings(
+            given_weight(rho, beta),
+            known_estimate(estimate),
+            max_work,
+            digit_count(digits),
+            None if replicates is None else whole(replicates, "replicates", 0, MOST_REPLICATES),
+            whole(seed, "seed", 0, MOST_SEED),
+        )
+
+    def weight_for(self, n: int, dim: int) -> Weight:
+        return self.weight or henze_zirkler(n, dim)
+
+
+def beta_of(weight: Weight) -> float:
+    value = weight.value
+    return float(value) if weight.parameter == "beta" else math.sqrt(value) / float(1 - value)
+
+
+def given_weight(rho: Number | None, beta: Number | None) -> Weight | None:
+    """The weight that the caller chose, or None for "hz", which depends on the data."""
+    if rho is None and isinstance(beta, str) and beta.strip().lower() == "hz":
+        return None
+    weight = weight_from(rho, 1 if rho is None and beta is None else beta)
+    limits = "beta >= 0.03 and <= 203.5, or rho from 0.0009 to 0.9951"
+    replace(WEIGHTS, words=limits).admit(weight)
+    require(beta_of(weight) >= LEAST_BETA, f"the weight is past the limit: take {limits}")
+    return weight
+
+
+def henze_zirkler(n: int, dim: int) -> Weight:
+    """Their beta, rounded to 12 digits so that a certificate can state it."""
+    beta = ((2 * dim + 1) * max(n, 1) / 4) ** (1 / (dim + 4)) / math.sqrt(2)
+    return Weight("beta", Fraction(f"{beta:.12g}"))
