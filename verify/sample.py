@@ -84,7 +84,7 @@ def epps_pulley(
     Examples
     --------
     >>> round(epps_pulley([2.1, 3.4, 1.9, 5.6, 2.8, 3.1, 9.7, 2.2]), 6)
-    0.0
+    0.512929
     """
     from verify.normality.examination import observe
 
@@ -169,8 +169,9 @@ def normality_test(  # type: ignore[misc]  # the overloads abbreviate the option
 
     Test each row of an array:
 
-    >>> normality_test([[1, 2, 4, 5, 7], [1, 1, 2, 3, 40], [3, 3, 3, 3, 3]], axis=1).pvalue.round(2)
-    array([0.0])
+    >>> rows = [[1, 2, 4, 5, 7], [1, 1, 2, 3, 40], [3, 3, 3, 3, 3]]
+    >>> normality_test(rows, axis=1).pvalue.round(2).tolist()
+    [0.84, 0.0, nan]
 
     Two groups with different means are not one normal sample, but their residuals may be:
 

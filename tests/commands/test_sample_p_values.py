@@ -127,6 +127,7 @@ def test_progress_runs_once_from_the_statistic_to_the_last_replicate():
         ("--replicates 1000000000", "fewer replicates, or raise --max-work"),
         ("--seed -1", "0 or more"),
         ("--beta 0.0299", "beta >= 0.03"),
+        ("--beta 203.6", "<= 203.5"),
         ("--beta hx", "beta"),
     ],
 )
@@ -134,7 +135,9 @@ def test_bad_options_are_refused(cli, options, cause):
     assert cli(f"sample {options}", FILE).refused(cause)
 
 
-@pytest.mark.parametrize("options", ["--beta 0.03", "--beta 200", "--rho 0.001", "--beta HZ"])
+@pytest.mark.parametrize(
+    "options", ["--beta 0.03", "--beta 203.5", "--rho 0.0009", "--rho 0.9951", "--beta HZ"]
+)
 def test_each_documented_weight_is_accepted(cli, options):
     assert cli(f"sample --replicates 9 --digits 2 {options}", FILE).code == 0
 

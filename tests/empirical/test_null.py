@@ -2,6 +2,8 @@
 
 import math
 import tracemalloc
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import mpmath
 import numpy as np
@@ -10,7 +12,9 @@ import pytest
 from verify.calibration import enclose_quantile
 from verify.empirical import null
 from verify.empirical.binomial import confidence_interval
+from verify.empirical.design import Design
 from verify.empirical.pairs import level
+from verify.empirical.quantiles import band, drawn_ranks, heights
 from verify.normality.settings import beta_of, henze_zirkler
 
 # The 0.95 and 0.99 quantiles at beta = 1: GOST R ISO 5479-2002, table 12, quoted at second hand.
@@ -117,3 +121,49 @@ def test_the_interval_reaches_the_end_that_no_replicate_rules_out():
     edge = 0.005 ** (1 / 999)
     assert confidence_interval(0, 999) == (0, pytest.approx(1 - edge))
     assert confidence_interval(999, 999) == (pytest.approx(edge), 1)
+
+
+def test_a_simulation_is_shared_only_by_calls_that_would_repeat_it(monkeypatch):
+    monkeypatch.setattr(null, "SIMULATIONS", cache := null.Cache(1 << 20))
+    law, groups = null.Null(8, 1, 1, "both", 99, 0), np.arange(8) // 2
+    changes = [
+        {"n": 9},
+        {"dim": 2},
+        {"beta": 2},
+        {"estimate": "mean"},
+        {"replicates": 98},
+        {"seed": 1},
+    ]
+    for _ in range(2):
+        designs = [{"design": Design(8, [c])} for c in (groups, groups % 2, 1.0 * groups)]
+        for change in [{}, *changes, *designs]:
+            replace(law, **change).count_reaching(np.array([0.1]), lambda _: None)
+        assert len(cache.arrays) == 10
+        monkeypatch.setattr(null, "excess", lambda *_: pytest.fail("simulated again"))
+
+
+def test_a_simulation_too_long_to_store_counts_alike(monkeypatch):
+    law, observed = null.Null(8, 1, 1, "both", 5000, 0), np.array([0.2, 0.05, 9])
+    stored = law.count_reaching(observed, lambda _: None).tolist()
+    monkeypatch.setattr(null, "MOST_KEPT", 10)
+    assert law.count_reaching(observed, lambda _: None).tolist() == stored
+
+
+def test_threads_share_a_cache_that_stays_within_its_bound(monkeypatch):
+    def count(n):
+        return null.Null(n, 1, 1, "both", 500, 0).count_reaching(np.array([0.1]), lambda _: None)[0]
+
+    sizes = [5, 6, 7, 8, 9, 5, 5] * 20
+    expected = list(map(count, sizes))
+    monkeypatch.setattr(null, "SIMULATIONS", cache := null.Cache(16_000))
+    with ThreadPoolExecutor(8) as pool:
+        assert list(pool.map(count, sizes)) == expected
+    assert len(cache.arrays) == 3 and cache.size == 15_000
+
+
+@pytest.mark.parametrize("dim", [1, 3])
+def test_the_band_of_a_plot_holds_95_percent_of_normal_samples_at_each_rank(dim):
+    law = null.Null(24, dim, 1, "both", 4000, 0, Design(24, [np.arange(24) // 2]))
+    lower, upper = band(law, drawn_ranks(24))
+    ordered = np.sort(heights(np.concatenate(list(replace(law, seed=1).samples()))))
+    assert np.mean((lower < ordered) & (ordered < upper), axis=0) == pytest.approx(0.95, abs=0.025)

@@ -275,14 +275,3 @@ def proved_p_value(
         except Refuted as reason:
             raise Disagreement(f"the p-value that was found is wrong: {reason}") from None
     raise Undecided("the p-value could not be enclosed to these digits: ask for other --digits")
-
-
-def certify_p_value(
-    weight: Weight,
-    estimate: Estimate,
-    statistic: Fraction,
-    digits: int,
-    max_work: float = MAX_WORK,
-    dim: int = 1,
-) -> Certificate:
-    return proved_p_value(weight, estimate, statistic, digits, max_work, dim)[0]

@@ -5,6 +5,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import Any
 
 from verify.certify.law import law_lemmas
+from verify.console.law_answer import route_keys, route_lines
 from verify.console.output import Answer, basis, wrapped
 from verify.console.reading import reading_keys, reading_notes
 from verify.datafile.request import Caution, Data, Factor
@@ -43,7 +44,7 @@ def extremes(data: Data) -> list[dict[str, Any]]:
 
 
 def range_lines(columns: list[dict[str, Any]]) -> list[str]:
-    text = []
+    text: list[str] = []
     for column in columns:
         ends = ", ".join(
             f"{end} {column[end]['value']:.15g} (line {column[end]['line']})"
@@ -104,7 +105,7 @@ def lemmas_of(test: Examination) -> list[str]:
     return [*law_lemmas(test.dim), *[ASSUMED] * bool(test.null.design)]
 
 
-def sample_lines(test: Examination) -> list[str]:
+def sample_lines(test: Examination, *, verbose: bool) -> list[str]:
     simulated = test.finite_sample_p_value
     limit = f"in {test.p_value}{', and positive' * (test.p_value.lower == 0)}"
     text = simulated_lines(simulated, test.n) if simulated else labelled("p-value", limit)
@@ -117,8 +118,11 @@ def sample_lines(test: Examination) -> list[str]:
         text += labelled("", shares(test.components))
     if simulated:
         text += labelled("limit law", f"p-value {limit}")
+    if (proved := test.proof[1]).caution or verbose:
+        text += route_lines(proved.routes, proved.caution, indent=11)
     text += model_lines(test.data) + reading_notes(test.data) + range_lines(extremes(test.data))
-    return text + labelled("note", test.advice)
+    text += labelled("note", test.advice)
+    return text + basis("arb", lemmas_of(test), subject="limit law") * verbose
 
 
 def outcome_keys(test: Examination) -> dict[str, Any]:
@@ -135,15 +139,16 @@ def outcome_keys(test: Examination) -> dict[str, Any]:
 
 
 def sample_answer(test: Examination, *, verbose: bool) -> Answer:
-    lemmas = lemmas_of(test)
+    lemmas, proved = lemmas_of(test), test.proof[1]
     results: list[dict[str, Any]] = [
         {"name": "statistic", "value": test.statistic, "trusted": "float"},
         {"name": "p_value", **vars(test.p_value), "trusted": "arb", "relies_on": lemmas},
     ]
+    results[1] |= route_keys(proved.routes, proved.caution)
     if simulated := test.finite_sample_p_value:
         trust = {"is_bound": simulated.is_bound, "trusted": "float"}
         results.append({"name": "finite_sample_p_value", **vars(simulated), **trust})
-    text = sample_lines(test) + basis("arb", lemmas, subject="limit law") * verbose
+    text = sample_lines(test, verbose=verbose)
     extra = outcome_keys(test) | {"conclusion": conclusion(test), "note": test.note}
     extra |= {"given": list(test.data.given_labels), **reading_keys(test.data)}
     return Answer(Verdict.HOLDS, results, text, extra)

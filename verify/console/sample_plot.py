@@ -82,7 +82,7 @@ def figure_of(panels: Sequence[tuple[str, Examination | str]]) -> Figure:
     across = len(panels) if len(panels) <= 3 else math.ceil(math.sqrt(len(panels)))
     down, side = math.ceil(len(panels) / across), 5 if len(panels) == 1 else 3.4
     figure = Figure((side * across, 0.9 * side * down + 0.3), layout="constrained")
-    legend = {}
+    legend: dict[str, Any] = {}
     for number, (title, test) in enumerate(panels, start=1):
         axes, name = figure.add_subplot(down, across, number), harmless(title)[:40]
         if isinstance(test, str):
@@ -94,8 +94,10 @@ def figure_of(panels: Sequence[tuple[str, Examination | str]]) -> Figure:
         draw_test(axes, test)
         relation = "≤" if test.is_bound else "="
         axes.set_title(f"{name}\nn = {test.n:,}, p {relation} {test.pvalue:.3g}".lstrip())
-        legend |= {label: mark for mark, label in zip(*axes.get_legend_handles_labels(), strict=True)}
-    figure.legend(legend.values(), legend, loc="outside lower center", ncols=2, frameon=False)
+        legend |= {
+            label: mark for mark, label in zip(*axes.get_legend_handles_labels(), strict=True)
+        }
+    figure.legend(legend.values(), list(legend), loc="outside lower center", ncols=2, frameon=False)
     return figure
 
 

@@ -22,7 +22,16 @@ from verify.normality.batch import holm
 from verify.normality.examination import Examination
 from verify.normality.settings import ALPHA
 
-HEADERS = ["column", "group", "n", "statistic", "p-value", "Holm", "least (line)", "greatest (line)"]
+HEADERS = [
+    "column",
+    "group",
+    "n",
+    "statistic",
+    "p-value",
+    "Holm",
+    "least (line)",
+    "greatest (line)",
+]
 
 Row = dict[str, Any]  # one item of `tests` in the JSON
 
@@ -46,7 +55,9 @@ def cells(row: Row) -> list[str]:
         return names
     bound = "<=" * row["is_bound"]
     ends = (
-        "; ".join(f"{column[end]['value']:.8g} ({column[end]['line']})" for column in row["extremes"])
+        "; ".join(
+            f"{column[end]['value']:.8g} ({column[end]['line']})" for column in row["extremes"]
+        )
         for end in ("least", "greatest")
     )
     pvalues = f"{bound}{row['pvalue']:.3g}", f"{bound}{row['pvalue_holm']:.3g}"
@@ -70,7 +81,9 @@ def table_lines(rows: Sequence[Row]) -> list[str]:
 
 def conclusion(rows: Sequence[Row], tests: Sequence[Examination]) -> str:
     count = sum(row.get("pvalue_holm", 1) <= ALPHA for row in rows)
-    text = f"At the {ALPHA:.0%} level, after Holm's adjustment, normality is rejected in {count} of "
+    text = (
+        f"At the {ALPHA:.0%} level, after Holm's adjustment, normality is rejected in {count} of "
+    )
     text += f"{len(tests)} test{'s' * (len(tests) > 1)}"
     text += "; but see the cautions." if any(test.cautions for test in tests) else "."
     if any(row.get("is_bound") and row["pvalue_holm"] > ALPHA for row in rows):

@@ -33,10 +33,9 @@ def node_blocks(period: float, beta: float, dim: int, *, half: bool) -> list[Flo
 def grid_seconds(n: int, dim: int, beta: float, spread: float) -> float:
     """An estimate, for residuals whose range is `spread`."""
     side = REACH * beta * period_for(spread, beta) / math.pi
-    blocks = math.ceil(side / LONGEST_SIDE[dim]) ** (dim - 1) * math.ceil(
-        side / LONGEST_SIDE[dim] / 2
-    )
-    return 5e-3 + side**dim * 2e-7 + blocks * n * (3e-7 if dim == 2 else 1.5e-6)
+    across = side / LONGEST_SIDE[dim]
+    blocks = math.ceil(across / 2) * math.pow(math.ceil(across), dim - 1)
+    return 5e-3 + math.pow(side, dim) * 2e-7 + blocks * n * (3e-7 if dim == 2 else 1.5e-6)
 
 
 def integral(points: Floats, n: int, beta: float, tick: Tick) -> float:
@@ -69,7 +68,7 @@ def by_grid(points: Floats, beta: float, tick: Tick = None) -> float:
     A far point would make the grid fine. So those are summed by pairs, with the few points that
     are near enough to them to matter.
     """
-    dim, n = points.shape
+    dim, n = len(points), len(points[0])
     distances = np.abs(points).max(axis=0)
     rank = max(0, n - 5 * math.isqrt(n))
     inner = np.partition(distances, rank)[rank]

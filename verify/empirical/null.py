@@ -59,7 +59,7 @@ def excess(samples: Floats, beta: float, spread: float = SPREAD, tick: Tick = No
         return above_level(samples, beta, tick)
     if dim == 1:
         return v_form(samples[:, 0], beta) - level(beta, dim)
-    return np.array([by_grid(sample, beta, tick) for sample in samples]) - level(beta, dim)
+    return np.array([by_grid(sample, beta, tick) - level(beta, dim) for sample in samples])
 
 
 class Cache:

@@ -38,7 +38,7 @@ def quantiles(ranks: NDArray[np.intp], n: int, dim: int) -> Floats:
     edges = np.linspace(0, np.sqrt(dim) + 8, 10_001)
     radii = (edges[:-1] + edges[1:]) / 2
     mass = np.cumsum(radii ** (dim - 1) * np.exp(-radii * radii / 2))
-    return np.square(np.interp(levels, mass / mass[-1], edges[1:]))
+    return np.asarray(np.interp(levels, mass / mass[-1], edges[1:]) ** 2)
 
 
 def band(null: Null, ranks: NDArray[np.intp]) -> tuple[Floats, Floats]:

@@ -1,7 +1,7 @@
 """The arguments `axis` and `given` of `normality_test`, turned into samples."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Sized
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -36,7 +36,7 @@ def given_column(column: Any, where: str, *, categorical: bool) -> Floats | Fact
 def given_columns(given: Any, n: int) -> Given:
     if isinstance(given, list | tuple):
         given = np.array(given, dtype=object)  # or one text would turn every number into text
-    rows = len(given) if hasattr(given, "__len__") and getattr(given, "ndim", 1) else 0
+    rows = len(given) if isinstance(given, Sized) and getattr(given, "shape", None) != () else 0
     require(
         rows == n and not isinstance(given, str | dict),
         f"given must be an array or a frame with one row for each of the {n} observations",
@@ -52,7 +52,8 @@ def given_columns(given: Any, n: int) -> Given:
 
 def complete_rows(data: Data, given: Given) -> Data:
     """The data with the given columns, less each row that has a gap in any of them."""
-    kept = ~np.isnan(data.values.reshape(len(data.values), len(data.labels))).any(axis=1)
+    table = data.values.reshape(len(data.values), len(data.labels))
+    kept = np.asarray(~np.isnan(table).any(axis=1))
     for column in given:
         kept &= column.codes >= 0 if isinstance(column, Factor) else ~np.isnan(column)
     missing = Tally()
@@ -87,7 +88,7 @@ def with_given(values: Any, given: Any) -> Data:
 class Slices:
     """A copy of the samples along an axis: the rows of a matrix, or a frame's columns."""
 
-    samples: Sequence[Any]
+    samples: Any
     n: int
     shape: tuple[int, ...]
     labels: tuple[str, ...]

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -30,7 +31,7 @@ def holm(pvalues: Floats) -> Floats:
     order = np.argsort(pvalues)[: np.count_nonzero(~np.isnan(pvalues))]
     adjusted = np.full(len(pvalues), math.nan)
     adjusted[order] = np.maximum.accumulate(pvalues[order] * np.arange(len(order), 0, -1))
-    return np.minimum(adjusted, 1)
+    return adjusted.clip(max=1)
 
 
 def for_batch(settings: Settings, count: int) -> Settings:
@@ -151,8 +152,8 @@ class Batch:
         return {self.slices.index(k): cautions for k, cautions in found if cautions}
 
     def result(self) -> BatchResult:
-        slices = self.slices
-        arrays = self.statistic, self.pvalue, holm(self.pvalue), self.n, slices.n - self.n
+        slices, gaps = self.slices, self.slices.n - self.n
+        arrays: list[Any] = [self.statistic, self.pvalue, holm(self.pvalue), self.n, gaps]
         statistic, pvalue, adjusted, n, missing = (a.reshape(slices.shape)[()] for a in arrays)
         errors = {slices.index(k): self.errors[k] for k in sorted(self.errors)}
         return BatchResult(statistic, pvalue, adjusted, n, missing, errors, slices.labels, self)

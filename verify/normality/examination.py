@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 
 from verify.certify.arguments import MAX_DIM, exact
-from verify.certify.law import certify_p_value
+from verify.certify.law import proved_p_value
 from verify.certify.work import Progress, afford, quietly
 from verify.datafile.request import Caution, Data, Factor
 from verify.empirical.binomial import confidence_interval
@@ -20,7 +20,7 @@ from verify.empirical.statistic import TOO_SPREAD, Floats, largest, u_from_v, v_
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds
 from verify.exact.spectrum import Estimate
-from verify.exact.verdicts import Refused, require
+from verify.exact.verdicts import Proved, Refused, require
 from verify.normality.cautions import deciding_row, most_extreme, without_row
 from verify.normality.results import Components, SimulatedPValue, positive
 from verify.normality.settings import ALPHA, Settings, beta_of
@@ -160,11 +160,15 @@ class Examination:
         return SimulatedPValue(self.pvalue, *interval, replicates, self.null.seed, self.reached)
 
     @cached_property
-    def certificate(self) -> Certificate:
+    def proof(self) -> tuple[Certificate, Proved]:
         asked, statistic = self.settings, exact(self.statistic, "T")
-        return certify_p_value(
+        return proved_p_value(
             self.weight, asked.estimate, statistic, asked.digits, asked.max_work, self.dim
         )
+
+    @property
+    def certificate(self) -> Certificate:
+        return self.proof[0]
 
     @cached_property
     def p_value(self) -> Bounds:

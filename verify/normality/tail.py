@@ -27,7 +27,7 @@ def piece(weight: Weight, estimate: Estimate, start: float, width: float) -> Che
     law = limit_law(weight, estimate, BITS)
 
     def log_tail(u: float) -> float:
-        return log(survival(law, Fraction(math.exp(u)), BITS, MAX_WORK).upper)
+        return log(survival(law, Fraction(math.exp(u)), BITS, MAX_WORK)[0].upper)
 
     if log_tail(start) < LEAST_LOG:
         return Chebyshev([LEAST_LOG])
