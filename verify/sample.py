@@ -83,7 +83,8 @@ def epps_pulley(
 
     Examples
     --------
-    >>> round(epps_pulley([2.1, 3.4, 1.9, 5.6, 2.8, 3.1, 9.7, 2.2]), 6)
+    >>> import verify
+    >>> round(verify.epps_pulley([2.1, 3.4, 1.9, 5.6, 2.8, 3.1, 9.7, 2.2]), 6)
     0.512929
     """
     from verify.normality.examination import observe
@@ -162,21 +163,23 @@ def normality_test(  # type: ignore[misc]  # the overloads abbreviate the option
     --------
     One mistyped value can decide the test, and a caution then says so:
 
+    >>> import verify
     >>> heights = [171, 168, 175, 180, 166, 173, 177, 169, 172, 17.4, 174, 170]
-    >>> result = normality_test(heights)
+    >>> result = verify.normality_test(heights)
     >>> result.pvalue < 0.001, result.cautions[0].lines
     (True, (10,))
 
     Test each row of an array:
 
     >>> rows = [[1, 2, 4, 5, 7], [1, 1, 2, 3, 40], [3, 3, 3, 3, 3]]
-    >>> normality_test(rows, axis=1).pvalue.round(2).tolist()
+    >>> verify.normality_test(rows, axis=1).pvalue.round(2).tolist()
     [0.84, 0.0, nan]
 
     Two groups with different means are not one normal sample, but their residuals may be:
 
     >>> mass = [10.1, 9.4, 10.8, 9.9, 10.3, 9.7, 20.2, 19.1, 20.9, 19.8, 20.4, 20.0]
-    >>> normality_test(mass).pvalue < 0.05 < normality_test(mass, given=list("aaaaaabbbbbb")).pvalue
+    >>> site = ["north"] * 6 + ["south"] * 6
+    >>> verify.normality_test(mass).pvalue < 0.05 < verify.normality_test(mass, given=site).pvalue
     True
 
     References

@@ -67,7 +67,7 @@ def test_a_slice_that_allows_no_test_gets_nan_and_a_reason_and_gaps_are_left_out
     batch = normality_test(rows, axis=1, **FEW)
     assert np.isnan([batch.statistic[:3], batch.pvalue[:3], batch.pvalue_holm[:3]]).all()
     for k, cause in enumerate(["constant", "at least 4", "not finite"]):
-        assert cause in batch.errors[k] and cause in repr(batch)
+        assert cause in batch.errors[k] and "3 not tested" in repr(batch)
     assert batch.pvalue[3] == normality_test(np.delete(rows[3], 4), **FEW).pvalue
     assert (batch.n[3:].tolist(), batch.missing[3:].tolist()) == ([9, 10], [1, 0])
     masked = np.ma.masked_equal(np.nan_to_num(rows[3:], nan=99), 99)
@@ -86,7 +86,7 @@ def test_a_frame_is_tested_by_columns_or_by_rows():
 
 def test_a_batch_prints_as_a_small_table_and_pickles():
     batch = normality_test(normal(500, 8), axis=1, **FEW)
-    assert len(repr(batch).splitlines()) == 13 and repr(batch).endswith("and 490 more")
+    assert len(repr(batch).splitlines()) == 12 and f"{batch.pvalue[499]:.4g}" in repr(batch)
     assert pickle.loads(pickle.dumps(batch)).cautions == batch.cautions != {}
 
 
@@ -186,7 +186,7 @@ def test_the_plot_has_a_panel_for_each_group_and_marks_the_value_under_caution(
     assert north.lines[1].get_ydata() == pytest.approx(np.sort(mass - mass.mean()) / mass.std())
     assert not north.texts and [text.get_text() for text in south.texts] == ["line 5"]
     assert south.texts[0].xy == tuple(south.lines[1].get_xydata()[0])
-    assert east.texts[0].get_text().startswith("no test")
+    assert east.texts[0].get_text().startswith("not tested")
 
 
 @pytest.mark.parametrize(("name", "start"), [("q.pdf", b"%PDF"), ("q.SVG", b"<?xml")])

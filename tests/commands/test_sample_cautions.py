@@ -6,6 +6,8 @@ import numpy as np
 import pytest
 from support import RAYON, ROOT
 
+from verify.empirical.standardize import whiten
+from verify.normality.cautions import least_without, most_extreme
 from verify.sample import epps_pulley, normality_test
 
 FILE = ROOT / "docs" / "rayon.txt"
@@ -70,6 +72,18 @@ def test_a_value_without_which_there_is_no_test_is_named():
 def test_the_value_is_shown_with_the_offset_that_was_taken_off():
     (caution,) = normality_test(np.array(RAYON) + 10**12, replicates=999).cautions
     assert "1000000000078" in caution.message
+
+
+@pytest.mark.parametrize("beta", [0.1, 1, 4])
+@pytest.mark.parametrize("dim", [1, 3])
+@pytest.mark.parametrize("wrong", [3, 12, 100])
+def test_the_bound_that_spares_the_second_test_is_below_the_statistic(wrong, dim, beta):
+    values = np.abs(normal(1500, dim))
+    values[9, 0] = -wrong
+    row, distance = most_extreme(whiten(values.T[None], "both")[0])
+    bound = least_without(epps_pulley(values, beta=beta), 1500, dim, beta, distance)
+    rest = epps_pulley(np.delete(values, 9, axis=0), beta=beta)
+    assert row == 9 and bound <= rest and (bound > rest / 2 or wrong > 3 or beta < 1)
 
 
 def test_changing_the_array_afterwards_changes_no_caution():

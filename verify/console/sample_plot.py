@@ -86,7 +86,7 @@ def figure_of(panels: Sequence[tuple[str, Examination | str]]) -> Figure:
     for number, (title, test) in enumerate(panels, start=1):
         axes, name = figure.add_subplot(down, across, number), harmless(title)[:40]
         if isinstance(test, str):
-            reason = textwrap.fill(f"no test: {harmless(test)}", 36)
+            reason = textwrap.fill(f"not tested: {harmless(test)}", 36)
             axes.text(0.5, 0.5, reason, ha="center", va="center")
             axes.set_title(name)
             axes.set_axis_off()

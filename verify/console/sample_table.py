@@ -94,13 +94,13 @@ def conclusion(rows: Sequence[Row], tests: Sequence[Examination]) -> str:
 def method(tests: Sequence[Examination]) -> str:
     first, counts = tests[0], sorted({test.null.replicates for test in tests})
     weight = weight_words(first) if first.settings.weight else "Henze and Zirkler's beta for each n"
-    text = f"at {weight}. "
+    text = f"at {weight}."
     if simulated := " or ".join(f"{count:,}" for count in counts if count):
-        text += f"P-values are simulated, with {simulated} replicates and seed {first.null.seed}. "
+        text += f" P-values are simulated, with {simulated} replicates and seed {first.null.seed}."
     if 0 in counts:
-        text += "A p-value marked * is that of the limit law, which is for large n"
+        text += " A p-value marked * is that of the limit law, which is for large n"
         text += " and is only assumed for residuals." if first.null.design else "."
-    return text
+    return text + " The mark ! points to a caution." * any(test.cautions for test in tests)
 
 
 def table_answer(

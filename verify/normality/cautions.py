@@ -1,5 +1,6 @@
 """The safety net: a caution when one value, or one row, decides that a test rejects."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -9,9 +10,23 @@ from verify.empirical.statistic import Floats
 from verify.exact.verdicts import Refused
 
 
-def most_extreme(residuals: Floats) -> int:
-    """The row farthest from the centre: for several columns, in Mahalanobis distance."""
-    return int(np.einsum("ij,ij->j", residuals, residuals).argmax())
+def most_extreme(residuals: Floats) -> tuple[int, float]:
+    """The row farthest from the centre, and its Mahalanobis distance."""
+    if len(residuals) == 1:  # without an array as long as the sample
+        row = max(residuals.argmin(), residuals.argmax(), key=lambda k: abs(residuals[0, k]))
+    else:
+        row = np.einsum("ij,ij->j", residuals, residuals).argmax()
+    return int(row), float(np.linalg.norm(residuals[:, row]))
+
+
+def least_without(statistic: float, n: int, dim: int, beta: float, distance: float) -> float:
+    """A lower bound on the statistic of a plain sample after a row at this distance is left out.
+
+    sqrt(T / n) is a norm. Leaving the row out moves it by at most 2 / n, and standardizing the
+    other rows again by at most beta times their root mean square displacement.
+    """
+    displacement = (distance + math.sqrt(dim) + distance**2 * n / (n - 1)) / (n - 1)
+    return (n - 1) * max(0, math.sqrt(statistic / n) - 2 / n - beta * displacement) ** 2
 
 
 def without_row(data: Data, row: int) -> Data:
@@ -27,7 +42,7 @@ def values_in(data: Data, row: int) -> list[float]:
     return [float(value) for value in np.atleast_1d(data.values[row]) + (data.offsets or 0)]
 
 
-def deciding_row(data: Data, row: int, pvalue: float, without: float | Refused) -> Caution:
+def deciding_row(data: Data, row: int, pvalue: str, without: float | Refused) -> Caution:
     """`without` is the p-value of the other rows, or the reason why they have none."""
     line = data.line_of(row)
     place = f"on line {line}" if data.first_line else f"in row {line}"
@@ -40,6 +55,6 @@ def deciding_row(data: Data, row: int, pvalue: float, without: float | Refused) 
     )
     return Caution(
         (line,),
-        f"{subject} {place} decides the result: p = {pvalue:.3g} with it, and {other}. "
+        f"{subject} {place} decides the result: {pvalue} with it, and {other}. "
         "Check that it is right; it has not been left out",
     )

@@ -21,7 +21,7 @@ from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds
 from verify.exact.spectrum import Estimate
 from verify.exact.verdicts import Proved, Refused, require
-from verify.normality.cautions import deciding_row, most_extreme, without_row
+from verify.normality.cautions import deciding_row, least_without, most_extreme, without_row
 from verify.normality.results import Components, SimulatedPValue, positive
 from verify.normality.settings import ALPHA, Settings, beta_of
 from verify.normality.tail import limit_tail
@@ -29,6 +29,7 @@ from verify.normality.tail import limit_tail
 LEAST_DEVIATION = 1e-12  # a narrower limit law is too close to 1 for a float to place T in it
 MOST_SPREAD = 1e4  # times 1 / beta: past it, squared distances by inner products lose their digits
 SMALL_SAMPLE = 50  # the least size at which the paper tries the calibration (Table 3)
+CERTAIN = 1 / ALPHA  # the limit law's mean is below 1, so by Markov's inequality a larger T rejects
 DEFAULT_SECONDS = 1.25  # enough for 9,999 replicates of 1,000 values
 
 
@@ -182,12 +183,16 @@ class Examination:
         """The most extreme row, if the test rejects with it but not without it."""
         if self.pvalue > ALPHA:
             return None
-        row = most_extreme(self.residuals())
+        row, distance = most_extreme(self.residuals())
+        plain = self.settings.estimate == "both" and not (self.null.design or self.null.replicates)
+        if plain and least_without(self.statistic, self.n, self.dim, self.beta, distance) > CERTAIN:
+            return None  # which spares a large sample its second test
+        found = f"p {'<=' if self.is_bound else '='} {self.pvalue:.3g}"
         try:
             other = Examination(without_row(self.data, row), self.settings).pvalue
         except Refused as refusal:
-            return row, deciding_row(self.data, row, self.pvalue, refusal)
-        return (row, deciding_row(self.data, row, self.pvalue, other)) if other > ALPHA else None
+            return row, deciding_row(self.data, row, found, refusal)
+        return (row, deciding_row(self.data, row, found, other)) if other > ALPHA else None
 
     @cached_property
     def cautions(self) -> tuple[Caution, ...]:

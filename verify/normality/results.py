@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, fields
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from verify.certify.display import table
 from verify.datafile.request import Caution
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds
@@ -16,7 +17,6 @@ if TYPE_CHECKING:
     from verify.normality.batch import Batch
     from verify.normality.examination import Examination
 
-SHOWN = 10  # rows in the repr of a batch
 DEFERRED = ("p_value", "certificate", "finite_sample_p_value", "cautions")
 
 Index = int | tuple[int, ...]
@@ -207,14 +207,12 @@ class BatchResult:
         return self._batch.cautions()
 
     def __repr__(self) -> str:
-        count = self.pvalue.size
-        lines = [f"BatchResult of {count:,} tests"]
-        lines.append(f"{'':<16}{'n':>9}{'statistic':>12}{'pvalue':>12}{'pvalue_holm':>12}")
-        for k in range(min(count, SHOWN)):
-            index = self._batch.slices.index(k)
-            numbers = (self.statistic, self.pvalue, self.pvalue_holm)
-            cells = "".join(f"{array.flat[k]:>12.4g}" for array in numbers)
-            name = self.labels[k] if self.labels else str(index)
-            outcome = f"  {self.errors[index]}" if index in self.errors else cells
-            lines.append(f"{name[:16]:<16}{self.n.flat[k]:>9}{outcome}")
-        return "\n".join(lines + [f"and {count - SHOWN:,} more"] * (count > SHOWN))
+        names = "n", "statistic", "pvalue", "pvalue_holm"
+        columns = zip(*(getattr(self, name).ravel().tolist() for name in names), strict=True)
+        labels = self.labels or map(self._batch.slices.index, range(self.n.size))
+        rows = [
+            [label, n, *(f"{number:.4g}" for number in numbers)]
+            for label, (n, *numbers) in zip(labels, columns, strict=True)
+        ]
+        untested = f"\n{len(self.errors):,} not tested: see .errors" * bool(self.errors)
+        return table(["slice", *names], rows) + untested
