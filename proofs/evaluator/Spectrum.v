@@ -36,6 +36,12 @@ Definition rho_given (w : given) : R :=
 
 Definition value_given (w : given) : Q := match w with Rho value | Beta value => value end.
 
+Lemma is_given_unique w rho : is_given w rho -> rho = rho_given w.
+Proof.
+  intros [Hrange Hw].
+  destruct w; simpl; [easy|now rewrite <- Hw, rho_of_beta_unique].
+Qed.
+
 Lemma spectrum_claim_iff w e listed :
   0 < Q2R (value_given w) -> 0 < rho_given w < 1 ->
   spectrum_claim w e listed <-> leading e (rho_given w) 1 listed.
@@ -46,11 +52,7 @@ Proof.
     destruct w; [easy|now apply beta_rho_of_beta]. }
   split; [now intros [_ Hall]; apply Hall|].
   intros Hleading.
-  split; [eauto|].
-  intros rho [Hrange Hw].
-  destruct w; simpl in Hleading.
-  - now rewrite Hw.
-  - now rewrite <- Hw, rho_of_beta_unique in Hleading.
+  split; [eauto|now intros rho ->%is_given_unique].
 Qed.
 
 Module SpectrumJudge (I : IntervalOps).

@@ -12,10 +12,10 @@ from support import document, forged
 from verify.certify.files import loads
 from verify.certify.formal import Formal, Task, prepare
 from verify.exact.verdicts import Refused
-from verify.prover.goals import GOALS, rationals
+from verify.prover.goals import GOALS, LAW_KINDS, rationals
 
 WORDS = r"Rho|Beta|Neither|Mean|Variance|Both|Even|Odd"
-OTHER = {"beta": "rho", "both": "mean", "odd": "even", "even": "odd"}
+OTHER = {"beta": "rho", "rho": "beta", "both": "mean", "odd": "even", "even": "odd"}
 
 
 def claim(kind, changes=None):
@@ -36,7 +36,7 @@ def test_a_claim_is_integers_and_our_own_words(kind):
 
 @pytest.mark.parametrize("kind", GOALS)
 def test_every_field_of_a_statement_enters_the_claim(kind):
-    base = {"statement.weight.value": "1/2"} if kind == "spectrum" else {}
+    base = {"statement.weight.value": "1/2"} if kind in ("spectrum", *LAW_KINDS) else {}
     for path, value in leaves(document(kind, base)["statement"], "statement"):
         if isinstance(value, int):
             other = value + 1
@@ -71,3 +71,25 @@ def test_extreme_numbers_are_planned_or_turned_down_without_a_crash(kind):
                 if isinstance(prepared, Task):
                     assert 0 < sum(plan.seconds for plan in prepared.plans) <= 300
     assert outcomes == {Task, Formal}
+
+
+def test_a_low_quantile_is_planned_with_the_bits_that_its_tail_cancels():
+    usual, low = (
+        prepare("q", loads(forged("quantile", {"statement.level": level})), 300).plans[0]
+        for level in ("0.5", "1e-9")
+    )
+    assert low.bits - usual.bits >= 29 and len(low.guesses) > len(usual.guesses)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"statement.weight.value": "0.99"},
+        {"statement.weight.value": "1e-9"},
+        {"statement.weight.value": "0.25665431", "statement.estimate": "variance"},
+    ],
+    ids=["a large weight", "a small weight", "two eigenvalues that nearly cross"],
+)
+def test_a_quantile_past_the_budget_is_not_checked(changes):
+    result = prepare("q", loads(forged("quantile", changes)), 300)
+    assert not result.checked and "--max-work" in result.words

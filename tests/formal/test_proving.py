@@ -61,6 +61,8 @@ LIES = {
         "unique_crossing-by-theorem",
         moved("statement.eigenvalue", "-1e-31"),
     ),
+    "a quantile one unit too high": ("quantile", moved("statement", "1e-12")),
+    "a p-value one unit too low": ("p_value", moved("statement", "-1e-19")),
 }
 
 
@@ -150,7 +152,7 @@ def test_a_numeral_too_long_for_coq_is_not_checked():
 
 @pytest.mark.parametrize("sample", ["pole", "point", "spectrum", "crossing"])
 def test_a_poor_plan_neither_proves_nor_refutes(sample, monkeypatch):
-    monkeypatch.setattr(Goal, "plans", lambda _: [Plan(300, 0, 2, 2, 0.0)])
+    monkeypatch.setattr(Goal, "plans", lambda _: [Plan(300, (0, 2), 2, 0.0)])
     (result,) = prove_files(ALL_SAMPLES[sample])
     assert result.verdict == "undecided" and "neither prove nor refute" in result.words
 
@@ -175,6 +177,10 @@ def test_a_stopped_coq_decides_nothing(monkeypatch):
         ("spectrum", {"statement.weight.value": "-1"}, "positive"),
         ("spectrum", {"statement.weight.parameter": "rho"}, "between 0 and 1"),
         ("crossing", {"statement.m": 0}, "m >= 1"),
+        ("quantile", {"statement.level": "1"}, "between 0 and 1"),
+        ("quantile", {"statement.lower": "0"}, "0 < lower < upper"),
+        ("quantile", {"statement.weight.value": "1"}, "between 0 and 1"),
+        ("p_value", {"statement.lower": "0.5"}, "reversed"),
     ],
 )
 def test_a_malformed_statement_is_refused(sample, changes, cause, tmp_path, cli):

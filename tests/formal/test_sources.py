@@ -5,7 +5,7 @@ from support import CERTIFICATES, ROOT, python
 
 from verify.exact.verdicts import Undecided
 from verify.prover.axioms import ALLOWED, read_axioms
-from verify.prover.goals import RULES
+from verify.prover.goals import GOALS, folder_of, rules
 from verify.prover.sources import Source, read_sources, shipped_proofs
 
 INSTALL = (
@@ -13,16 +13,26 @@ INSTALL = (
 )
 
 
-def test_every_file_is_below_the_statements_and_passes_the_scan():
+def needed_by(kind):
+    modules = (rule.rpartition(".")[0] for rule in rules(folder_of(kind)))
+    return read_sources(shipped_proofs(), modules)
+
+
+def test_every_file_is_below_the_statements_or_a_checker_and_passes_the_scan():
     folder = shipped_proofs()
-    built = {source.path for source in read_sources(folder, ["Statements"]).values()}
+    roots = ["Statements", *(name for kind in GOALS for name in needed_by(kind))]
+    built = {source.path for source in read_sources(folder, roots).values()}
     assert built == {path.relative_to(folder).as_posix() for path in folder.rglob("*.v")}
 
 
-def test_a_certificate_does_not_wait_for_the_alternation():
-    needed = read_sources(shipped_proofs(), (rule.rpartition(".")[0] for rule in RULES))
+@pytest.mark.parametrize(
+    ("kind", "unneeded"), [("pole", ("law", "evaluator.limit")), ("quantile", ("poles",))]
+)
+def test_a_certificate_builds_only_the_proofs_that_it_needs(kind, unneeded):
+    needed = needed_by(kind)
+    folders = (*unneeded, "alternation", "signs", "kernel", "observation", "fredholm", "Statements")
     assert "Definitions" in needed
-    assert not [name for name in needed if name.startswith(("alternation", "Statements"))]
+    assert not [name for name in needed if name.startswith(folders)]
 
 
 @pytest.mark.parametrize(

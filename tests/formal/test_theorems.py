@@ -59,6 +59,12 @@ def test_a_misprinted_claim_stops_the_proof_of_a_certificate(coq, misprint):
     assert stopped_at(prove_files(CERTIFICATES / "crossing-01.json")) == "evaluator/Crossings.v"
 
 
+def test_a_misprinted_level_stops_the_proof_of_a_quantile(coq, misprint):
+    misprint("evaluator/limit/Claims.v", "= 1 - level", "= level")
+    stopped = stopped_at(prove_files(CERTIFICATES / "quantile-0.2-0.90.json"))
+    assert stopped == "evaluator/limit/Judges.v"
+
+
 @pytest.mark.parametrize(
     ("right", "wrong"),
     [

@@ -6,18 +6,20 @@ A verdict is "holds" only if Coq accepted a proof on this machine, from the allo
 
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import as_completed
-from dataclasses import dataclass
-from itertools import accumulate
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import accumulate, islice
 
 from verify.certify.arguments import whole
 from verify.certify.files import dumps, loads
+from verify.certify.spectrum import leading_guesses
 from verify.certify.work import MAX_WORK, Progress, afford, quietly
 from verify.exact.certificate import Certificate
 from verify.exact.verdicts import Refused, Undecided, Verdict, require
 from verify.prover.axioms import question, read_axioms
 from verify.prover.build import Build, building
 from verify.prover.coq import default_jobs, find_coq
-from verify.prover.goals import GOALS, RULES, Goal, script
+from verify.prover.goals import GOALS, LAW_KINDS, Goal, folder_of, rules, script
 from verify.prover.plans import Plan
 from verify.prover.sources import Source, read_source, read_sources, shipped_proofs
 
@@ -57,9 +59,15 @@ class Formal:
 
 @dataclass(frozen=True)
 class Task:
+    """A certificate's goal, with the plans that fit the budget."""
+
     name: str
     goal: Goal
     plans: tuple[Plan, ...]
+
+    @property
+    def folder(self) -> str:
+        return folder_of(self.goal.kind)
 
 
 def require_coq() -> None:
@@ -88,6 +96,7 @@ def job_count(jobs: int | None) -> int:
 
 
 def make_with(build: Build, questions: Sequence[Source], progress: Progress) -> None:
+    """Compile these files, which ask for axioms, and all the proofs that they require."""
     sources = read_sources(shipped_proofs(), (name for q in questions for name in q.requires))
     build.make({**sources, **{asked.name: asked for asked in questions}}, progress)
 
@@ -147,13 +156,19 @@ def judge_theorem(name: str, assumptions: str) -> Formal:
 
 
 def prepare(name: str, certificate: Certificate, max_work: float) -> Task | Formal:
-    """The goal with the plans that fit the budget, or else the reason why it is not checked."""
+    """The task for Coq, or else a result that says why the certificate is not checked."""
     try:
         certificate = loads(dumps(certificate))  # the goals rely on the reader's type checks
         if certificate.kind not in GOALS:
             raise Undecided(f"Coq has no rule for the kind {certificate.kind}: use verify.check")
-        goal = GOALS[certificate.kind](certificate.statement)
-        return Task(name, goal, affordable(goal.plans(), max_work))
+        claim = certificate.statement
+        goal = GOALS[certificate.kind](claim)
+        plans = affordable(list(goal.plans()), max_work)
+        if goal.kind in LAW_KINDS:  # only now, since finding the eigenvalues takes time too
+            find = partial(leading_guesses, claim.weight, claim.estimate, 1, progress=quietly)
+            goal = replace(goal, plan=partial(goal.plan, find=find))
+            plans = affordable(list(islice(goal.plans(), len(plans))), max_work)
+        return Task(name, goal, plans)
     except Refused as refusal:
         raise Refused(f"{name}: {refusal}") from None
     except Undecided as reason:
@@ -161,6 +176,7 @@ def prepare(name: str, certificate: Certificate, max_work: float) -> Task | Form
 
 
 def affordable(plans: Sequence[Plan], max_work: float) -> tuple[Plan, ...]:
+    """The first plans whose total time is within the budget. Raises `Undecided` if none is."""
     if plans[0].length > MAX_TERMS:
         raise Undecided(f"its sum is past Coq's limit of {MAX_TERMS:,} terms: use verify.check")
     try:
@@ -172,9 +188,11 @@ def affordable(plans: Sequence[Plan], max_work: float) -> tuple[Plan, ...]:
 
 
 def batches(tasks: Sequence[Task]) -> Iterator[list[Task]]:
+    """Group the tasks into Coq files. Tasks that use different checkers never share one."""
     batch: list[Task] = []
-    for task in tasks:
-        if batch and sum(t.plans[0].seconds for t in (*batch, task)) > BATCH_SECONDS:
+    for task in sorted(tasks, key=lambda task: task.folder):
+        full = sum(t.plans[0].seconds for t in (*batch, task)) > BATCH_SECONDS
+        if batch and (full or task.folder != batch[0].folder):
             yield batch
             batch = []
         batch.append(task)
@@ -182,12 +200,12 @@ def batches(tasks: Sequence[Task]) -> Iterator[list[Task]]:
 
 
 def time_limit(tasks: Sequence[Task]) -> float:
-    """Far past the estimate, since it is only to end a run gone astray."""
+    """Seconds after which Coq is stopped. This is generous: it only ends a run that hangs."""
     return 300 + 10 * sum(plan.seconds for task in tasks for plan in task.plans)
 
 
 def attempt(build: Build, tasks: Sequence[Task], *, negated: bool) -> str | None:
-    """None if Coq proves every claim, or every negation; otherwise why it did not."""
+    """Ask Coq to prove every claim, or every negation. Return None, or the reason it did not."""
     source = script([(task.goal, task.plans) for task in tasks], negated=negated)
     ran, _ = build.compile(source, time_limit(tasks))
     if ran.accepted:
@@ -199,7 +217,7 @@ def attempt(build: Build, tasks: Sequence[Task], *, negated: bool) -> str | None
 
 
 def settle(build: Build, tasks: Sequence[Task], axioms: tuple[str, ...]) -> list[Formal]:
-    """Only a whole file that Coq accepts counts, so one that it rejects is split in two."""
+    """Prove or refute each task. Coq accepts a file whole, so a rejected batch is halved."""
     reason = attempt(build, tasks, negated=False)
     if reason is None:
         return [
@@ -215,15 +233,17 @@ def settle(build: Build, tasks: Sequence[Task], axioms: tuple[str, ...]) -> list
 
 
 def settle_all(build: Build, tasks: Sequence[Task], progress: Progress) -> list[Formal]:
-    asked = question("rules", RULES)
+    """Build the checkers that these tasks need, and run the batches in parallel."""
+    asked = {t.folder: question(t.folder.replace(".", "_"), rules(t.folder)) for t in tasks}
     try:
-        make_with(build, [asked], progress)
-        axioms = read_axioms(build.outputs[asked.name])
+        make_with(build, list(asked.values()), progress)
+        axioms = {folder: read_axioms(build.outputs[q.name]) for folder, q in asked.items()}
     except Undecided as reason:
         return [Formal(t.name, Verdict.UNDECIDED, str(reason), claim=t.goal.claim) for t in tasks]
     results: list[Formal] = []
     progress(0, len(tasks))
-    for future in as_completed(build.pool.submit(settle, build, b, axioms) for b in batches(tasks)):
+    running = [build.pool.submit(settle, build, b, axioms[b[0].folder]) for b in batches(tasks)]
+    for future in as_completed(running):
         results += future.result()
         progress(len(results), len(tasks))
     return results

@@ -1,9 +1,10 @@
-"""A certificate's statement as a claim of proofs/evaluator/Claims.v. The witness is not used.
+"""Translate a certificate's statement into Coq. The certificate's witness is not used.
 
-Only integers pass from the statement to the Coq text. Every word of it is written here.
+The claims are defined in Claims.v of proofs/evaluator and of proofs/evaluator/limit. Only integers
+pass from the statement to the Coq text, so a file cannot inject Coq code.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
@@ -12,48 +13,70 @@ from math import isqrt
 from typing import Any
 
 from verify.exact.crossings import Crossing
-from verify.exact.numbers import show
+from verify.exact.numbers import Bounds, show
 from verify.exact.poles import Point, Pole
-from verify.exact.spectrum import Spectrum, Weight
+from verify.exact.spectrum import Estimate, Spectrum, Weight
 from verify.exact.verdicts import Undecided, require
-from verify.prover.plans import Plan, counting_plan, decay, lambert_plan, magnitude, places
+from verify.prover.plans import (
+    Plan,
+    bits_per_term,
+    counting_plan,
+    lambert_plan,
+    law_plan,
+    magnitude,
+    places,
+)
 from verify.prover.sources import Source
 
 MAX_DIGITS = 4_000  # a longer numeral overflows Coq's stack
 ESTIMATES = {"none": "Neither", "mean": "Mean", "variance": "Variance", "both": "Both"}
 PARITIES = {"even": "Even", "odd": "Odd"}
 PARAMETERS = {"rho": "Rho", "beta": "Beta"}
-# The judges are not imported, so no name of theirs can change what a claim says.
+LAW_KINDS = ("quantile", "p_value")
+# The checker is required but not imported, so none of its names can change what a claim says.
 HEADER = """\
 From Coq Require Import QArith List.
-From Hermite Require evaluator.Answers evaluator.Checker.
-From Hermite Require Import Definitions evaluator.Claims.
+From Hermite Require evaluator.Answers {folder}.Checker.
+From Hermite Require Import Definitions evaluator.Claims {folder}.Claims.
 Import ListNotations.
 """
 
 
 @dataclass(frozen=True)
 class Goal:
-    """`plan` gives a plan for an accuracy in bits, and `accuracy` is what the digits ask for."""
+    """A statement for Coq to prove, as the arguments of its claim and in words.
+
+    `accuracy` is the number of bits to which the statement is written. `plan` says how to reach a
+    given accuracy, and at what cost.
+    """
 
     kind: str
     arguments: tuple[str, ...]
     words: str
     accuracy: float
-    plan: Callable[[float], Plan]
+    plan: Callable[..., Plan]
 
     @property
     def claim(self) -> str:
         return " ".join((f"{self.kind}_claim", *self.arguments))
 
-    def plans(self) -> list[Plan]:
-        """An end may lie much nearer the truth than its digits suggest, so Coq tries thrice."""
+    def plans(self) -> Iterator[Plan]:
+        """Plans of rising accuracy, since a bound may be much tighter than its digits suggest.
+
+        The limit law gets only two, as its eigenvalues must be found for each plan in advance.
+        """
         first = max(self.accuracy, 0) + 16
-        return [self.plan(accuracy) for accuracy in (first, 2 * first + 32, 4 * first + 256)]
+        accuracies = first, 2 * first + 32, 4 * first + 256
+        return map(self.plan, accuracies[: 2 if self.kind in LAW_KINDS else 3])
+
+
+def folder_of(kind: str) -> str:
+    """Where this kind's claim and checker are. A certificate builds only its own folder."""
+    return "evaluator.limit" if kind in LAW_KINDS else "evaluator"
 
 
 def integer(value: int) -> str:
-    """Coq reads a long number far faster in hexadecimal."""
+    """A Coq numeral. A long one is hexadecimal, which Coq reads far faster."""
     if abs(value) > 10**MAX_DIGITS:
         raise Undecided(f"a number is past the limit of {MAX_DIGITS:,} digits that Coq can read")
     return f"{value:d}" if abs(value) < 10**120 else f"{value:#x}"
@@ -83,7 +106,7 @@ def pole_goal(claim: Pole) -> Goal:
 def point_goal(claim: Point) -> Goal:
     j, rho, h, e = claim.j, claim.rho, claim.values.H, claim.values.E
     require(0 < rho < 1, "rho must lie strictly between 0 and 1")
-    factor = 1 + 2.5 * magnitude(1 - rho**2) - (j - 1) * decay(rho)  # log2 of E_j / H_j
+    factor = 1 + 2.5 * magnitude(1 - rho**2) - (j - 1) * bits_per_term(rho)  # log2 of E_j / H_j
     return Goal(
         "point",
         (integer(j), *rationals(rho, h.lower, h.upper, e.lower, e.upper)),
@@ -94,13 +117,17 @@ def point_goal(claim: Point) -> Goal:
 
 
 def near_rho(weight: Weight) -> Fraction:
-    """rho, or for a rational beta a number near it, for the plan alone."""
+    """rho, approximated if the weight is given by beta. Only plans use it, never claims."""
     if weight.parameter == "rho":
         require(0 < weight.value < 1, "rho must lie strictly between 0 and 1")
         return weight.value
     require(weight.value > 0, "beta must be positive")
     top, bottom = 2 * weight.value.numerator << 64, weight.value.denominator << 64
     return Fraction(top, bottom + isqrt(bottom**2 + top**2)) ** 2
+
+
+def weight_and_estimate(weight: Weight, estimate: Estimate) -> tuple[str, str]:
+    return f"({PARAMETERS[weight.parameter]} {rationals(weight.value)[0]})", ESTIMATES[estimate]
 
 
 def spectrum_goal(claim: Spectrum) -> Goal:
@@ -112,8 +139,7 @@ def spectrum_goal(claim: Spectrum) -> Goal:
     return Goal(
         "spectrum",
         (
-            f"({PARAMETERS[weight.parameter]} {rationals(weight.value)[0]})",
-            ESTIMATES[claim.estimate],
+            *weight_and_estimate(weight, claim.estimate),
             "[" + "; ".join(f"({row})" for row in rows) + "]",
         ),
         f"at {weight}, estimating {claim.estimate}, the {len(listed)} largest eigenvalues are "
@@ -140,27 +166,69 @@ def crossing_goal(claim: Crossing, *, unique: bool) -> Goal:
     )
 
 
+def quantile_goal(
+    weight: Weight, estimate: Estimate, level: Fraction, lower: Fraction, upper: Fraction
+) -> Goal:
+    require(0 < level < 1, "a level must lie strictly between 0 and 1")
+    require(0 < lower < upper, "the ends need 0 < lower < upper")
+    cancelled = max(0, magnitude((1 - level) / level))  # a low quantile has a tail close to 1
+    return Goal(
+        "quantile",
+        (*weight_and_estimate(weight, estimate), *rationals(level, lower, upper)),
+        f"at {weight}, estimating {estimate}, with T = sum lambda_i N_i^2, the {show(level)} "
+        f"quantile of T lies in ({show(lower)}, {show(upper)})",
+        places((lower, upper)) + magnitude(upper) + cancelled,
+        partial(law_plan, near_rho(weight), -magnitude(1 - level), points=2),
+    )
+
+
+def p_value_goal(
+    weight: Weight, estimate: Estimate, statistic: Fraction, lower: Fraction, upper: Fraction
+) -> Goal:
+    require(lower <= upper, "the ends are reversed: give lower, then upper")
+    rarity = -magnitude(upper) if 0 < upper < 1 else 0
+    return Goal(
+        "p_value",
+        (*weight_and_estimate(weight, estimate), *rationals(statistic, lower, upper)),
+        f"at {weight}, estimating {estimate}, with T = sum lambda_i N_i^2, "
+        f"P(T > {show(statistic)}) lies in {Bounds(lower, upper)}",
+        places((lower, upper)) - rarity,
+        partial(law_plan, near_rho(weight), rarity, points=1),
+    )
+
+
 GOALS: dict[str, Callable[[Any], Goal]] = {
     "pole": pole_goal,
     "point": point_goal,
     "spectrum": spectrum_goal,
     "crossing": partial(crossing_goal, unique=False),
     "unique_crossing": partial(crossing_goal, unique=True),
+    "quantile": lambda claim: quantile_goal(**vars(claim)),
+    "p_value": lambda claim: p_value_goal(**vars(claim)),
 }
-# Every proof below applies these theorems to a computation, and so assumes just what they do.
-RULES = (
-    "evaluator.Answers.proved",
-    "evaluator.Answers.refuted",
-    *(f"evaluator.Checker.check_{kind}" for kind in GOALS),
-)
+
+
+def rules(folder: str) -> list[str]:
+    """The theorems that `script` applies. Its proofs assume exactly what these do."""
+    checks = (f"{folder}.Checker.check_{kind}" for kind in GOALS if folder_of(kind) == folder)
+    return ["evaluator.Answers.proved", "evaluator.Answers.refuted", *checks]
+
+
+def plan_text(plan: Plan) -> str:
+    text = " ".join(["Checker.Plan", *map(integer, (plan.bits, *plan.settings))])
+    rows = (f"({('Even', 'Odd')[parity]}, {m:#x}, {s:d})" for parity, m, s in plan.guesses)
+    return f"{text} [{'; '.join(rows)}]%Z" if plan.guesses else text
 
 
 def script(attempts: Sequence[tuple[Goal, Sequence[Plan]]], *, negated: bool) -> Source:
-    """A file that Coq accepts only if each claim is true, or if `negated`, each is false."""
+    """A file that Coq accepts only if each claim is true, or if `negated`, each is false.
+
+    The goals must all belong to one folder.
+    """
     sign, rule, answer = ("~ ", "refuted", "No") if negated else ("", "proved", "Yes")
-    text = HEADER
+    text = HEADER.format(folder=folder_of(attempts[0][0].kind))
     for number, (goal, plans) in enumerate(attempts):
-        tried = "; ".join(f"Checker.Plan {p.bits:d} {p.closed_forms:d} {p.terms:d}" for p in plans)
+        tried = "; ".join(map(plan_text, plans))
         check = f"Checker.check_{goal.kind} {'_ ' * len(goal.arguments)}[{tried}]"
         text += (
             f"Theorem claim_{number} : {sign}{goal.claim}.\n"
