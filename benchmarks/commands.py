@@ -19,6 +19,7 @@ print(code, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss >> 10)"""
 
 LINES = (
     ("verify.poles --j 3", 5),
+    ("verify.poles --j 1000000000000", 5),
     ("verify.poles --j 1-1000 --jobs 2", 1),
     ("verify.poles --limit", 1),
     ("verify.crossings --m 1-20 --unique", 1),

@@ -1,18 +1,15 @@
-"""rho_j with proof, beside PARI/GP and mpmath without, and beside the earlier release."""
+"""rho_j with proof, beside PARI/GP and mpmath without."""
 
 import math
 import shutil
 import subprocess
-import sys
-from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
-from pathlib import Path
 from statistics import median
 
 import mpmath
 
-from benchmarks.timing import RELEASE, ROOT, best_of, confirm, heading, released, row, seconds
+from benchmarks.timing import best_of, confirm, heading, row, seconds
 from verify.certify.files import dumps, loads
 from verify.certify.kinds import prove
 from verify.certify.poles import guess_claim
@@ -27,14 +24,6 @@ H(r) = my(x = r^2, c = 1., s = 0., p = x^-{j}); \\
   for(h = -{j}, {terms}, if(h, s += c*h^2*p/(1-p)); c -= c/(2*(h+{j})+2); p *= x); s;
 t = getabstime(); z = solve(r = {lower}, {upper}, H(r)); print(getabstime() - t, " ", z)
 """
-LONG_CALL = """import time
-from verify.poles import enclose_pole
-enclose_pole(3)
-start = time.process_time()
-pole = enclose_pole(3, digits=10_000)
-print(time.process_time() - start, hex(pole.lower.numerator), hex(pole.upper.numerator))
-"""
-Timed = Callable[[], tuple[float, object]]
 
 
 def rival_task(pole: PoleEnclosure, digits: int) -> dict[str, object]:
@@ -92,31 +81,6 @@ def race(j: int, digits: int) -> None:
     row(f"{j:,}", f"{digits:,}", *cells)
 
 
-def python(tree: Path, *arguments: str) -> str:
-    """`python -m` and `python -c` import from the working directory first."""
-    return subprocess.check_output([sys.executable, *arguments], cwd=tree, text=True)
-
-
-def command(tree: Path, indices: str) -> tuple[float, object]:
-    """The time with start-up, and the rows of the table of enclosures if there is one."""
-    time, output = best_of(1, partial(python, tree, "-m", "verify.poles", "--j", indices))
-    return time, [line for line in output.splitlines() if line[:1].isdigit()]
-
-
-def long_call(tree: Path) -> tuple[float, object]:
-    time, *ends = python(tree, "-c", LONG_CALL).split()
-    return float(time), ends
-
-
-def duel(case: str, mine: Timed, against: str, other: Timed, rounds: int) -> None:
-    """The two take turns, and must give the same result."""
-    pairs = [(mine(), other()) for _ in range(rounds)]
-    confirm(all(a[1] == b[1] for a, b in pairs), f"the results differ: {case}")
-    times = [median(time for time, _ in side) for side in zip(*pairs, strict=True)]
-    ratio = median(b[0] / a[0] for a, b in pairs)
-    row(case, seconds(times[0]), against, seconds(times[1]), f"{ratio:.2f}×")
-
-
 def run() -> None:
     confirm(shutil.which("gp") is not None, "PARI/GP is missing: apt-get install pari-gp")
     confirm(mpmath.libmp.BACKEND == "gmpy", 'gmpy2 is missing: pip install ".[benchmark]"')
@@ -129,11 +93,4 @@ def run() -> None:
         row(
             f"{j:,}", f"{digits:,}", *(seconds(median(t)) for t in zip(*times, strict=True)), "", ""
         )
-    heading("case", "time", "against", "its time", "ratio")
-    far, near = (partial(command, ROOT, str(j)) for j in (10**12, 3))
-    duel("the command at j = 3", near, "j = 10¹²", far, 15)
-    new, old = (partial(long_call, tree) for tree in (ROOT, released()))
-    duel("j = 3, 10,000 digits", new, RELEASE, old, ROUNDS)
-    new, old = (partial(command, tree, "1-1000") for tree in (ROOT, released()))
-    duel("the command at `--j 1-1000`", new, RELEASE, old, 3)
     print("\nThe digits of all the programs agree.")

@@ -1,28 +1,12 @@
 """Timing and printing, shared by the benchmarks."""
 
-import atexit
-import shutil
-import subprocess
-import tempfile
 import time
 from collections.abc import Callable
-from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
 T = TypeVar("T")
 ROOT = Path(__file__).resolve().parents[1]
-RELEASE = "b86c03d"  # version 1.0
-
-
-@cache
-def released() -> Path:
-    """A temporary copy of the earlier release, taken from git, to run side by side with this."""
-    folder = Path(tempfile.mkdtemp())
-    atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
-    subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
-    return folder
 
 
 def best_of(runs: int, work: Callable[[], T]) -> tuple[float, T]:

@@ -4,11 +4,11 @@ import doctest
 import re
 import shlex
 import shutil
-from importlib import import_module
 
 import pytest
 from support import ROOT, python
 
+from tools import api
 from verify.__main__ import COMMANDS, main
 from verify.certify.files import loads
 from verify.certify.kinds import judge
@@ -46,12 +46,6 @@ def test_the_certificate_shown_holds(text):
     assert judge(loads(text)).verdict == "holds"
 
 
-@pytest.mark.parametrize("command", COMMANDS)
-def test_the_example_in_each_command_module_runs(command):
-    result = doctest.testmod(import_module(f"verify.{command}"))
-    assert result.attempted > 0 == result.failed
-
-
 @pytest.mark.parametrize("command", ["audit", *COMMANDS])
 def test_the_examples_in_the_help_use_real_options(command, capsys, monkeypatch):
     with pytest.raises(SystemExit) as stop:
@@ -75,3 +69,7 @@ def test_every_link_and_path_exists(page):
 def test_ci_runs_the_readmes_test_command_word_for_word():
     (command,) = re.findall(r"^python3 .*pytest.*$", (ROOT / "README.md").read_text("utf-8"), re.M)
     assert command in (ROOT / ".ci" / "run").read_text().splitlines()
+
+
+def test_the_api_reference_is_that_of_the_docstrings():
+    assert api.PAGE.read_text("utf-8") == api.page(), "run python -m tools.api"

@@ -158,7 +158,10 @@ FALSE_CLAIMS = [
     (criterion.both_sums, WRONG_OVERLAP),
     (
         operators.eigenfunction,
-        ("verify.paper.checks.operators.pole", lambda true: lambda sources, j: true(sources, 2)),
+        (
+            "verify.paper.checks.operators.exceptional_weight",
+            lambda true: lambda sources, j: true(sources, 2),
+        ),
     ),
     (operators.mehler, ("verify.paper.checks.operators.mehler_kernel", scaled(NUDGE))),
     (
@@ -167,7 +170,7 @@ FALSE_CLAIMS = [
     ),
     (identities.overlap_quadrature, ("verify.balls.hermite.overlap", scaled(NUDGE))),
     (poles.bracket_values, fields(values=Values(POSITIVE, POSITIVE))),
-    (poles.ordered_zeros, ("verify.paper.checks.poles.pole", reversed_poles)),
+    (poles.ordered_zeros, ("verify.paper.checks.poles.exceptional_weight", reversed_poles)),
     (poles.positive_slopes, ("verify.paper.checks.poles.lambert_slope", scaled(-1))),
     (poles.first_pole_excluded, ("verify.paper.checks.poles.values", negated_values)),
     (poles.lambert_inequalities, ("verify.paper.checks.poles.values", negated_values)),
@@ -204,7 +207,7 @@ FALSE_CLAIMS = [
         simulations.small_kernel_limit,
         ("verify.empirical.simulate.residuals", lambda _: lambda x, _: x),
     ),
-    (beyond.many_poles, ("verify.paper.checks.beyond.pole", reversed_poles)),
+    (beyond.many_poles, ("verify.paper.checks.beyond.exceptional_weight", reversed_poles)),
     (beyond.rate, ("verify.balls.rate.g_at", scaled(-1))),
     (beyond.convergence, fields_of_limit(lower=Fraction("0.278"), upper=Fraction("0.2781"))),
     (

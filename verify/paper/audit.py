@@ -16,7 +16,7 @@ from verify.exact.verdicts import Refused, Refuted, Undecided, Verdict, require
 from verify.paper.dependencies import Graph
 from verify.paper.formal import ask_coq, promoted
 from verify.paper.ledger import ALL_CHECKS, BEYOND, CHECKS, GRAPH, PAPER, PARTS
-from verify.paper.model import Comparison, Evidence, Statement
+from verify.paper.model import Comparison, Evidence, Finding, Statement
 from verify.paper.printed import PRINTED, REPLICATIONS
 from verify.paper.results import NOT_RUN, Audit, CheckResult, Row, Status, settle
 from verify.paper.sources import Check, Sources, Unsupported
@@ -65,7 +65,7 @@ def run_check(check: Check, sources: Sources) -> CheckResult:
     if check.evidence == Evidence.SIMULATION and sources.replications is None:
         return not_run(check)
     try:
-        finding = check.run(sources)
+        finding = check.run(sources) or Finding()
         verdict, detail, comparisons = Verdict.HOLDS, finding.detail, finding.comparisons
     except Refuted as reason:
         verdict, detail = Verdict.FAILS, str(reason)

@@ -1,4 +1,4 @@
-"""What a check may draw on: the paper's printed numbers, and certificates once checked."""
+"""How to write a check, and what it may use: printed numbers and checked certificates."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -22,7 +22,8 @@ class Unsupported(Exception):
 
 @dataclass
 class Sources:
-    """`lemmas` collects what the running check relies on; `outcomes` saves a second checking."""
+    """`lemmas` collects what the running check assumes. `outcomes` holds the verdict on each
+    certificate, so that none is checked twice."""
 
     folder: Path
     printed: Mapping[str, str]
@@ -38,11 +39,11 @@ class Sources:
         return Bounds(self.number(f"{key}/lower"), self.number(f"{key}/upper"))
 
     def open_interval(self, key: str) -> str:
-        """As the paper writes it."""
+        """The interval as text, with the digits that the paper prints."""
         return f"({self.printed[f'{key}/lower']}, {self.printed[f'{key}/upper']})"
 
     def certificate(self, name: str, kind: str, /, **expected: Any) -> Certificate:
-        """The named file, once it has proved a statement of this kind with these fields."""
+        """Load and check the named file. It must be of this kind, and have these fields."""
         try:
             certificate = load(self.folder / f"{name}.json")
             if certificate.kind != kind or any(
@@ -66,7 +67,7 @@ class Sources:
         return self.outcomes[certificate]
 
     def disclaim(self, *lemmas: str) -> None:
-        """Strike lemmas that a certificate needs only for what the running check does not use."""
+        """Remove lemmas from the list, when the check does not use the conclusion they serve."""
         self.lemmas = [assumed for assumed in self.lemmas if not assumed.startswith(lemmas)]
 
     def words(self, certificate: Certificate) -> str:
@@ -111,19 +112,32 @@ def ends(enclosed: Any) -> Bounds:
     return Bounds(enclosed.lower, enclosed.upper)
 
 
+Run = Callable[[Sources], Finding | None]
+
+
 @dataclass(frozen=True)
 class Check:
-    """`title` says what is checked and at which parameters. `run` raises unless that holds."""
+    """`title` says what is checked, and at which parameters. `run` raises unless that holds."""
 
     title: str
     evidence: Evidence
     trusted: str
-    run: Callable[[Sources], Finding]
+    run: Run
     relies_on: tuple[str, ...] = ()
 
 
-def check(
-    title: str, evidence: Evidence, trusted: str, *relies_on: str
-) -> Callable[[Callable[[Sources], Finding]], Check]:
-    """Turn a function into a check. It runs once an entry of the ledger names it."""
+def check(title: str, evidence: Evidence, trusted: str, *relies_on: str) -> Callable[[Run], Check]:
+    """Turn a function into a check. It is run once an entry of the ledger names it."""
     return lambda run: Check(title, evidence, trusted, run, relies_on)
+
+
+def proof(title: str, trusted: str, *relies_on: str) -> Callable[[Run], Check]:
+    return check(title, Evidence.PROOF, trusted, *relies_on)
+
+
+def spot_check(title: str, trusted: str, *relies_on: str) -> Callable[[Run], Check]:
+    return check(title, Evidence.INSTANCES, trusted, *relies_on)
+
+
+def simulation(title: str, trusted: str, *relies_on: str) -> Callable[[Run], Check]:
+    return check(title, Evidence.SIMULATION, trusted, *relies_on)

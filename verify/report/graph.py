@@ -17,7 +17,7 @@ BOX_SLOT, LINE_SLOT, SWEEPS = 34, 12, 12
 SHORT = {"Theorem": "Thm", "Proposition": "Prop", "Corollary": "Cor", "Remark": "Rem"}
 SHORT |= {"Section": "§", "Lemma": "Lem"}
 
-OURS = {"First hundred poles": "100 poles", "Unique crossings": "Crossings"}
+OURS = {"First hundred poles": "100 weights", "Unique crossings": "Crossings"}
 OURS |= {"Second-order rate": "2nd order", "Several dimensions": "d > 1"}
 
 Slot = tuple[str, int]  # a row in its own column, or an arrow from it passing through a later one
@@ -40,7 +40,7 @@ class Picture:
 
 
 def direct_supports(rows: Sequence[Row]) -> dict[str, list[str]]:
-    """What each row rests on, less what it also rests on through another. Loners are left out."""
+    """What each row rests on, leaving out what follows transitively, and rows with no link."""
     names = {row.statement.name for row in rows}
     named = {r.statement.name: [n for n in r.statement.depends_on if n in names] for r in rows}
     used = {name for supports in named.values() for name in supports}
@@ -81,7 +81,7 @@ def abbreviated(name: str) -> str:
 
 
 def lay_out(rows: Sequence[Row]) -> Picture | None:
-    """None if no row rests on another."""
+    """Place the boxes and lines. Returns None if no row rests on another."""
     supports, depth = direct_supports(rows), dict[str, int]()
     if not supports:
         return None

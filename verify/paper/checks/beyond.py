@@ -15,52 +15,51 @@ from verify.certify.summation import Summation
 from verify.exact.crossings import CROSSING_THEOREM
 from verify.exact.numbers import Bounds, show
 from verify.exact.spectrum import Weight
-from verify.paper.checks.poles import pole
-from verify.paper.checks.spectra import of_parity
-from verify.paper.checks.spectra import pole as unperturbed
-from verify.paper.model import Comparison, Evidence, Finding
+from verify.paper.checks.poles import exceptional_weight
+from verify.paper.checks.spectra import of_parity, pole
+from verify.paper.model import Comparison, Finding
 from verify.paper.recipes import CROSSINGS, OTHER_SUMS, POLE_DIGITS, POLES
 from verify.paper.sources import (
     Sources,
     Unsupported,
-    check,
     ends,
     exactly,
+    proof,
     require_inside,
     require_less,
+    spot_check,
 )
 
 FAR_POWERS = (3, 6, 9, 12)
-AT_FAR_POLES = f"for certified rho_j at j = 1, 2, 5, 10, {POLES}, " + ", ".join(
+AT_FAR_WEIGHTS = f"for certified rho_j at j = 1, 2, 5, 10, {POLES}, " + ", ".join(
     f"10^{power}" for power in FAR_POWERS
 )
 
 
-@check(f"rho_1..rho_{POLES} to {POLE_DIGITS} digits, in strict order", Evidence.PROOF, "integers")
+@proof(f"rho_1..rho_{POLES} to {POLE_DIGITS} digits, in strict order", "integers")
 def many_poles(sources: Sources) -> Finding:
-    poles = [pole(sources, j) for j in range(1, POLES + 1)]
-    for first, second in pairwise(poles):
+    weights = [exceptional_weight(sources, j) for j in range(1, POLES + 1)]
+    for first, second in pairwise(weights):
         require_less(ends(first), ends(second), f"rho_{first.j} < rho_{second.j}")
-    shown = (Comparison(f"rho_{j}", "", ends(poles[j - 1]), True) for j in (4, 10, POLES))
+    shown = (Comparison(f"rho_{j}", "", ends(weights[j - 1]), True) for j in (4, 10, POLES))
     return Finding(comparisons=tuple(shown))
 
 
-@check(
+@proof(
     "rho_3 by the method slope, and rho_100 by the expansion, lie inside their 50-digit enclosures",
-    Evidence.PROOF,
     "integers",
 )
-def other_sums(sources: Sources) -> Finding:
+def other_sums(sources: Sources) -> None:
     for method, (j, digits) in OTHER_SUMS.items():
         found = sources.certificate(f"{method}-pole", "pole", j=j)
         if found.witness.cut.method != method or not has_digits(ends(found.statement), digits):
             raise Unsupported(f"{method}-pole.json does not have {digits} digits by that method")
-        require_inside(ends(found.statement), ends(pole(sources, j)), f"both sums give rho_{j}")
-    return Finding()
+        shipped = ends(exceptional_weight(sources, j))
+        require_inside(ends(found.statement), shipped, f"both sums give rho_{j}")
 
 
 def limit_of(sources: Sources) -> Limit:
-    """Half the zero of g. That the rho_j have anything to do with it is not assumed."""
+    """L, taken only as half the zero of g. That j (1 - rho_j) tends to it is not assumed."""
     limit: Limit = sources.certificate("limit", "limit").statement
     sources.disclaim(*RATE_LEMMAS)
     if not (has_digits(ends(limit), 30) and has_digits(limit.eigenvalue, 30)):
@@ -68,23 +67,22 @@ def limit_of(sources: Sources) -> Limit:
     return limit
 
 
-@check("g changes sign across the enclosure, by rigorous quadrature", Evidence.PROOF, "arb")
+@proof("g changes sign across the enclosure, by rigorous quadrature", "arb")
 def rate(sources: Sources) -> Finding:
     limit = limit_of(sources)
     shown = Comparison("L", "", ends(limit), True), Comparison("L exp(-2L)", "", limit.eigenvalue)
     return Finding(comparisons=shown)
 
 
-@check("g has the sign of 2L - s, at s = 1/8, 1/4, 1/2, 1, 2, 4, 8", Evidence.INSTANCES, "arb")
-def one_zero(sources: Sources) -> Finding:
+@spot_check("g has the sign of 2L - s, at s = 1/8, 1/4, 1/2, 1, 2, 4, 8", "arb")
+def one_zero(sources: Sources) -> None:
     zero = 2 * limit_of(sources).lower
     for s in (Fraction(2) ** power for power in range(-3, 4)):
         show_positive(g_at(s, 16) * (1 if s < zero else -1), f"g({s}) has its sign")
-    return Finding()
 
 
-def far_poles(sources: Sources) -> list[PoleEnclosure]:
-    shipped = [pole(sources, j) for j in (1, 2, 5, 10, POLES)]
+def far_weights(sources: Sources) -> list[PoleEnclosure]:
+    shipped = [exceptional_weight(sources, j) for j in (1, 2, 5, 10, POLES)]
     return shipped + [certify_pole(10**power, 45, Summation()) for power in FAR_POWERS]
 
 
@@ -92,16 +90,15 @@ def show_near(found: arb, allowed: Fraction, claim: str) -> None:
     show_positive(ball(allowed) - abs(found), claim)
 
 
-@check(
+@spot_check(
     "j (1 - rho_j) is within 0.2/j of L, and j (1 - rho_j) rho_j^(2j) within 0.05/j of L exp(-2L), "
-    + AT_FAR_POLES,
-    Evidence.INSTANCES,
+    + AT_FAR_WEIGHTS,
     "arb",
 )
 def convergence(sources: Sources) -> Finding:
-    limit = limit_of(sources)  # before the poles, whose lemmas must stay
+    limit = limit_of(sources)  # first, since it would also disclaim the lemmas of the weights
     with precision(256):
-        for found in far_poles(sources):
+        for found in far_weights(sources):
             j, rho = found.j, ball(ends(found))
             gap, eigenvalue = j * (1 - rho), j * (1 - rho) * rho ** (2 * j)
             show_near(gap - ball(ends(limit)), Fraction(1, 5 * j), f"L fits rho_{j}")
@@ -111,14 +108,10 @@ def convergence(sources: Sources) -> Finding:
     return Finding(comparisons=(last,))
 
 
-@check(
-    f"1 / (1 - rho_j) is within 0.006/j of (j + 1/4) / L + 1/2, {AT_FAR_POLES}",
-    Evidence.INSTANCES,
-    "arb",
-)
+@spot_check(f"1 / (1 - rho_j) is within 0.006/j of (j + 1/4) / L + 1/2, {AT_FAR_WEIGHTS}", "arb")
 def second_order(sources: Sources) -> Finding:
     limit, allowed = limit_of(sources), Fraction(6, 1000)
-    for found in far_poles(sources):
+    for found in far_weights(sources):
         gap, claim = approach(limit, found).remainder, f"the formula fits rho_{found.j}"
         require_less(exactly(-allowed), gap, claim)
         require_less(gap, exactly(allowed), claim)
@@ -136,13 +129,12 @@ def crossing(sources: Sources, m: int) -> Bounds:
     return ends(found)
 
 
-@check(
+@spot_check(
     "for m = 1..5, even eigenvalue m is just below odd eigenvalue m + 1 before the crossing, and "
     "just above it after: a thousandth to either side, and at rho = 0.1, 0.2, ..., 0.9",
-    Evidence.INSTANCES,
     "integers",
 )
-def first_crossings(sources: Sources) -> Finding:
+def first_crossings(sources: Sources) -> None:
     places = {m: crossing(sources, m) for m in range(1, 6)}
     near = [round(p.lower, 6) + Fraction(side, 1000) for p in places.values() for side in (-1, 1)]
     for rho in (*near, *(Fraction(n, 10) for n in range(1, 10))):
@@ -150,14 +142,12 @@ def first_crossings(sources: Sources) -> Finding:
         for m, place in places.items():
             even, above = of_parity(found, "even")[m - 1], 2 * m + (1 if rho < place.lower else -1)
             claim = f"even eigenvalue {m} lies between poles {above + 2} and {above} at {show(rho)}"
-            require_less(unperturbed(rho, above + 2), even, claim)
-            require_less(even, unperturbed(rho, above), claim)
-    return Finding()
+            require_less(pole(rho, above + 2), even, claim)
+            require_less(even, pole(rho, above), claim)
 
 
-@check(
+@proof(
     f"for each m = 1..{CROSSINGS}, the counts differ at the ends, and the multiplicity is two",
-    Evidence.PROOF,
     "integers",
 )
 def unique_crossings(sources: Sources) -> Finding:

@@ -11,58 +11,53 @@ from verify.exact.verdicts import Undecided
 from verify.paper.checks.operators import TAILS
 from verify.paper.checks.poles import values
 from verify.paper.checks.spectra import beside_pole, of_parity, pole, spectrum
-from verify.paper.model import Evidence, Finding
 from verify.paper.printed import PAPER_TERMS
 from verify.paper.recipes import CASE_WEIGHTS, SIDES
-from verify.paper.sources import Sources, check
+from verify.paper.sources import Sources, spot_check
 
 BITS, SIZE = 128, 400
 AT_WEIGHTS = "at rho = " + ", ".join(CASE_WEIGHTS)
 
 
 def show_same_side(rho: Fraction, even: Sequence[Bounds]) -> None:
-    """E_j has the sign of lambda_j - kappa_j, so that they vanish together. And E_0 > 0."""
+    """Require E_0 > 0, and that E_j has the sign of lambda_j - kappa_j for each eigenvalue."""
     with precision(BITS):
         operator = Operator(ball(rho), SIZE)
         show_positive(operator.criterion(0), f"E_0({show(rho)}) > 0")
         for j, eigenvalue in enumerate(even, start=1):
             kappa = pole(rho, 2 * j)
             if eigenvalue.covers(kappa):
-                raise Undecided(f"even eigenvalue {j} is not told from its pole at {show(rho)}")
+                raise Undecided(f"even eigenvalue {j} is too close to its pole at {show(rho)}")
             side = 1 if eigenvalue.lower > kappa.lower else -1
             claim = f"E_{j}({show(rho)}) has the sign of lambda_{j} - kappa_{j}"
             show_positive(side * operator.criterion(j), claim)
 
 
-@check(
+@spot_check(
     "E_j as printed changes sign just where even eigenvalue j passes kappa_j, within the printed "
     f"enclosures for j = 1, 2, 3, and has the sign of their difference {AT_WEIGHTS}",
-    Evidence.INSTANCES,
     "arb",
     *TAILS,
 )
-def sign_of_criterion(sources: Sources) -> Finding:
+def sign_of_criterion(sources: Sources) -> None:
     for j in PAPER_TERMS:
         for side in SIDES:
             rho, found = beside_pole(sources, j, side)
             show_same_side(rho, of_parity(found, "even"))
     for text in CASE_WEIGHTS:
         show_same_side(Fraction(text), of_parity(spectrum(sources, "both", text), "even"))
-    return Finding()
 
 
-@check(
+@spot_check(
     f"E_j as printed equals the checker's sum to 20 digits, for j = 0..4 {AT_WEIGHTS}",
-    Evidence.INSTANCES,
     "arb",
     *TAILS,
     LAMBERT_IDENTITY,
 )
-def both_sums(_: Sources) -> Finding:
+def both_sums(_: Sources) -> None:
     for rho in map(Fraction, CASE_WEIGHTS):
         with precision(BITS):
             operator = Operator(ball(rho), SIZE)
             for j in range(5):
                 claim = f"the two sums for E_{j}({show(rho)}) agree"
                 show_close(operator.criterion(j), ball(values(j, rho).E), 20, claim)
-    return Finding()

@@ -9,8 +9,8 @@ from flint import fmpq_mat, fmpq_poly, fmpz_poly
 
 from verify.balls.hermite import hermite_polynomial
 from verify.exact.verdicts import Undecided
-from verify.paper.model import Evidence, Finding
-from verify.paper.sources import Sources, check, require_true
+from verify.paper.model import Finding
+from verify.paper.sources import Sources, require_true, spot_check
 
 
 def diagonal(entries: list[int]) -> fmpq_mat:
@@ -36,10 +36,9 @@ def bordered_matrix(poles: list[int], rows: list[list[int]], j: int) -> fmpq_mat
     return fmpq_mat([[h[0, 0], h[0, 1], -a], [h[1, 0], h[1, 1], -b], [-a, -b, 0]])
 
 
-@check(
+@spot_check(
     "the multiplicity of each pole is the nullity of its bordered matrix, for diag(3, 2, 1) less "
     "any two rank-one terms with entries -1, 0, 1",
-    Evidence.INSTANCES,
     "integers",
 )
 def bordered_nullity(_: Sources) -> Finding:
@@ -70,10 +69,9 @@ def order_of_zero(polynomial: fmpq_poly, point: int) -> int:
     return next(n for n, c in enumerate(polynomial(fmpq_poly([point, 1])).coeffs()) if c)
 
 
-@check(
+@spot_check(
     "the multiplicity is the nullity of I + G and the order of the zero of its determinant, at "
     "lambda = -3, -1, 2, 3, 6, for diag(7, 4, 1) less any two rank-one terms with entries 0, 1, 2",
-    Evidence.INSTANCES,
     "integers",
 )
 def secular_multiplicity(_: Sources) -> Finding:
@@ -97,13 +95,12 @@ def projection_off(basis: fmpq_mat, removed: tuple[int, ...]) -> fmpq_mat:
     return diagonal([1] * size) - chosen * chosen.transpose()
 
 
-@check(
+@spot_check(
     "projecting off any one, two or three eigenvectors deletes their terms, for a rational 5 by 5 "
     "matrix with eigenvalues 7, 3, 3, -2, 1",
-    Evidence.INSTANCES,
     "integers",
 )
-def score_deletion(_: Sources) -> Finding:
+def score_deletion(_: Sources) -> None:
     gammas, normal = [7, 3, 3, -2, 1], fmpq_mat([[1, 2, 3, 4, 5]])
     basis = diagonal([1] * 5) - normal.transpose() * normal * 2 / 55  # a reflection: orthogonal
     for removed in (chosen for size in (1, 2, 3) for chosen in combinations(range(5), size)):
@@ -111,7 +108,6 @@ def score_deletion(_: Sources) -> Finding:
         kept = diagonal([0 if k in removed else gamma for k, gamma in enumerate(gammas)])
         found = projection * basis * diagonal(gammas) * basis * projection
         require_true(found == basis * kept * basis, f"removing {removed} deletes those terms")
-    return Finding()
 
 
 def squares_less_diagonal(sample: list[Fraction], gammas: dict[int, Fraction]) -> Fraction:
@@ -121,19 +117,17 @@ def squares_less_diagonal(sample: list[Fraction], gammas: dict[int, Fraction]) -
     return sum((gammas[k] * part / n for k, part in parts.items()), Fraction(0)) * n / (n - 1)
 
 
-@check(
+@spot_check(
     "the exact identity for n U_n, with a signed kernel of rank three, at rational samples of "
     "sizes 4..9",
-    Evidence.INSTANCES,
     "integers",
 )
-def exact_u_identity(_: Sources) -> Finding:
+def exact_u_identity(_: Sources) -> None:
     gammas = {1: Fraction(2), 2: Fraction(-1, 3), 3: Fraction(5, 7)}
     for n in range(4, 10):
         sample = [Fraction(i * i - 7, i + 2) for i in range(n)]
         pairs = sum(g * (x * y) ** k for x, y in combinations(sample, 2) for k, g in gammas.items())
         require_true(2 * pairs / (n - 1) == squares_less_diagonal(sample, gammas), f"so at n = {n}")
-    return Finding()
 
 
 def pair_mean(n: int, first: fmpz_poly, second: fmpz_poly) -> Fraction:
@@ -192,7 +186,7 @@ FOR_POLYNOMIALS = "for He_1..He_8 and n = 4, 5, 10, 100, 10000, exactly"
 INDEPENDENCE = "independence of the normal radius and direction"
 
 
-@check(f"the bound with C = 1/2, {FOR_POLYNOMIALS}", Evidence.INSTANCES, "integers", INDEPENDENCE)
+@spot_check(f"the bound with C = 1/2, {FOR_POLYNOMIALS}", "integers", INDEPENDENCE)
 def derivative_bound(_: Sources) -> Finding:
     ratios = []
     for n, k in POLYNOMIAL_CASES:
@@ -216,11 +210,8 @@ def derivative_bound(_: Sources) -> Finding:
     )
 
 
-@check(
-    f"Var F_n <= E |grad F_n|^2 <= E S^-2 E r'(R)^2, {FOR_POLYNOMIALS}",
-    Evidence.INSTANCES,
-    "integers",
-    INDEPENDENCE,
+@spot_check(
+    f"Var F_n <= E |grad F_n|^2 <= E S^-2 E r'(R)^2, {FOR_POLYNOMIALS}", "integers", INDEPENDENCE
 )
 def poincare_chain(sources: Sources) -> Finding:
     shift = sources.number("inverse/both")

@@ -3,7 +3,7 @@
 from verify.certify.identities import QUADRATURE_WEIGHTS, Name, evidence_of
 from verify.exact.numbers import show
 from verify.paper.model import Evidence, Finding
-from verify.paper.sources import Check, Sources, Unsupported, check
+from verify.paper.sources import Check, Sources, Unsupported, spot_check
 
 
 def identity(name: Name) -> Check:
@@ -27,14 +27,11 @@ def derivation(name: str, evidence: str) -> Check:
     return Check(f"identity: {name.replace('_', ' ')}", Evidence(evidence), "sympy", run)
 
 
-@check(
-    "the overlaps with n <= 20 against their integrals, to 40 digits, at rho = 0.2, 0.5, 0.9",
-    Evidence.INSTANCES,
-    "arb",
+@spot_check(
+    "the overlaps with n <= 20 against their integrals, to 40 digits, at rho = 0.2, 0.5, 0.9", "arb"
 )
-def overlap_quadrature(sources: Sources) -> Finding:
+def overlap_quadrature(sources: Sources) -> None:
     for rho in QUADRATURE_WEIGHTS:
         claim = sources.certificate(f"quadrature-{show(rho)}", "quadrature", rho=rho).statement
         if claim.largest < 20 or claim.digits < 40:
             raise Unsupported(f"the quadrature at rho = {show(rho)} has too few overlaps or digits")
-    return Finding()

@@ -16,11 +16,11 @@ from verify.balls.operator import Operator, observation_secular, product_with_ta
 from verify.exact.numbers import Bounds
 from verify.exact.spectrum import Estimate, Parity
 from verify.exact.verdicts import Undecided
-from verify.paper.checks.poles import pole
+from verify.paper.checks.poles import exceptional_weight
 from verify.paper.checks.spectra import of_parity, spectrum
 from verify.paper.model import Evidence, Finding
 from verify.paper.printed import TABLE_WEIGHTS
-from verify.paper.sources import Check, Sources, check, ends
+from verify.paper.sources import Check, Sources, ends, spot_check
 
 BITS, SIZE = 320, 240
 SLACK = Fraction(1, 10**15)
@@ -46,7 +46,7 @@ def observation_scale(found: Sequence[Bounds], rho: Fraction) -> list[Bounds]:
 def secular_roots(estimate: Estimate, directions: tuple[int, ...]) -> Check:
     name = {(0,): "F_even", (1,): "F_odd", (0, 2): "D_even"}[directions]
 
-    def run(sources: Sources) -> Finding:
+    def run(sources: Sources) -> None:
         for rho in WEIGHTS:
             found = of_parity(
                 spectrum(sources, estimate, rho), "odd" if 1 in directions else "even"
@@ -55,7 +55,6 @@ def secular_roots(estimate: Estimate, directions: tuple[int, ...]) -> Check:
                 secular = partial(Operator(ball(Fraction(rho)), SIZE).secular, directions)
                 for eigenvalue in found:
                     show_sign_change(secular, eigenvalue, name)
-        return Finding()
 
     title = (
         f"{name} as printed changes sign across its eigenvalues among the 6 largest, "
@@ -64,30 +63,27 @@ def secular_roots(estimate: Estimate, directions: tuple[int, ...]) -> Check:
     return Check(title, Evidence.INSTANCES, "arb", run, TAILS)
 
 
-@check(
+@spot_check(
     f"the observation-space equation has a root at each of the first three odd eigenvalues over "
     f"1 - rho, {AT_WEIGHTS}",
-    Evidence.INSTANCES,
     "arb",
     "Proposition S4 (the d_j, whose squares sum to 1)",
 )
-def observation_roots(sources: Sources) -> Finding:
+def observation_roots(sources: Sources) -> None:
     for text in WEIGHTS:
         rho, found = Fraction(text), of_parity(spectrum(sources, "both", text), "odd")
         with precision(BITS):
             for omega in observation_scale(found, rho):
                 show_sign_change(partial(observation_secular, ball(rho), SIZE), omega, "the sum")
-    return Finding()
 
 
-@check(
+@spot_check(
     "F_even and F_odd fall from above 1e6 to below -1e6 between each two of their first four "
     f"poles, at eleven points of each interval, {AT_WEIGHTS}",
-    Evidence.INSTANCES,
     "arb",
     *TAILS,
 )
-def secular_descent(_: Sources) -> Finding:
+def secular_descent(_: Sources) -> None:
     edge = Fraction(1, 10**15)
     shares = (edge, *(Fraction(n, 10) for n in range(1, 10)), 1 - edge)
     with precision(BITS):
@@ -100,7 +96,6 @@ def secular_descent(_: Sources) -> Finding:
                 for before, after in pairwise(found):
                     show_positive(before - after, f"F falls below pole {n}")
                 show_positive(found[0].min(-found[-1]) - 10**6, f"F has a pole at d_{n}")
-    return Finding()
 
 
 def shifted(bounds: Bounds, by: Fraction) -> Bounds:
@@ -116,14 +111,13 @@ def compare_matrix(
 
 
 def ritz_bound(sizes: tuple[int, ...], gap: Callable[[Fraction, int], Fraction] = pow) -> Check:
-    def run(sources: Sources) -> Finding:
+    def run(sources: Sources) -> None:
         for text in TABLE_WEIGHTS:
             rho, found = Fraction(text), spectrum(sources, "both", text, 10)
             with precision(BITS):
                 for size, parity in product(sizes, PARITIES):
                     matrix = matrices.ritz_matrix(ball(rho), parity, size)
                     compare_matrix(of_parity(found, parity), matrix, gap(rho, size), Fraction(0))
-        return Finding()
 
     title = (
         "lambda^[M] <= lambda <= lambda^[M] + rho^M for the 10 largest, with "
@@ -132,15 +126,14 @@ def ritz_bound(sizes: tuple[int, ...], gap: Callable[[Fraction, int], Fraction] 
     return Check(title, Evidence.INSTANCES, "arb", run)
 
 
-@check(
+@spot_check(
     "the trace exceeds that of A_M by the sum printed, which is less than rho^M, for M = 12, 16, "
     f"160, {AT_TABLE}",
-    Evidence.INSTANCES,
     "arb",
     "Proposition 3",
     "the trace in Corollary 8",
 )
-def ritz_trace(_: Sources) -> Finding:
+def ritz_trace(_: Sources) -> None:
     with precision(4 * BITS):
         for rho, size in product(map(ball, map(Fraction, TABLE_WEIGHTS)), (12, 16, 160)):
             lost = matrices.trace_lost(rho, size)
@@ -148,31 +141,28 @@ def ritz_trace(_: Sources) -> Finding:
             show_close(lost, sum(terms, error(rho ** (size + 60))), 12, "it is the sum printed")
             show_positive(lost, f"the truncation at M = {size} lowers the trace")
             show_positive(rho**size - lost, f"it loses less than rho^{size}")
-    return Finding()
 
 
 def fourier_quadrature(points: int) -> Check:
-    def run(sources: Sources) -> Finding:
+    def run(sources: Sources) -> None:
         for rho, parity in product(TABLE_WEIGHTS, PARITIES):
             found = of_parity(spectrum(sources, "both", rho, 10), parity)
             with precision(BITS):
                 matrix = matrices.fourier_matrix(ball(Fraction(rho)), parity, points)
                 compare_matrix(found, matrix, SLACK, SLACK)
-        return Finding()
 
     title = f"the 10 largest are within 1e-15 of {points}{RULE}, {AT_TABLE}"
     return Check(title, Evidence.INSTANCES, "arb", run)
 
 
 def observation_quadrature(points: int) -> Check:
-    def run(sources: Sources) -> Finding:
+    def run(sources: Sources) -> None:
         for text, parity in product(WEIGHTS, PARITIES):
             rho = Fraction(text)
             found = of_parity(spectrum(sources, "both", text), parity)
             with precision(BITS):
                 matrix = matrices.observation_matrix(ball(rho), parity, points)
                 compare_matrix(observation_scale(found, rho), matrix, SLACK, SLACK)
-        return Finding()
 
     title = (
         f"the projected K_rho, by {points}{RULE}, has the 6 largest "
@@ -181,7 +171,7 @@ def observation_quadrature(points: int) -> Check:
     return Check(title, Evidence.INSTANCES, "arb", run)
 
 
-def show_factorization(sources: Sources, points: Callable[[Operator], list[acb]]) -> Finding:
+def show_factorization(sources: Sources, points: Callable[[Operator], list[acb]]) -> None:
     for text in ("0.2", "0.3"):
         found = spectrum(sources, "both", text, 30)
         with precision(BITS):
@@ -193,13 +183,11 @@ def show_factorization(sources: Sources, points: Callable[[Operator], list[acb]]
                 right = operator.unperturbed_determinant(z) * secular
                 where = f"z = {z.str(6, radius=False)}, rho = {text}"
                 show_close(left, right, 12, f"the two sides agree at {where}")
-    return Finding()
 
 
-@check(
+@spot_check(
     "the product over the certified eigenvalues equals d F_odd D_even to 12 digits, at "
     "z = -50, 3, 100, 2 + 30i, -7 + i and rho = 0.2, 0.3",
-    Evidence.INSTANCES,
     "arb",
     "Lemma 2",
     *TAILS,
@@ -209,9 +197,8 @@ def fredholm_factorization(sources: Sources) -> Finding:
     return show_factorization(sources, lambda _: points)
 
 
-@check(
+@spot_check(
     "the two sides still agree a relative 1e-20 from z = 1 / d_n, for n = 0..3 and rho = 0.2, 0.3",
-    Evidence.INSTANCES,
     "arb",
     "Lemma 2",
     *TAILS,
@@ -223,14 +210,13 @@ def fredholm_continuation(sources: Sources) -> Finding:
 
 
 def at_the_poles(subject: str, value: Callable[[Operator, int], acb]) -> Check:
-    def run(_: Sources) -> Finding:
+    def run(_: Sources) -> None:
         for rho in map(Fraction, WEIGHTS):
             with precision(BITS):
                 operator = Operator(ball(rho), SIZE)
                 for j in range(4):
                     claimed = operator.a[2 * j][0] * operator.a[2 * j][0] * operator.criterion(j)
                     show_close(value(operator, j), claimed, 20, f"{subject} is w_j E_j")
-        return Finding()
 
     title = f"{subject} is w_j E_j to 20 digits, for j = 0..3 {AT_WEIGHTS}"
     return Check(title, Evidence.INSTANCES, "arb", run, TAILS)
@@ -246,46 +232,41 @@ residue = at_the_poles("(lambda - kappa_j) D_even, a relative 1e-30 from the pol
 bordered = at_the_poles("minus the bordered determinant", lambda operator, j: -operator.bordered(j))
 
 
-@check(
+@spot_check(
     "over the enclosure of rho_1, the first 200 even coordinates of A f - kappa_1 f vanish to 40 "
     "places, and f has a coordinate along e_0",
-    Evidence.INSTANCES,
     "arb",
     *TAILS,
 )
-def eigenfunction(sources: Sources) -> Finding:
-    rho = ends(pole(sources, 1))
+def eigenfunction(sources: Sources) -> None:
+    rho = ends(exceptional_weight(sources, 1))
     with precision(BITS):
         f, residual = Operator(ball(rho), 400).first_eigenfunction()
         for k, coordinate in enumerate(residual):
             show_close(coordinate, arb(0), 40, f"coordinate {k} of A f - kappa_1 f vanishes")
         show_positive(f[0].real, "f has a coordinate along e_0")
-    return Finding()
 
 
-@check(
+@spot_check(
     "Mehler's formula to 40 digits, at rho = 1/2, -1/3, 9/10 "
     "and (x, y) = (0, 0), (1, 2), (-3/2, 1/3)",
-    Evidence.INSTANCES,
     "arb",
     "Cramer's inequality for Hermite polynomials",
 )
-def mehler(_: Sources) -> Finding:
+def mehler(_: Sources) -> None:
     with precision(4 * BITS):
         for rho in map(Fraction, ("1/2", "-1/3", "9/10")):
             for u, v in (("0", "0"), ("1", "2"), ("-3/2", "1/3")):
                 point = ball(rho), ball(Fraction(u)), ball(Fraction(v))
                 show_close(mehler_sum(*point, 1200), mehler_kernel(*point), 40, "Mehler's formula")
-    return Finding()
 
 
 NODES = tuple(map(Fraction, ("-5/2", "-1", "-1/4", "1/3", "3/2", "3")))
 
 
-@check(
+@spot_check(
     "for r = 1..5, the signed minors are positive on all pairs of equally many consecutive nodes "
     "among -5/2, -1, -1/4, 1/3, 3/2, 3",
-    Evidence.INSTANCES,
     "arb",
 )
 def total_positivity(_: Sources) -> Finding:

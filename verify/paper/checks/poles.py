@@ -29,12 +29,13 @@ from verify.paper.sources import (
     Check,
     Sources,
     Unsupported,
-    check,
     ends,
     exactly,
+    proof,
     require_inside,
     require_less,
     require_true,
+    spot_check,
 )
 
 POINTS = tuple(Fraction(n, 20) for n in (1, 5, 10, 14, 17, 19))
@@ -42,16 +43,19 @@ POINT_WORDS = "rho = " + ", ".join(map(show, POINTS))
 SIGNS_TO_WEIGHTS = "Theorem 5", "Theorem 7"  # they turn two signs into an enclosure of rho_j
 
 
-def pole(sources: Sources, j: int) -> PoleEnclosure:
+def exceptional_weight(sources: Sources, j: int) -> PoleEnclosure:
     found = PoleEnclosure.of(sources.certificate(pole_name(j), "pole", j=j))
     if not has_digits(ends(found), POLE_DIGITS):
         raise Unsupported(f"{pole_name(j)}.json has fewer than {POLE_DIGITS} digits")
     return found
 
 
+pole = exceptional_weight  # the released name
+
+
 def sign_change(sources: Sources, j: int) -> PoleEnclosure:
-    """An interval in which H_j changes sign. A check of Theorem 7 does not assume the theorem."""
-    found = pole(sources, j)
+    """An interval in which H_j changes sign. Unlike an enclosure, it does not need Theorem 7."""
+    found = exceptional_weight(sources, j)
     sources.disclaim(*SIGNS_TO_WEIGHTS)
     return found
 
@@ -64,7 +68,7 @@ def values(j: int, rho: Fraction) -> Values:
 @cache
 def inside_printed(j: int) -> Check:
     def run(sources: Sources) -> Finding:
-        found, claimed = ends(pole(sources, j)), sources.open_interval(f"pole/{j}")
+        found, claimed = ends(exceptional_weight(sources, j)), sources.open_interval(f"pole/{j}")
         require_inside(found, sources.interval(f"pole/{j}"), f"rho_{j} lies in {claimed}")
         return Finding(comparisons=(Comparison(f"rho_{j}", claimed, found, True),))
 
@@ -149,7 +153,7 @@ def surd(bound: Bound) -> Check:
 
 
 def surds_from_definitions(*bounds: Bound) -> Check:
-    def run(sources: Sources) -> Finding:
+    def run(sources: Sources) -> None:
         from sympy import Rational, sqrt
 
         from verify.symbolic.algebra import rho
@@ -160,14 +164,13 @@ def surds_from_definitions(*bounds: Bound) -> Check:
             a, b, d = map(Rational, printed_surd(sources, bound))
             derived = derived_bound(bound).xreplace({rho: Rational(SURD_POINTS[bound])})
             prove_equation(Equation(f"the surd at {SURD_POINTS[bound]}", derived, a + b * sqrt(d)))
-        return Finding()
 
     points = " and ".join(str(SURD_POINTS[bound]) for bound in bounds)
     title = f"the surds at {points} again, from the defining integrals"
     return Check(title, Evidence.PROOF, "sympy", run)
 
 
-@check("E_1(2/3) < 0 < E_1(3/4), by enclosing the two values", Evidence.PROOF, "integers")
+@proof("E_1(2/3) < 0 < E_1(3/4), by enclosing the two values", "integers")
 def bracket_values(sources: Sources) -> Finding:
     found = []
     for bound in ("E_1_upper", "E_1_lower"):
@@ -179,46 +182,44 @@ def bracket_values(sources: Sources) -> Finding:
     return Finding(comparisons=tuple(found))
 
 
-@check("rho_1 lies in the bracket", Evidence.PROOF, "integers")
+@proof("rho_1 lies in the bracket", "integers")
 def first_pole(sources: Sources) -> Finding:
-    found, claimed = ends(pole(sources, 1)), sources.open_interval("bracket/pole")
+    found, claimed = ends(exceptional_weight(sources, 1)), sources.open_interval("bracket/pole")
     require_inside(found, sources.interval("bracket/pole"), f"rho_1 lies in {claimed}")
     return Finding(comparisons=(Comparison("rho_1", claimed, found, True),))
 
 
-@check("the eigenvalue at rho_1 rounds as printed", Evidence.PROOF, "integers")
+@proof("the eigenvalue at rho_1 rounds as printed", "integers")
 def first_eigenvalue(sources: Sources) -> Finding:
-    found = pole(sources, 1).eigenvalue
+    found = exceptional_weight(sources, 1).eigenvalue
     shown = sources.rounds_to("pole/1/eigenvalue", "(1 - rho_1) rho_1^2", found)
     return Finding(comparisons=(shown,))
 
 
 def near_first_pole(weights: Bounds) -> list[list[int]]:
-    """For each parity, how many eigenvalues exceed kappa_1 plus, and less, a millionth of it."""
+    """For each parity, count the eigenvalues above 1.000001 kappa_1 and above 0.999999 kappa_1."""
     rho = Interval.of(weights.lower, 128).hull(Interval.of(weights.upper, 128))
     inverse = Interval.of(1, 128) / (rho * rho)  # (1 - rho) / kappa_1
     points = [inverse.times(10**6, 10**6 + side) for side in (1, -1)]
     return [[count_above(rho, q, "both", p, 80) for q in points] for p in get_args(Parity)]
 
 
-@check(
+@proof(
     "over the enclosure of rho_1, one eigenvalue is within a relative 1e-6 of kappa_1: the largest "
     "even one. At rho = 2/3 and 3/4 there is none",
-    Evidence.PROOF,
     "integers",
     *COUNT_LEMMAS,
 )
-def first_coincidence(sources: Sources) -> Finding:
-    even, odd = near_first_pole(ends(pole(sources, 1)))
+def first_coincidence(sources: Sources) -> None:
+    even, odd = near_first_pole(ends(exceptional_weight(sources, 1)))
     require_true(even == [0, 1], "the largest even eigenvalue, and no other, is near kappa_1")
     require_true(odd[0] == odd[1], "no odd eigenvalue is near kappa_1")
     for count, rho in enumerate((SURD_POINTS["E_1_upper"], SURD_POINTS["E_1_lower"])):
         even, _ = near_first_pole(exactly(rho))
         require_true(even == [count, count], f"no even eigenvalue is near kappa_1 at rho = {rho}")
-    return Finding()
 
 
-@check("the crossing is enclosed, and has multiplicity exactly two", Evidence.PROOF, "integers")
+@proof("the crossing is enclosed, and has multiplicity exactly two", "integers")
 def first_crossing(sources: Sources) -> Finding:
     found = sources.certificate("crossing-01", "crossing", m=1).statement
     claimed = sources.open_interval("bracket/crossing")
@@ -229,13 +230,12 @@ def first_crossing(sources: Sources) -> Finding:
     return Finding(comparisons=(Comparison("rho", claimed, ends(found), True), eigenvalue))
 
 
-@check(
+@spot_check(
     "for j = 1..10, H_j changes sign in an interval, and these move up with j. It is negative "
     "before it and positive after, at rho = 0.05, 0.10, ..., 0.95, 0.99",
-    Evidence.INSTANCES,
     "integers",
 )
-def ordered_zeros(sources: Sources) -> Finding:
+def ordered_zeros(sources: Sources) -> None:
     zeros = [sign_change(sources, j) for j in range(1, 11)]
     for first, second in pairwise(zeros):
         require_less(ends(first), ends(second), f"zero {first.j} precedes zero {second.j}")
@@ -243,20 +243,18 @@ def ordered_zeros(sources: Sources) -> Finding:
         found = certify_point(zero.j, rho, 3, Summation()).statement.values.H
         smaller, larger = (found, exactly(0)) if rho < zero.lower else (exactly(0), found)
         require_less(smaller, larger, f"H_{zero.j} has the sign of its side at rho = {show(rho)}")
-    return Finding()
 
 
 def difference_quotient(below: Bounds, above: Bounds, step: Fraction) -> arb:
     return (ball(above) - ball(below)) / ball(step)
 
 
-@check(
+@spot_check(
     "for j = 1..10, H_j' > 0 at that zero, and E_j' is the multiple of it printed: both match "
     "difference quotients to 6 digits",
-    Evidence.INSTANCES,
     "arb",
 )
-def positive_slopes(sources: Sources) -> Finding:
+def positive_slopes(sources: Sources) -> None:
     step = Fraction(1, 10**14)
     for j in range(1, 11):
         zero = ends(sign_change(sources, j))
@@ -273,24 +271,21 @@ def positive_slopes(sources: Sources) -> Finding:
             quotient = difference_quotient(below.E, above.E, near.upper - near.lower)
             loose = 1 + error(arb(10) ** -8)  # the formula is exact only at the zero itself
             show_close(printed * loose, quotient, 6, f"E_{j}' is as printed")
-    return Finding()
 
 
-@check(f"E_0 > 0 at {POINT_WORDS}", Evidence.INSTANCES, "integers", LAMBERT_IDENTITY)
-def first_pole_excluded(_: Sources) -> Finding:
+@spot_check(f"E_0 > 0 at {POINT_WORDS}", "integers", LAMBERT_IDENTITY)
+def first_pole_excluded(_: Sources) -> None:
     for rho in POINTS:
         require_less(exactly(0), values(0, rho).E, f"E_0({show(rho)}) > 0")
-    return Finding()
 
 
 def lambert_ceiling(x: Fraction) -> Fraction:
     return x * (1 + x) / (1 - x) ** 4
 
 
-@check(
+@spot_check(
     f"for j = 1..5 and {POINT_WORDS}: H_(j+1) < H_j < x (1 + x) / (1 - x)^4 - j^2, "
     "and H_j / p_j increases, from near -C_j / x^j",
-    Evidence.INSTANCES,
     "arb",
 )
 def lambert_inequalities(_: Sources) -> Finding:

@@ -14,7 +14,7 @@ from verify.exact.spectrum import Estimate, Weight
 from verify.exact.verdicts import Refuted, Undecided
 from verify.paper.model import Evidence, Finding
 from verify.paper.printed import REPLICATIONS, SAMPLE_SIZES, TABLE_WEIGHTS
-from verify.paper.sources import Check, Sources, check, require_true
+from verify.paper.sources import Check, Sources, proof, require_true, simulation
 
 LEVELS = (0.5, 0.9, 0.95, 0.99)
 LARGE_N, RHO = 1000, "0.7"  # not 1/2, where rho and 1 - rho could be swapped unseen
@@ -42,7 +42,7 @@ def critical_value(rho: str, estimate: Estimate, level: float) -> float:
 
 
 def largest_gap(rates: Sequence[Rate]) -> float:
-    """In standard errors. A value that is not a number is infinitely far off."""
+    """The largest gap between a simulated and a claimed value, in standard errors."""
     gaps = [abs(found - claimed) / math.sqrt(variance) for _, found, claimed, variance in rates]
     return math.inf if any(map(math.isnan, gaps)) else max(gaps)
 
@@ -69,14 +69,14 @@ def compare_rates(rates: Sequence[Rate], replications: int) -> Finding:
 
 
 def mean_against(what: str, values: Sequence[float], claimed: float, bias: float = 0) -> Rate:
-    """`bias` is allowed for as if it were one more standard error."""
+    """Compare a sample mean with a claim. `bias` is added in quadrature to its standard error."""
     mean = fmean(values)
     variance = fmean((value - mean) ** 2 for value in values)
     return what, mean, claimed, variance / len(values) + bias * bias
 
 
 def compare_law(values: Sequence[float], quantiles: Sequence[float], mean: float) -> Finding:
-    """Besides the comparison, find the least change of scale that this run would have noticed."""
+    """Compare a sample with a law, and report the least change of scale that this would detect."""
     from verify.empirical.simulate import standard_errors_allowed
 
     def rates(scale: float) -> list[Rate]:
@@ -127,9 +127,8 @@ def trace(estimate: Estimate) -> float:
     return float(sum(eigenvalue.lower for eigenvalue in found))
 
 
-@check(
+@simulation(
     f"a kernel of rank two in sin and cos, at n = {5 * LARGE_N}, against its limit {AT_LEVELS}",
-    Evidence.SIMULATION,
     "float",
 )
 def small_kernel_limit(sources: Sources) -> Finding:
@@ -263,13 +262,12 @@ def rejection_rates(calibration: Estimate) -> Check:
     return Check(title, Evidence.SIMULATION, "float", run, LAW_LEMMAS)
 
 
-@check(
+@proof(
     "each rate is a whole count out of 50,000, its standard error is correctly rounded, and the "
     "text's ranges and its remark on n = 100 follow",
-    Evidence.PROOF,
     "integers",
 )
-def table_3_arithmetic(sources: Sources) -> Finding:
+def table_3_arithmetic(sources: Sources) -> None:
     rates = {
         (n, rho): sources.number(f"rate/{n}/{rho}") for n in SAMPLE_SIZES for rho in TABLE_WEIGHTS
     }
@@ -287,4 +285,3 @@ def table_3_arithmetic(sources: Sources) -> Finding:
         require_true(
             (min(chosen), max(chosen)) == (stated.lower, stated.upper), f"the rates span {stated}"
         )
-    return Finding()

@@ -14,11 +14,12 @@ from verify.paper.sources import (
     Check,
     Sources,
     Unsupported,
-    check,
     ends,
     exactly,
+    proof,
     require_less,
     require_true,
+    spot_check,
 )
 
 LEADING, DIGITS = 6, 6
@@ -62,7 +63,7 @@ def scope(estimate: Estimate) -> str:
 def brackets(estimate: Estimate, parity: Parity, steps: int) -> Check:
     """The m-th eigenvalue is below the m-th pole of its parity, and above the one `steps` on."""
 
-    def run(sources: Sources) -> Finding:
+    def run(sources: Sources) -> None:
         for rho in weights_of(estimate):
             for m, found in enumerate(of_parity(spectrum(sources, estimate, rho), parity)):
                 n, claim = 2 * m + (parity == "odd"), f"{parity} eigenvalue {m + 1} at rho = {rho}"
@@ -70,7 +71,6 @@ def brackets(estimate: Estimate, parity: Parity, steps: int) -> Check:
                 require_less(
                     pole(Fraction(rho), n + 2 * steps), found, f"{claim} is within its bracket"
                 )
-        return Finding()
 
     bracket = "strictly interlace the poles" if steps == 1 else f"obey the {steps}-step bounds"
     title = f"the {parity} eigenvalues {bracket}, {scope(estimate)}"
@@ -83,36 +83,33 @@ def show_alternating(eigenvalues: Sequence[Eigenvalue], first: Parity) -> None:
 
 
 def alternation(estimate: Estimate, first: Parity) -> Check:
-    def run(sources: Sources) -> Finding:
+    def run(sources: Sources) -> None:
         for rho in weights_of(estimate):
             show_alternating(spectrum(sources, estimate, rho), first)
-        return Finding()
 
     title = f"all are simple, and alternate from {first}, {scope(estimate)}"
     return Check(title, Evidence.INSTANCES, "integers", run)
 
 
 def unperturbed_odd(estimate: Estimate) -> Check:
-    def run(sources: Sources) -> Finding:
+    def run(sources: Sources) -> None:
         for rho in CASE_WEIGHTS:
             for m, found in enumerate(of_parity(spectrum(sources, estimate, rho), "odd")):
                 require_true(
                     found.covers(pole(Fraction(rho), 2 * m + 1)), "the odd ones are the poles"
                 )
-        return Finding()
 
     title = f"the odd eigenvalues are the odd poles, {scope(estimate)}"
     return Check(title, Evidence.INSTANCES, "integers", run)
 
 
 def second_update(before: Estimate, after: Estimate) -> Check:
-    def run(sources: Sources) -> Finding:
+    def run(sources: Sources) -> None:
         for rho in CASE_WEIGHTS:
             old, new = (of_parity(spectrum(sources, e, rho, 10), "even") for e in (before, after))
             for m in range(3):
                 require_less(new[m], old[m], f"even eigenvalue {m + 1} falls at rho = {rho}")
                 require_less(old[m + 1], new[m], f"even eigenvalue {m + 1} stays above the next")
-        return Finding()
 
     title = (
         f"the first three even eigenvalues estimating {after} interlace those estimating {before}, "
@@ -121,19 +118,17 @@ def second_update(before: Estimate, after: Estimate) -> Check:
     return Check(title, Evidence.INSTANCES, "integers", run)
 
 
-@check(
+@spot_check(
     "the leading even eigenvalues are the same whether or not the mean is estimated, at rho = "
     + ", ".join(CASE_WEIGHTS),
-    Evidence.INSTANCES,
     "integers",
 )
-def same_even_spectrum(sources: Sources) -> Finding:
+def same_even_spectrum(sources: Sources) -> None:
     for rho in CASE_WEIGHTS:
         one, both = (of_parity(spectrum(sources, e, rho, 10), "even") for e in ("variance", "both"))
         for first, second in zip(one, both, strict=False):
             overlap = max(first.lower, second.lower) < min(first.upper, second.upper)
             require_true(overlap, f"{first} and {second} hold the same eigenvalue")
-    return Finding()
 
 
 def beside_pole(sources: Sources, j: int, side: str) -> tuple[Fraction, tuple[Eigenvalue, ...]]:
@@ -145,13 +140,12 @@ def beside_pole(sources: Sources, j: int, side: str) -> tuple[Fraction, tuple[Ei
     return rho, leading(claim, 2 * j + 2)
 
 
-@check(
+@spot_check(
     "at both ends of the printed enclosures of rho_1, rho_2 and rho_3 the spectrum is simple "
     "and alternates, and even eigenvalue j passes from below kappa_j to above it",
-    Evidence.INSTANCES,
     "integers",
 )
-def through_the_poles(sources: Sources) -> Finding:
+def through_the_poles(sources: Sources) -> None:
     for j in PAPER_TERMS:
         for side in SIDES:
             rho, found = beside_pole(sources, j, side)
@@ -159,10 +153,9 @@ def through_the_poles(sources: Sources) -> Finding:
             eigenvalue, kappa = of_parity(found, "even")[j - 1], pole(rho, 2 * j)
             smaller, larger = (eigenvalue, kappa) if side == "lower" else (kappa, eigenvalue)
             require_less(smaller, larger, f"even eigenvalue {j} passes kappa_{j}")
-    return Finding()
 
 
-@check("each of the 40 entries is its eigenvalue, correctly rounded", Evidence.PROOF, "integers")
+@proof("each of the 40 entries is its eigenvalue, correctly rounded", "integers")
 def table_1(sources: Sources) -> Finding:
     for rho in TABLE_WEIGHTS:
         show_alternating(spectrum(sources, "both", rho, len(RANKS)), "odd")
@@ -183,7 +176,7 @@ def quantile(sources: Sources, rho: str, level: str) -> Bounds:
     return ends(sources.certificate(f"quantile-{rho}-{level}", "quantile", **expected).statement)
 
 
-@check("each of the 12 entries is its quantile, correctly rounded", Evidence.PROOF, "arb")
+@proof("each of the 12 entries is its quantile, correctly rounded", "arb")
 def table_2(sources: Sources) -> Finding:
     found = [
         sources.rounds_to(

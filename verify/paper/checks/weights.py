@@ -7,15 +7,15 @@ from verify.balls.bridge import precision, show_close
 from verify.balls.gram import CAUCHY, LAPLACE, Block, Density, gaussian
 from verify.paper.checks.operators import PARITIES
 from verify.paper.checks.spectra import of_parity, spectrum
-from verify.paper.model import Evidence, Finding
-from verify.paper.sources import Sources, check, require_true
+from verify.paper.model import Finding
+from verify.paper.sources import Sources, require_true, spot_check
 
 BITS, SIZE, CUT = 192, 96, 58
 ORDERS, LEADING = (1, 2, 3), 3
 
 
 def blocks_of(density: Density, firsts: range, cut: int = CUT) -> dict[int, Block]:
-    """The counts use the moments, and their bounds the density, so the two must agree."""
+    """The blocks of the Gram matrix, once the formulas for the moments match the density."""
     moments = density.moments(8)
     for p in (0, 7):
         claim = f"moment {2 * p} of the {density.name} weight is right"
@@ -33,7 +33,7 @@ def separators(pair: tuple[Block, Block]) -> list[Fraction]:
 
 
 def show_method_on_gaussian(sources: Sources) -> None:
-    """Most wrong Gram matrices would alternate too, so the method must find known eigenvalues."""
+    """Test the method on known eigenvalues, since most wrong Gram matrices would alternate too."""
     found, room = spectrum(sources, "both", "0.3"), Fraction(1, 10**5)
     blocks = blocks_of(gaussian(Fraction(3, 10)), range(3, 5), 30)
     for block, parity in zip(blocks.values(), reversed(PARITIES), strict=True):
@@ -42,10 +42,9 @@ def show_method_on_gaussian(sources: Sources) -> None:
         require_true(counts == [0, 1], f"the Gram matrix has the largest {parity} eigenvalue")
 
 
-@check(
+@spot_check(
     f"for the weights exp(-|t|) / 2 and 1 / (pi (1 + t^2)) and r = 1, 2, 3, the {LEADING} largest "
     "eigenvalues are simple, and the n-th has parity (-1)^(r+n)",
-    Evidence.INSTANCES,
     "arb",
     "the bound on the rest of the Gram matrix (docs/mathematics.md)",
 )
