@@ -31,7 +31,15 @@ Proof. intros Hadd Hu; destruct e; simpl; repeat apply Hadd; apply Hu; lia. Qed.
 Lemma along_series e (u : nat -> nat -> R) (l : nat -> R) :
   (forall k, (k <= 2)%nat -> is_series (u k) (l k)) ->
   is_series (fun n => along e (fun k => u k n)) (along e l).
-Proof. intros Hu; destruct e; simpl; repeat apply is_series_add; apply Hu; lia. Qed.
+Proof.
+  intros Hu.
+  generalize (Hu 0%nat ltac:(lia)) (Hu 1%nat ltac:(lia)) (Hu 2%nat ltac:(lia)); intros H0 H1 H2.
+  destruct e.
+  - exact H0.
+  - exact (is_series_add _ _ _ _ H0 H1).
+  - exact (is_series_add _ _ _ _ H0 H2).
+  - exact (is_series_add _ _ _ _ (is_series_add _ _ _ _ H0 H1) H2).
+Qed.
 
 (** f less a combination of the functions d k. *)
 Definition less e (f : R -> R) (c : nat -> R) (d : nat -> R -> R) (t : R) : R :=

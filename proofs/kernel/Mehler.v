@@ -75,8 +75,9 @@ Proof.
   apply (is_series_same _ _ _ Hslope).
   eapply is_series_eq; [| |reflexivity].
   - apply is_series_add, Hlagged.
-    repeat apply is_series_sub; apply is_series_mul;
-      [apply diagonal_series|apply mixed_series..].
+    apply is_series_sub, (is_series_mul x _ _ (mixed_series y x)).
+    apply is_series_sub, (is_series_mul y _ _ (mixed_series x y)).
+    exact (is_series_mul (x * y) _ _ (diagonal_series x y)).
   - intros n; unfold PS_derive, diagonal, mixed.
     rewrite <- !root_sqr, !hermite_step; field; apply Rgt_not_eq, root_pos.
 Qed.
