@@ -7,7 +7,7 @@
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions.
-From Hermite Require sectors.Theorems poles.Theorems evaluator.Printed alternation.Theorems.
+From Hermite Require sectors.Theorems poles.Theorems evaluator.Printed signs.Orders.
 Open Scope R_scope.
 
 (** * The definitions mean what they say *)
@@ -86,13 +86,13 @@ Proof. apply sectors.Theorems.counts_add. Qed.
 (** * The order of the parities: Theorem 6, the end of Theorem S1, and with nothing estimated *)
 
 Theorem theorem_6 rho : 0 < rho < 1 -> alternate Both rho Odd Even.
-Proof. apply alternation.Theorems.theorem_6. Qed.
+Proof. apply signs.Orders.theorem_6. Qed.
 
 Theorem theorem_S1_order rho : 0 < rho < 1 -> alternate Mean rho Even Odd.
-Proof. apply alternation.Theorems.theorem_S1_order. Qed.
+Proof. apply signs.Orders.theorem_S1_order. Qed.
 
 Theorem order_with_nothing_estimated rho : 0 < rho < 1 -> alternate Neither rho Odd Even.
-Proof. apply alternation.Theorems.order_with_nothing_estimated. Qed.
+Proof. apply signs.Orders.order_with_nothing_estimated. Qed.
 
 (** * Eigenvalues on the even poles: Theorem 7, Proposition 10 and Section S16 *)
 
@@ -118,7 +118,7 @@ Proof. apply poles.Theorems.theorem_7_one_pole. Qed.
 
 Theorem theorem_7_simple j rho : exceptional Both j rho ->
   multiplicity Both rho Whole (kappa rho j) 1 /\ lambda Both rho Whole (2 * j) = kappa rho j.
-Proof. apply alternation.Theorems.theorem_7_simple. Qed.
+Proof. apply signs.Orders.theorem_7_simple. Qed.
 
 (** That this eigenvalue is simple is [theorem_7_simple]. *)
 Theorem proposition_10_bracket : exists rho, exceptional Both 1 rho /\ 2 / 3 < rho < 3 / 4 /\

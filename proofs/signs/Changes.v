@@ -64,7 +64,8 @@ Proof.
   generalize (Rmult_lt_0_compat _ _ Hsquare Hproduct); lra.
 Qed.
 
-Lemma changes_of_patterns f s k x y : s <> 0 -> pattern f s k x -> pattern f (- s) k y -> changes f k.
+Lemma changes_of_patterns f s k x y :
+  s <> 0 -> pattern f s k x -> pattern f (- s) k y -> changes f k.
 Proof.
   intros Hs Hx Hy s' Hs'.
   destruct (Rdichotomy (s * s') 0) as [Hopposite|Hsame]; [nra|exists y|exists x].

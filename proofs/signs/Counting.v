@@ -1,4 +1,5 @@
-(** The n-th eigenfunction has exactly n turns, and its eigenvalue is simple. *)
+(** The eigenvalues decrease strictly, and f_n has exactly n turns: t^r f_n (t) changes sign
+    exactly n times. *)
 
 From Coq Require Import Reals Lra Lia List Classical.
 From Coquelicot Require Import Coquelicot.
@@ -82,7 +83,8 @@ Qed.
 Lemma few_segment c j z : pure c -> (j < m)%nat -> c j <> 0 -> few c -> 0 <= c j * z j -> few z.
 Proof.
   intros Hpure Hj Hc Hfew Hside.
-  set (P a := forall y, (forall i, (i < m)%nat -> nu i = l -> y i = c i + a * (z i - c i)) -> few y).
+  set (P a :=
+    forall y, (forall i, (i < m)%nat -> nu i = l -> y i = c i + a * (z i - c i)) -> few y).
   enough (Hend : P 1) by (apply Hend; intros; ring).
   apply unit_interval_connected.
   - destruct (few_nearby HW Hf l m k m_below m_above c j Hpure Hj Hc Hfew) as (eps & Heps & Hnear).

@@ -4,7 +4,7 @@
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions Kernels series.Comparison series.Continuity.
-From Hermite Require Import integrals.Regular signs.Weight signs.Operator.
+From Hermite Require Import integrals.Regular signs.Uniform signs.Weight signs.Operator.
 Open Scope R_scope.
 
 Section Iteration.
@@ -63,7 +63,8 @@ Definition moment (g : R -> R) (N : nat) : R := dot W (iterate N g) g.
 Lemma moment_add g i j : regular g -> dot W (iterate i g) (iterate j g) = moment g (i + j).
 Proof. intros Hg; now rewrite iterate_symmetric, iterate_add by auto with regular. Qed.
 
-Lemma moment_odd g i : regular g -> dot W (A (iterate i g)) (iterate i g) = l * moment g (S (i + i)).
+Lemma moment_odd g i : regular g ->
+  dot W (A (iterate i g)) (iterate i g) = l * moment g (S (i + i)).
 Proof.
   intros Hg.
   rewrite <- (moment_add g (S i) i Hg : _ = moment g (S (i + i))), iterate_dot by auto with regular.
@@ -87,7 +88,8 @@ Proof.
   intros Hg.
   set (y t := iterate 0 g t - iterate 1 g t).
   assert (Hy : regular y) by (unfold y; auto with regular).
-  assert (Hdot : forall j, dot W (iterate j g) (iterate N y) = moment g (N + j) - moment g (S (N + j))).
+  assert (Hdot : forall j,
+    dot W (iterate j g) (iterate N y) = moment g (N + j) - moment g (S (N + j))).
   { intros j.
     rewrite dot_comm, iterate_symmetric, iterate_add, dot_comm by auto with regular; unfold y.
     now rewrite (dot_sub HW), !moment_add by auto with regular. }
@@ -226,7 +228,8 @@ Proof.
   intros Hg.
   pose proof (iterate_orthogonal N g Hg) as Hiterate.
   rewrite <- moment_odd by apply Hg.
-  eapply is_series_le; [apply (form_series HW); apply Hiterate|apply is_series_mul, Series_correct|].
+  eapply is_series_le;
+    [apply (form_series HW); apply Hiterate|apply is_series_mul, Series_correct|].
   - apply (ex_series_dominated _ _ 0 (fun k _ => start_bound k _)).
     eexists; apply (trace_series HW).
   - intros k; simpl.
@@ -240,7 +243,8 @@ Lemma series_of_moments_small : (forall k t, limit (start k) t = 0) ->
   exists N, Series (fun k => moment (start k) (N + N)) < l / 2.
 Proof.
   intros Hzero.
-  assert (Hlimit : is_lim_seq (fun N => Series (fun k => moment (start k) N)) (Series (fun _ => 0))).
+  assert (Hlimit :
+    is_lim_seq (fun N => Series (fun k => moment (start k) N)) (Series (fun _ => 0))).
   { apply (Series_limit eventually (fun k => moment (start k)) (fun _ => 0))
       with (M := fun k => dot W (mode r k) (mode r k)) (n := 0%nat).
     - intros k.

@@ -1,9 +1,9 @@
 (** Descartes' rule of signs for the Laplace transform: W (exp (s t) f t) has no more zeros in s,
     counted with multiplicity, than f has sign changes. *)
 
-From Coq Require Import Reals Lra Lia Classical.
+From Coq Require Import Reals Lra Classical.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels series.Comparison sectors.Independence.
+From Hermite Require Import Definitions Kernels series.Comparison.
 From Hermite Require Import integrals.Gaussian integrals.Regular.
 From Hermite Require Import signs.Changes signs.Zeros signs.Weight signs.Operator.
 Open Scope R_scope.
@@ -12,7 +12,8 @@ Implicit Types f : R -> R.
 
 (** f is continuous, and decays faster than every exponential. *)
 Definition rapid f : Prop :=
-  (forall t, continuous f t) /\ forall c, exists bound, forall t, exp (c * Rabs t) * Rabs (f t) <= bound.
+  (forall t, continuous f t) /\
+  forall c, exists bound, forall t, exp (c * Rabs t) * Rabs (f t) <= bound.
 
 Lemma rapid_ext f g : rapid f -> (forall t, f t = g t) -> rapid g.
 Proof. now intros Hf <-%FunctionalExtensionality.functional_extensionality. Qed.
@@ -28,8 +29,8 @@ Proof.
     rewrite <- (pow2_abs t); generalize (pow2_ge_0 (c - Rabs t)); lra.
 Qed.
 
-Lemma rapid_times g f a b : (forall t, ex_derive g t) -> (forall t, Rabs (g t) <= a * exp (b * Rabs t)) ->
-  rapid f -> rapid (fun t => g t * f t).
+Lemma rapid_times g f a b : (forall t, ex_derive g t) ->
+  (forall t, Rabs (g t) <= a * exp (b * Rabs t)) -> rapid f -> rapid (fun t => g t * f t).
 Proof.
   intros Hg Hgrowth [Hf Hdecay]; split.
   - intros t; apply (continuous_mult g f), Hf; apply derivable_continuous, Hg.
@@ -92,7 +93,8 @@ Proof.
     unfold Rdiv; rewrite <- Rmult_assoc, <- Rpow_mult_distr; do 2 f_equal; field.
 Qed.
 
-Lemma geometric_small q bound eps : 0 <= q < 1 -> 0 < eps -> eventually (fun n => q ^ n * bound <= eps).
+Lemma geometric_small q bound eps : 0 <= q < 1 -> 0 < eps ->
+  eventually (fun n => q ^ n * bound <= eps).
 Proof.
   intros Hq Heps.
   pose proof (is_lim_seq_geom q ltac:(rewrite Rabs_pos_eq; lra)) as Hlimit.
@@ -172,13 +174,15 @@ Proof.
     - intros x; apply Rnot_lt_le; intros Hx.
       apply Hnone; exists (fun _ => x); apply pattern_point.
       generalize (exp_pos (s * x)); nra.
-    - generalize (exp_pos (s * t)); intros; repeat apply Rmult_integral_contrapositive_currified; lra. }
+    - generalize (exp_pos (s * t)); intros.
+      repeat apply Rmult_integral_contrapositive_currified; lra. }
   rewrite (mean_linear HW (- sign) _ 0 _ _ Hregular Hregular), <- laplace_value, Hzero in Hpositive
     by (assumption || intros; ring).
   lra.
 Qed.
 
-Theorem laplace_rule k : forall f t, rapid f -> f t <> 0 -> zeros (PSeries (moments f)) k -> changes f k.
+Theorem laplace_rule k :
+  forall f t, rapid f -> f t <> 0 -> zeros (PSeries (moments f)) k -> changes f k.
 Proof.
   induction k as [|[|k] IH]; intros f t Hf Ht Hzeros.
   - apply changes_0.

@@ -1,10 +1,10 @@
 (** The operator of Theorem S5 is the sum of the projections on v_r, v_(r+1), ..., where
     v_k(t) = exp (- t^2 / 2) t^k / sqrt k!. So it is symmetric and positive, with a finite trace. *)
 
-From Coq Require Import Reals Lra Lia FunctionalExtensionality.
+From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions Kernels series.Comparison sectors.Independence.
-From Hermite Require Import integrals.Regular signs.Weight.
+From Hermite Require Import integrals.Regular signs.Uniform signs.Weight.
 Open Scope R_scope.
 
 Definition bump (t : R) : R := exp (- t ^ 2 / 2).
@@ -169,7 +169,8 @@ Lemma coefficient_bound f k : regular f ->
   dot W (v k) f * dot W (v k) f <= dot W f f * dot W (v k) (v k).
 Proof. intros Hf; generalize (cauchy_schwarz HW _ f (mode_regular r k) Hf); lra. Qed.
 
-Lemma A_uniformly f : regular f -> uniformly (fun n => combination n (fun k => dot W (v k) f) v) (A f).
+Lemma A_uniformly f : regular f ->
+  uniformly (fun n => combination n (fun k => dot W (v k) f) v) (A f).
 Proof.
   intros Hf.
   eapply modes_converge; [apply Series_correct|intros; now apply A_series].

@@ -1,8 +1,8 @@
 (** Let f_0, ..., f_(m-1) be the eigenfunctions whose eigenvalues are at least l. If an
     eigenfunction for l has fewer than k turns, so has every combination of them that is close to
-    it within the eigenspace of l. *)
+    it within the eigenspace of l. A turn of f is a sign change of t^r f (t). *)
 
-From Coq Require Import Reals Lra Lia Classical.
+From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions Kernels sectors.Independence integrals.Regular.
 From Hermite Require Import signs.Changes signs.Weight signs.Operator signs.Laplace signs.Rule.
@@ -60,10 +60,12 @@ Lemma residual_iterate g N s : regular g ->
   residual W m f (iterate (S N) g) s = / l * A (residual W m f (iterate N g)) s.
 Proof.
   intros Hg; unfold residual.
-  rewrite (A_linear HW r 1 (iterate N g) (-1) (combination m (fun i => dot W (iterate N g) (f i)) f)),
+  rewrite (A_linear HW r 1 (iterate N g) (-1)
+             (combination m (fun i => dot W (iterate N g) (f i)) f)),
     (A_combination HW r _ _ nu) by (auto with regular; intros; ring).
   unfold combination.
-  rewrite (sum_below_linear m (/ l) (fun _ => 0) (fun i => nu i * dot W (iterate N g) (f i) * f i s)).
+  rewrite (sum_below_linear m (/ l) (fun _ => 0)
+             (fun i => nu i * dot W (iterate N g) (f i) * f i s)).
   - rewrite sum_below_zero by reflexivity; simpl; ring.
   - intros i _; rewrite (iterate_dot HW), (eigen_dot HW r (nu i)) by auto with regular.
     ring.

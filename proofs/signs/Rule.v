@@ -10,7 +10,7 @@ Open Scope R_scope.
 
 Implicit Types f : R -> R.
 
-(** t^r f (t) changes sign at least k times. *)
+(** t^r f (t) changes sign at least k times. We call each such change a turn of f. *)
 Definition turns (r : nat) f (k : nat) : Prop := changes (fun t => t ^ r * f t) k.
 
 Lemma bump_pos t : 0 < bump t.
@@ -49,7 +49,8 @@ Qed.
 Lemma turns_nonzero r f k : turns r f (S k) -> exists t, f t <> 0.
 Proof. intros [t [_ Ht]%Rmult_neq_0_reg]%changes_nonzero; now exists t. Qed.
 
-Lemma turns_multiple r f g k : (forall t, exists c, 0 <= c /\ f t = c * g t) -> turns r f k -> turns r g k.
+Lemma turns_multiple r f g k : (forall t, exists c, 0 <= c /\ f t = c * g t) ->
+  turns r f k -> turns r g k.
 Proof.
   intros Hfg; apply changes_multiple; intros t.
   destruct (Hfg t) as (c & Hc & ->); exists c; split; [assumption|ring].
@@ -101,7 +102,8 @@ Proof.
   assert (Ha : entire a) by (apply entire_of_series; intros t; eexists; apply Hseries).
   assert (Hfactored : forall t, combination n c (mode r) t = t ^ r * bump t * PSeries a t).
   { intros t; symmetry.
-    apply (is_series_same _ _ _ (is_series_mul _ _ _ (Series_correct _ (ex_intro _ _ (Hseries t))))).
+    apply (is_series_same _ _ _
+             (is_series_mul _ _ _ (Series_correct _ (ex_intro _ _ (Hseries t))))).
     eapply is_series_eq; [apply (is_series_finite (fun k => t ^ r * bump t * (a k * t ^ k)) n)| |].
     - intros k ->%Hdegree; ring.
     - reflexivity.

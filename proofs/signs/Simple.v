@@ -1,18 +1,10 @@
 (** Each eigenfunction is a multiple of one f_n, and f_n has the parity of r + n. *)
 
-From Coq Require Import Reals Lra Lia Classical.
-From Hermite Require Import Definitions Kernels integrals.Regular.
+From Coq Require Import Reals Lra Classical.
+From Hermite Require Import Definitions Kernels sectors.Sequences integrals.Regular.
 From Hermite Require Import signs.Changes signs.Weight signs.Operator signs.Rule.
 From Hermite Require Import signs.Spectrum signs.Counting.
 Open Scope R_scope.
-
-Lemma falling_injective (a : nat -> R) i j : (forall n, a (S n) < a n) -> a i = a j -> i = j.
-Proof.
-  intros Ha Hsame.
-  assert (Hless : forall m n, (m < n)%nat -> a n < a m).
-  { induction 1 as [|n _ IH]; [apply Ha|generalize (Ha n); lra]. }
-  destruct (Nat.lt_total i j) as [Hij%Hless|[|Hji%Hless]]; [lra|assumption|lra].
-Qed.
 
 Section Simple.
 
@@ -21,7 +13,10 @@ Context {W : (R -> R) -> R} (HW : even_weight W) {r nu f} (Hf : spectrum W r nu 
 Let f_regular := spectrum_regular r Hf.
 
 Lemma eigenvalue_injective i j : nu i = nu j -> i = j.
-Proof. apply falling_injective; intros n; apply (at_most_n_turns HW Hf). Qed.
+Proof.
+  apply falling_injective; split; [apply Hf|apply (at_most_n_turns HW Hf)|].
+  intros l (m & Hm & _)%(spectrum_level HW r Hf); now exists m.
+Qed.
 
 Lemma eigen_orthogonal l g i : eigen W r l g -> l <> nu i -> dot W g (f i) = 0.
 Proof.

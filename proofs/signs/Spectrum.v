@@ -3,8 +3,8 @@
 
 From Coq Require Import Reals Lra Lia Classical.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels series.Growth sectors.Independence.
-From Hermite Require Import integrals.Regular signs.Weight signs.Operator signs.Rule signs.Iteration.
+From Hermite Require Import Kernels series.Growth integrals.Regular.
+From Hermite Require Import signs.Weight signs.Operator signs.Rule signs.Iteration.
 Open Scope R_scope.
 
 Record spectrum (W : (R -> R) -> R) (r : nat) (nu : nat -> R) (f : nat -> R -> R) : Prop := {
@@ -51,7 +51,8 @@ Qed.
 Definition top (n : nat) (f : nat -> R -> R) : R := Glb_Rbar (rayleigh_bound W r n f).
 
 Lemma top_least n f : (forall i, regular (f i)) ->
-  0 < top n f /\ rayleigh_bound W r n f (top n f) /\ forall l, rayleigh_bound W r n f l -> top n f <= l.
+  0 < top n f /\ rayleigh_bound W r n f (top n f) /\
+  forall l, rayleigh_bound W r n f l -> top n f <= l.
 Proof.
   intros Hf; unfold top.
   destruct (Glb_Rbar_correct (rayleigh_bound W r n f)) as [Hlower Hgreatest].
@@ -83,7 +84,8 @@ Definition next (n : nat) (f : nat -> R -> R) : R -> R :=
 
 Lemma next_eigenfunction n f : orthonormal W n f ->
   (forall i, (i < n)%nat -> exists nu, eigen W r nu (f i)) ->
-  eigen W r (top n f) (next n f) /\ orthogonal_to W n f (next n f) /\ dot W (next n f) (next n f) = 1.
+  eigen W r (top n f) (next n f) /\ orthogonal_to W n f (next n f) /\
+  dot W (next n f) (next n f) = 1.
 Proof.
   intros Hf Heigen; unfold next.
   destruct (top_least n f (proj1 Hf)) as (Hpositive & Hbound & Hleast).

@@ -1,6 +1,6 @@
-(** Theorem S5, in the words of Kernels.v and Terms.v. *)
+(** Theorem S5, in the words of Kernels.v and Terms.v. docs/beyond.md outlines the proof. *)
 
-From Coq Require Import Reals Lra Lia.
+From Coq Require Import Reals.
 From Hermite Require Import Definitions Kernels signs.Terms integrals.Density integrals.Gauss.
 From Hermite Require Import signs.Rule signs.Spectrum signs.Counting signs.Simple signs.Cauchy.
 Open Scope R_scope.

@@ -30,7 +30,7 @@ def test_every_file_is_below_the_statements_or_a_checker_and_passes_the_scan():
 )
 def test_a_certificate_builds_only_the_proofs_that_it_needs(kind, unneeded):
     needed = needed_by(kind)
-    folders = (*unneeded, "alternation", "signs", "kernel", "observation", "fredholm", "Statements")
+    folders = (*unneeded, "signs", "kernel", "observation", "fredholm", "Statements")
     assert "Definitions" in needed
     assert not [name for name in needed if name.startswith(folders)]
 

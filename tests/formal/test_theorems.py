@@ -10,13 +10,8 @@ from verify.formal import prove_files, prove_theorems, theorem_names
 from verify.prover.axioms import groups
 from verify.prover.sources import shipped_proofs
 
-# These rest on a computation. Every other theorem may use the axioms of the reals only.
-COMPUTED = {
-    "printed_enclosures": ["reals", "integers"],
-    "theorem_6": ["reals", "integers", "floats"],
-    "theorem_S1_order": ["reals", "integers", "floats"],
-    "theorem_7_simple": ["reals", "integers", "floats"],
-}
+# This rests on a computation. Every other theorem may use the axioms of the reals only.
+COMPUTED = {"printed_enclosures": ["reals", "integers"]}
 
 
 @pytest.fixture
