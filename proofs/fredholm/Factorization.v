@@ -7,7 +7,7 @@ From Hermite Require Import Definitions series.Comparison series.Geometric secto
 From Hermite Require Import sectors.Overlaps sectors.Parts sectors.Gram sectors.Eigenvectors.
 From Hermite Require Import sectors.Equations.
 From Hermite Require Import fredholm.Terms fredholm.Finite fredholm.Elimination fredholm.Limits.
-From Hermite Require Import fredholm.Products fredholm.Sections fredholm.Multiplicity.
+From Hermite Require Import fredholm.Products fredholm.PoleSeries fredholm.Sections fredholm.Multiplicity.
 Local Open Scope C_scope.
 
 (** 1 for the directions that are removed from A_0, and 0 for the others. *)
@@ -28,13 +28,6 @@ Lemma secular_of_tends e p (g : nat -> nat -> nat -> C) limit :
   (forall k k', tends eventually (fun n => g n k k') (limit k k')) ->
   tends eventually (fun n => secular_of e p (g n)) (secular_of e p limit).
 Proof. intros Hg; unfold secular_of; destruct (rank e p) as [|[|r]]; limit_rules; apply Hg. Qed.
-
-Lemma factor_nonzero (z : C) (x : R) : z <> 0 -> / z <> x -> 1 - z * x <> 0.
-Proof.
-  intros Hz Hx.
-  replace (1 - z * x) with (z * (/ z - x)) by now field.
-  auto using Cmult_neq_0, Cminus_eq_contra.
-Qed.
 
 Section Factorization.
 Variable rho : R.

@@ -19,6 +19,13 @@ Proof. unfold delta; now rewrite Nat.eqb_refl. Qed.
 Lemma delta_apart r c : r <> c -> delta r c = 0%R.
 Proof. unfold delta; now intros ->%Nat.eqb_neq. Qed.
 
+Lemma factor_nonzero (z : C) (x : R) : z <> 0 -> / z <> x -> 1 - z * x <> 0.
+Proof.
+  intros Hz Hx.
+  replace (1 - z * x) with (z * (/ z - x)) by now field.
+  auto using Cmult_neq_0, Cminus_eq_contra.
+Qed.
+
 (** * Sums *)
 
 Lemma Csum_ext n u v : (forall i, (i < n)%nat -> u i = v i) -> Csum n u = Csum n v.
@@ -71,8 +78,8 @@ Qed.
 
 (** * Products *)
 
-Lemma Cprod_nonzero n u : (forall i, u i <> 0) -> Cprod n u <> 0.
-Proof. intros Hu; induction n; cbn [Cprod]; auto using one_neq_zero, Cmult_neq_0. Qed.
+Lemma Cprod_nonzero n u : (forall i, (i < n)%nat -> u i <> 0) -> Cprod n u <> 0.
+Proof. induction n; cbn [Cprod]; auto 6 using one_neq_zero, Cmult_neq_0. Qed.
 
 Lemma Cprod_split n m u : Cprod (m + n) u = Cprod m u * Cprod n (fun i => u (m + i)%nat).
 Proof.

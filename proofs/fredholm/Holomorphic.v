@@ -32,6 +32,10 @@ Proof.
   apply punctured; revert Heq; apply filter_imp; now intros w ->.
 Qed.
 
+Lemma equal_by_continuity f g z :
+  differentiable f z -> differentiable g z -> locally' z (fun w => f w = g w) -> f z = g z.
+Proof. intros Hf%differentiable_continuous Hg%differentiable_continuous; now apply tends_unique. Qed.
+
 Lemma differentiable_const a z : differentiable (fun _ => a) z.
 Proof.
   exists (RtoC 0); apply (tends_ext _ _ _ _ (tends_const 0)); [|reflexivity].
@@ -79,6 +83,14 @@ Lemma differentiable_factor a z : differentiable (fun w => 1 - w * a) z.
 Proof.
   exists (- a); apply (tends_ext _ _ _ _ (tends_const (- a))); [|reflexivity].
   apply near_point; intros w Hw; now field.
+Qed.
+
+Lemma fraction_differentiable (a b z : C) :
+  1 - z * b <> 0 -> differentiable (fun w => a * w / (1 - w * b)) z.
+Proof.
+  intros Hz; apply differentiable_mult.
+  - apply differentiable_mult; [apply differentiable_const|apply differentiable_id].
+  - apply differentiable_inv; [apply differentiable_factor|assumption].
 Qed.
 
 Lemma differentiable_Cprod n (f : nat -> C -> C) z :

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import fredholm.Terms fredholm.Finite.
+From Hermite Require Import series.Comparison fredholm.Terms fredholm.Finite.
 Local Open Scope R_scope.
 
 Section Rules.
@@ -131,6 +131,26 @@ Proof.
   intros [Hre Him]%tends_parts; unfold Clim.
   rewrite (is_lim_seq_unique _ (fst a) Hre), (is_lim_seq_unique _ (snd a) Him).
   now destruct a.
+Qed.
+
+Lemma partial_tends (u : nat -> R) (total : R) :
+  is_series u total -> tends eventually (fun n => RtoC (partial u n)) total.
+Proof. intros Hu%is_series_partial; exact (tends_real _ _ Hu). Qed.
+
+Lemma tends_squeeze (u : nat -> C) (error : nat -> R) :
+  is_lim_seq error 0 -> (forall n, Cmod (u n) <= error n) -> tends eventually u 0.
+Proof.
+  intros Herror Hu; apply (@filterlim_norm_zero _ _ C_NormedModule _ _ u).
+  apply (is_lim_seq_le_le (fun _ => 0) _ error 0); [|apply is_lim_seq_const|assumption].
+  intros n; split; [apply Cmod_ge_0|apply Hu].
+Qed.
+
+Lemma remainder_vanishes (h : nat -> R) (scale total : R) :
+  is_series h total -> is_lim_seq (fun n => scale * (total - partial h n)) 0.
+Proof.
+  intros Hh%is_series_partial.
+  replace 0 with (scale * (total - total)) by ring.
+  apply is_lim_seq_mult', is_lim_seq_minus'; auto using is_lim_seq_const.
 Qed.
 
 Lemma tends_shift m (u : nat -> C) a :

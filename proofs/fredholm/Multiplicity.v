@@ -1,12 +1,12 @@
-(** The multiplicity of an eigenvalue within a parity is the order of the zero of its secular
-    function. On a pole, the function is first multiplied by the distance to that pole. *)
+(** The multiplicity within a parity is 0 or 1. Times the distance to the nearest pole, the secular
+    function tends to 0 at an eigenvalue, whether that is on the pole or off it. *)
 
 From Coq Require Import Reals Lra Lia Classical.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions sectors.Sequences sectors.Resolvent sectors.Solutions.
 From Hermite Require Import sectors.RankOne sectors.RankTwo sectors.Gram sectors.Eigenvectors.
 From Hermite Require Import sectors.Dimension sectors.Bridge sectors.Equations.
-From Hermite Require Import fredholm.Terms fredholm.Limits fredholm.Slopes fredholm.Orders.
+From Hermite Require Import fredholm.Terms fredholm.Limits fredholm.Orders.
 Local Open Scope R_scope.
 
 Definition secular_function e rho p (l : R) : R :=
@@ -15,6 +15,15 @@ Definition secular_function e rho p (l : R) : R :=
   | 1%nat => 1 + G rho p (leading p) (leading p) l
   | _ => D_even rho l
   end.
+
+Lemma near_is_open s j l : near s j l -> locally l (near s j).
+Proof.
+  intros [Hlow Hhigh].
+  apply filter_and; [exact (open_gt _ _ Hlow)|].
+  destruct j as [|i]; [apply filter_forall; lia|].
+  generalize (open_lt _ _ (Hhigh i (le_n _))); apply filter_imp; intros t Ht k Hk.
+  generalize (falling_le _ (poles_fall s) k i ltac:(lia)); lra.
+Qed.
 
 Section Multiplicity.
 Variable rho : R.
@@ -65,54 +74,39 @@ Proof.
   unfold secular; cbn [rank pole_of sector_of]; ring.
 Qed.
 
-Lemma characteristic_order e p two j l m : near (sec p) j l -> multiplicity e rho p l m ->
-  (is_root (sec p) two l <-> exists i, l = roots rho rho_range e p i) ->
-  real_order (fun t => characteristic (sec p) j t two) l m.
+Lemma cleared_F_limit p j l : near (sec p) j l ->
+  is_lim (fun t => (t - d p j) * (1 + G rho p (leading p) (leading p) t)) l
+         (scale rho p * l * regular_T0 (sec p) j l).
 Proof.
-  intros Hnear Hm.
-  assert (Hl := near_pos _ _ _ Hnear).
-  rewrite <- eigenvalue_iff_root, (is_root_iff _ j l Hnear) by assumption; intros Hroots.
-  destruct (characteristic_slope _ j l Hnear two) as (slope & Hslope & Hnonzero).
-  destruct (multiplicity_cases e p l m Hl Hm) as [[-> Heigen]|[-> Hnone]].
-  - apply (simple_zero _ _ slope); tauto.
-  - apply no_zero; [now exists slope|tauto].
+  intros Hnear.
+  apply (filterlim_ext_loc (fun t => scale rho p * t * regular_T0 (sec p) j t)).
+  - generalize (near_off_poles p j l Hnear); apply filter_imp, cleared_F.
+  - apply limit_mult; [|exact (limit_punctured _ _ (regular_T0_continuous _ j l Hnear))].
+    apply (limit_punctured (fun t => scale rho p * t)), @ex_derive_continuous; now auto_derive.
 Qed.
 
-Theorem cleared_order e p j l m : near (sec p) j l -> multiplicity e rho p l m ->
-  real_order (fun t => (t - d p j) * secular_function e rho p t) l m.
+Lemma cleared_D_limit j l : near (sec Even) j l ->
+  is_lim (fun t => (t - d Even j) * D_even rho t) l
+         ((scale rho Even * l * b_slope rho) ^ 2 * regular_det (sec Even) j l).
 Proof.
-  intros Hnear Hm.
-  assert (Hl := near_pos _ _ _ Hnear).
-  assert (Hscale := Rmult_lt_0_compat _ _ (scale_pos rho rho_range p) Hl).
-  generalize (fun two => characteristic_order e p two j l m Hnear Hm)
-    (eigenvalue_iff_root rho rho_range e p l Hl).
+  intros Hnear.
+  set (factor t := (scale rho Even * t * b_slope rho) ^ 2).
+  apply (filterlim_ext_loc (fun t => factor t * regular_det (sec Even) j t)).
+  - generalize (near_off_poles Even j l Hnear); apply filter_imp, cleared_D.
+  - apply limit_mult; [|exact (limit_punctured _ _ (regular_det_continuous _ j l Hnear))].
+    apply (limit_punctured factor), @ex_derive_continuous; unfold factor; now auto_derive.
+Qed.
+
+Theorem cleared_vanishes e p j m : rank e p <> 0%nat ->
+  let l := roots rho rho_range e p m in
+  near (sec p) j l -> is_lim (fun t => (t - d p j) * secular_function e rho p t) l 0.
+Proof.
   unfold secular_function, roots.
-  destruct (rank_cases e p) as [-> |[-> |[-> ->]]]; intros Horder Hroots.
-  - destruct (multiplicity_cases e p l m Hl Hm) as [[-> [i Hi]%Hroots]|[-> Hnone]].
-    + apply (simple_zero _ _ 1); [auto_derive; [easy|ring]| |lra].
-      destruct (Nat.eq_dec i j) as [->|Hne]; [lra|].
-      now destruct (near_apart _ _ _ _ Hnear Hne); apply Rminus_diag_eq.
-    + apply no_zero; [now auto_derive|].
-      contradict Hnone; apply Hroots; exists j; lra.
-  - apply (real_order_scale (fun t => scale rho p * t) _ _ _ _ (Horder false (rank_one_roots _ l Hl)));
-      [now auto_derive|lra|].
-    generalize (near_off_poles p j l Hnear); apply filter_imp, cleared_F.
-  - apply (real_order_scale (fun t => (scale rho Even * t * b_slope rho) ^ 2) _ _ _ _
-             (Horder true (rank_two_roots _ l Hl))); [now auto_derive| |].
-    + apply pow_nonzero; generalize (b_slope_neg rho rho_range); nra.
-    + generalize (near_off_poles Even j l Hnear); apply filter_imp, cleared_D.
-Qed.
-
-Theorem secular_order e p l m :
-  off_poles rho p l -> multiplicity e rho p l m -> real_order (secular_function e rho p) l m.
-Proof.
-  intros [Hl Hoff] Hm.
-  destruct (near_some (sec p) l Hl) as [j Hnear].
-  specialize (Hoff j).
-  apply (real_order_scale (fun t => / (t - d p j)) _ _ _ _ (cleared_order e p j l m Hnear Hm)).
-  - auto_derive; lra.
-  - apply Rinv_neq_0_compat; lra.
-  - generalize (eventually_apart l (d p j)); apply filter_imp; intros t Ht; field; lra.
+  destruct (rank_cases e p) as [-> |[-> |[-> ->]]]; [easy|..]; intros _ Hnear.
+  - generalize (cleared_F_limit p j _ Hnear); now rewrite regular_T0_root1, Rmult_0_r.
+  - assert (Hroot : regular_det (sec Even) j (root2 (sec Even) m) = 0).
+    { apply (is_root_iff _ j _ Hnear true), rank_two_roots; eauto using near_pos. }
+    generalize (cleared_D_limit j _ Hnear); now rewrite Hroot, Rmult_0_r.
 Qed.
 
 End Multiplicity.

@@ -5,8 +5,7 @@ From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions series.Comparison sectors.Resolvent sectors.Gram.
 From Hermite Require Import sectors.Eigenvectors sectors.Independence sectors.Equations.
-From Hermite Require Import fredholm.Terms fredholm.Elimination fredholm.Limits fredholm.Orders.
-From Hermite Require Import fredholm.Multiplicity.
+From Hermite Require Import fredholm.Terms fredholm.Elimination fredholm.Multiplicity.
 Local Open Scope R_scope.
 
 Definition null (n : nat) (M : nat -> nat -> R) (x : nat -> R) : Prop :=
@@ -224,16 +223,12 @@ Qed.
 Theorem residue :
   is_lim (fun l => (l - kappa rho j) * D_even rho l) (kappa rho j) (a ^ 2 * E j rho).
 Proof.
-  assert (Hnear := near_pole sec j).
-  set (factor t := (scale rho Even * t * b_slope rho) ^ 2).
-  replace (a ^ 2 * E j rho) with (factor (kappa rho j) * regular_det sec j (kappa rho j)).
-  - apply (filterlim_ext_loc (fun t => factor t * regular_det sec j t)).
-    + generalize (near_off_poles rho rho_range Even j _ Hnear); apply filter_imp, cleared_D.
-    + apply limit_mult; apply limit_punctured; [|exact (regular_det_continuous sec j _ Hnear)].
-      apply (ex_derive_continuous factor); unfold factor; now auto_derive.
+  replace (a ^ 2 * E j rho)
+    with ((scale rho Even * kappa rho j * b_slope rho) ^ 2 * regular_det sec j (kappa rho j)).
+  - exact (cleared_D_limit rho rho_range j _ (near_pole sec j)).
   - rewrite (regular_det_pole sec j : regular_det sec j (kappa rho j) = _), E_centred.
     rewrite (leading_sqr rho rho_range Even j : a ^ 2 = _).
-    unfold factor, mass, kappa; cbn [pole_of weight_of sector_of place]; ring.
+    unfold mass, kappa; cbn [pole_of weight_of sector_of place]; ring.
 Qed.
 
 End Matrices.

@@ -165,10 +165,7 @@ Proof.
   intros Ha Hz.
   apply (regular_series (fun n w => a n * w / (1 - w * d n))%C (fun n => 4 * radius * Rabs (a n)));
     [now apply ex_series_mul| |].
-  - intros n.
-    apply differentiable_mult;
-      [auto using differentiable_mult, differentiable_const, differentiable_id|].
-    apply differentiable_inv; [apply differentiable_factor|apply small_factor; lra].
+  - intros n; apply fraction_differentiable, small_factor; lra.
   - generalize (disc_is_open z Hz); apply filter_imp; intros w Hw n.
     destruct (small_factor n w Hw) as [Hw0 Hw2], (small_factor n z ltac:(lra)) as [Hz0 Hz2].
     assert (Hsize := Req_le _ _ (Cmod_R (a n))).
@@ -201,30 +198,27 @@ Proof. intros Hd; now apply regular_Clim, factors_regular. Qed.
 Theorem product_entire d z : summable d -> differentiable (product d) z.
 Proof. intros Hd; now apply regular_Clim, factors_regular. Qed.
 
-Theorem product_nonzero d z : summable d -> (forall n, (1 - z * d n)%C <> 0) -> product d z <> 0.
+Lemma summable_from m d : summable d -> summable (fun i => d (m + i)%nat).
+Proof. intros [Hpos Hd]; split; [auto|now apply ex_series_from]. Qed.
+
+Lemma product_split m d z : summable d ->
+  product d z = (factors d m z * product (fun i => d (m + i)%nat) z)%C.
 Proof.
-  intros (m & radius & Hz & Hsmall)%(small_tail d z) Hfactors.
-  assert (Htail := product_tends _ z (small_summable _ _ Hsmall)).
-  unfold product at 1.
-  rewrite (Clim_eq _ (factors d m z * product (fun i => d (m + i)%nat) z)%C).
-  - apply Cmult_neq_0; [now apply Cprod_nonzero|].
-    apply close_to_one, (tends_bound _ _ _ (tends_minus _ _ _ _ Htail (tends_const 1))).
-    apply filter_forall; intros n; apply (factors_near_one _ radius Hsmall); lra.
-  - apply (tends_shift m).
-    eapply tends_ext; [|apply filter_forall; intros n; symmetry; apply factors_split|reflexivity].
-    limit_rules.
+  intros Htail%(summable_from m)%(product_tends _ z).
+  apply Clim_eq, (tends_shift m).
+  eapply tends_ext; [|apply filter_forall; intros n; symmetry; apply factors_split|reflexivity].
+  limit_rules.
 Qed.
 
-Theorem pole_sum_tends d (a : nat -> R) z : summable d -> ex_series (fun n => Rabs (a n)) ->
-  tends eventually (fun n => pole_sum d a n z) (Clim (fun n => pole_sum d a n z)).
+Theorem product_nonzero d z : summable d -> (forall n, (1 - z * d n)%C <> 0) -> product d z <> 0.
 Proof.
-  intros (m & radius & Hz & Hsmall)%(small_tail d z) Ha%(ex_series_from m).
-  destruct (regular_Clim _ _ (small_sum_regular _ _ Hsmall _ z Ha Hz)) as [Htail _].
-  eassert (Hlimit : tends eventually (fun n => pole_sum d a n z) _).
-  { apply (tends_shift m).
-    eapply tends_ext; [|apply filter_forall; intros n; symmetry; apply Csum_split|reflexivity].
-    exact (tends_plus _ _ _ _ (tends_const _) Htail). }
-  now rewrite (Clim_eq _ _ Hlimit).
+  intros Hd Hfactors.
+  destruct (small_tail d z Hd) as (m & radius & Hz & Hsmall).
+  assert (Htail := product_tends _ z (summable_from m d Hd)).
+  rewrite (product_split m) by assumption.
+  apply Cmult_neq_0; [now apply Cprod_nonzero|].
+  apply close_to_one, (tends_bound _ _ _ (tends_minus _ _ _ _ Htail (tends_const 1))).
+  apply filter_forall; intros n; apply (factors_near_one _ radius Hsmall); lra.
 Qed.
 
 (** * Taking out one factor *)

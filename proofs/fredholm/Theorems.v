@@ -91,12 +91,14 @@ Qed.
 
 (** * Proposition 11, which is the case [Both] *)
 
-(** Delta(z) = det(I - z A) is the limit of the determinants of the finite sections, and g is
-    G(1 / z). Being entire, Delta is the continuation of the right-hand side. *)
+(** Delta(z) = det(I - z A) is the limit of the determinants of the finite sections, and also the
+    product over the eigenvalues. The matrix g is G(1 / z). Being entire, Delta is the continuation
+    of the right-hand side. *)
 Theorem proposition_11 e rho : 0 < rho < 1 -> exists d Delta : C -> C,
   (forall z : C,
      tends eventually (fun n => Cprod n (fun i => 1 - z * pole rho i)) (d z) /\
      tends eventually (fun n => det n (fun r c => delta r c - z * entry e rho r c)) (Delta z) /\
+     tends eventually (fun n => Cprod n (fun i => 1 - z * lambda e rho Whole (S i))) (Delta z) /\
      differentiable Delta z)%C /\
   (forall z : C, z <> 0 -> (forall n, / z <> pole rho n) -> exists g,
      (forall p k k', tends eventually (fun n => Csum n (fun j => let i := place p j in
@@ -106,13 +108,15 @@ Theorem proposition_11 e rho : 0 < rho < 1 -> exists d Delta : C -> C,
        | Both | Variance => F Even 2%nat * F Even 0%nat - g Even 2%nat 0%nat * g Even 2%nat 0%nat
        | _ => F Even 0%nat
        end)%C /\
+  (forall z, Delta z = 0 -> exists x : R, 0 < x /\ z = x) /\
   forall x : R, 0 < x -> exists m, multiplicity e rho Whole (/ x) m /\ complex_order Delta x m.
 Proof.
   intros Hrho; exists (product (pole rho)), (whole_fredholm rho e).
-  split; [intros z; split; [|split]|split].
+  split; [intros z; split; [|split; [|split]]|split; [|split]].
   - exact (product_tends _ z (poles_summable rho Hrho)).
   - apply (tends_ext _ _ _ _ (whole_tends rho Hrho e z)); [|reflexivity].
     apply filter_forall; intros n; apply section_entries.
+  - exact (eigenvalue_product rho Hrho e z).
   - exact (whole_entire rho Hrho e z).
   - intros z Hz Hoff; exists (fun p => complex_G rho p z); split.
     + intros p k k'; exact (G_series rho Hrho p z k k' Hz (fun j => Hoff _)).
@@ -120,5 +124,6 @@ Proof.
       rewrite whole_factorization, !parity_factorization, product_parities
         by (assumption || (intros j; apply Hfactors)).
       destruct e; unfold secular_of; cbn [rank leading]; ring.
+  - exact (zeros_positive rho Hrho e).
   - exact (whole_zeros rho Hrho e).
 Qed.
