@@ -34,7 +34,8 @@ def test_each_command_prints_what_the_page_shows(session, tmp_path):
 
 
 @pytest.mark.parametrize("session", pages_with("pycon"))
-def test_each_python_example_runs_as_shown(session):
+def test_each_python_example_runs_as_shown(session, monkeypatch):
+    monkeypatch.chdir(ROOT)
     result = doctest.DocTestRunner().run(
         doctest.DocTestParser().get_doctest(session, {}, "page", None, 0)
     )

@@ -17,7 +17,7 @@ BOX_SLOT, LINE_SLOT, SWEEPS = 34, 12, 12
 SHORT = {"Theorem": "Thm", "Proposition": "Prop", "Corollary": "Cor", "Remark": "Rem"}
 SHORT |= {"Section": "§", "Lemma": "Lem"}
 
-OURS = {"First hundred poles": "100 weights", "Unique crossings": "Crossings"}
+OURS = {"First hundred poles": "ρ₁ to ρ₁₀₀", "Unique crossings": "Crossings"}
 OURS |= {"Second-order rate": "2nd order", "Several dimensions": "d > 1"}
 
 Slot = tuple[str, int]  # a row in its own column, or an arrow from it passing through a later one
