@@ -7,7 +7,7 @@ undecided. Every cost is counted in terms of a series, and `sum_seconds` turns i
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from math import acosh, ceil, log, log1p, log2, sqrt
+from math import acosh, ceil, log, log1p, log2, remainder, sqrt
 
 CLOSED_FORM_TERMS = 2.3  # a closed form takes as long as this many terms
 EXPONENTIAL_TERMS = 20  # and an exponential as long as this many
@@ -71,17 +71,24 @@ def lambert_plan(j: int, lower: Fraction, upper: Fraction, accuracy: float, poin
     return min(map(with_closed_forms, sorted(counts)), key=lambda plan: plan.seconds)
 
 
-def counting_plan(index: int, rho: Fraction, accuracy: float, points: int) -> Plan:
+def counting_plan(index: int, rho: Fraction, accuracy: float, points: int, lost: int = 0) -> Plan:
     """Count the eigenvalues above each of `points` values, which lie among the first `index` poles.
 
-    A value may be as close to an eigenvalue as a relative 2^-accuracy.
+    A value may be as close to an eigenvalue as a relative 2^-accuracy, and `lost` bits may cancel.
     """
     gain = bits_per_term(rho)
     size = log2(index + 2 + 1 / gain)
     terms = ceil((accuracy + 3 * size + 2 * log2(accuracy)) / gain)
-    bits = ceil(accuracy + 4 * size + 16)
+    bits = ceil(accuracy + lost + 4 * size + 16)
     length = index + terms
     return Plan(bits, (0, terms), length, points * sum_seconds(length, bits, length * gain))
+
+
+def pole_bits(rho: Fraction, even_eigenvalues: Iterable[Fraction], most: int) -> int:
+    """The bits that counting loses, up to 2 `most`, where an eigenvalue is close to a pole."""
+    offsets = (remainder(magnitude(v / (1 - rho)), bits_per_term(rho)) for v in even_eigenvalues)
+    nearest = min(map(abs, offsets), default=1)
+    return 2 * (max(0, int(-log2(nearest))) if nearest > 1e-10 else most)
 
 
 def law_plan(
@@ -95,8 +102,9 @@ def law_plan(
     working = ceil(accuracy + 2.6 / gain + log2(2 + rarity))  # the terms cancel if rho is near 1
     pairs = ceil(sqrt(working / gain))  # term k is about rho^(k^2)
     eigenvalues = 6 + max(2 * pairs, ceil(working / gain))
-    counts = counting_plan(eigenvalues // 4, rho, working + 2, 2 * eigenvalues)
     found = find(eigenvalues, working + 4) if find else []
+    lost = pole_bits(rho, (value for value, degree in found if degree == 0), working)
+    counts = counting_plan(eigenvalues // 4, rho, working + 2, 2 * eigenvalues, lost)
 
     def nodes(gap: Fraction) -> float:
         """For a pair of eigenvalues whose distance to the next is `gap` times their own."""
