@@ -134,7 +134,8 @@ Lemma deflated_small n c (z : C) (bound total : R) : deflated n c ->
   Cmod (pole_series d c z) <= bound * (total - partial (fun k => Rabs (a k)) n).
 Proof.
   intros Hc Hpos Hbound Htotal.
-  apply (tends_bound _ _ _ (pole_sum_tends d c z d_summable (smaller_summable c (deflated_le n c Hc)))).
+  apply (tends_bound _ _ _
+    (pole_sum_tends d c z d_summable (smaller_summable c (deflated_le n c Hc)))).
   apply filter_forall; intros i.
   set (head k := if k <? n then Rabs (a k) else 0%R).
   apply (pole_sum_le _ _ _ (fun k => Rabs (a k) - head k)%R); try assumption.
@@ -158,13 +159,15 @@ Proof.
   assert (Hgap : tends eventually (fun n => factors d (r + n) z * secular z - factors mu n z) 0).
   { eapply tends_squeeze.
     - rewrite <- (Rmult_0_r (Cmod (product mu z))).
-      exact (is_lim_seq_mult' _ _ _ _ (tends_Cmod _ _ Hmu) (remainder_vanishes _ bound total Htotal)).
+      exact (is_lim_seq_mult' _ _ _ _ (tends_Cmod _ _ Hmu)
+        (remainder_vanishes _ bound total Htotal)).
     - intros n; destruct (deflated_exists n) as [c Hc]; cbv beta.
       replace (_ - factors mu n z) with (factors mu n z * pole_series d c z)
         by (rewrite (deflated_eq n c Hc z Hz); ring).
       apply Cmod_mult_le; [apply Rle_refl|now apply deflated_small]. }
   rewrite f_factors, <- (Cplus_0_r (product mu z)) by assumption.
-  apply (tends_unique _ _ _ _ (tends_mult _ _ _ _ Hd (tends_const _)) (tends_plus _ _ _ _ Hmu Hgap)).
+  apply (tends_unique _ _ _ _ (tends_mult _ _ _ _ Hd (tends_const _))
+    (tends_plus _ _ _ _ Hmu Hgap)).
   apply filter_forall; intros n; ring.
 Qed.
 

@@ -81,7 +81,8 @@ Proof.
       try (reflexivity || lia).
     now replace c with p by lia.
   - intros j Hj Hleft Hright.
-    assert (exists q, (S q < n)%nat /\ skip j q = p /\ skip j (S q) = S p) as (q & Hq & Hat & Hnext).
+    assert (exists q, (S q < n)%nat /\ skip j q = p /\ skip j (S q) = S p)
+      as (q & Hq & Hat & Hnext).
     { destruct (Nat.lt_ge_cases p j).
       - exists p; generalize (skip_cases j p) (skip_cases j (S p)); lia.
       - exists (p - 1)%nat; generalize (skip_cases j (p - 1)) (skip_cases j (S (p - 1))); lia. }

@@ -5,9 +5,9 @@ From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions series.Comparison series.Geometric sectors.Secular.
 From Hermite Require Import sectors.Overlaps sectors.Parts sectors.Gram sectors.Eigenvectors.
-From Hermite Require Import sectors.Equations.
-From Hermite Require Import fredholm.Terms fredholm.Finite fredholm.Elimination fredholm.Limits.
-From Hermite Require Import fredholm.Products fredholm.PoleSeries fredholm.Sections fredholm.Multiplicity.
+From Hermite Require Import sectors.Equations fredholm.Terms fredholm.Finite fredholm.Elimination.
+From Hermite Require Import fredholm.Limits fredholm.Products fredholm.PoleSeries fredholm.Sections.
+From Hermite Require Import fredholm.Multiplicity.
 Local Open Scope C_scope.
 
 (** 1 for the directions that are removed from A_0, and 0 for the others. *)
@@ -67,7 +67,8 @@ Proof.
 Qed.
 
 Lemma section_entries e n (z : C) :
-  section (pole rho) (removed e) (overlap rho) n z = det n (fun r c => delta r c - z * entry e rho r c).
+  section (pole rho) (removed e) (overlap rho) n z
+  = det n (fun r c => delta r c - z * entry e rho r c).
 Proof.
   apply det_ext; intros r c _ _; unfold entry.
   destruct e; cbn [Csum removed]; rewrite RtoC_minus, ?RtoC_plus, !RtoC_mult; ring.
@@ -196,7 +197,8 @@ Proof.
   assert (Hreal := Series_correct _ (G_summable rho rho_range p k k' _ (proj1 Hoff))).
   apply is_series_partial in Hreal.
   apply (tends_unique _ _ _ _
-    (G_series p x k k' (RtoC_neq _ _ Hx) (reciprocal_off_poles p x Hx Hoff)) (tends_real _ _ Hreal)).
+    (G_series p x k k' (RtoC_neq _ _ Hx) (reciprocal_off_poles p x Hx Hoff))
+      (tends_real _ _ Hreal)).
   apply filter_forall; intros n.
   induction n as [|n IH]; cbn [Csum partial]; [reflexivity|].
   rewrite IH, RtoC_plus; f_equal; unfold G_term.

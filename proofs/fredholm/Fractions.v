@@ -86,7 +86,8 @@ Proof.
   induction j as [|j IH]; [unfold form, finite_entry, pole_sum, Cdiv; cbn [partial Csum]; ring|].
   assert (Hne : d j <> d n) by (intros Heq%d_injective; lia).
   transitivity (factors d 2 z
-    * form (finite_entry mass j z) (finite_entry first j z) (finite_entry second j z) / (1 - z * d n)
+    * form (finite_entry mass j z) (finite_entry first j z) (finite_entry second j z)
+      / (1 - z * d n)
     + factors d 2 z * form (mass j) (first j) (second j) / (1 - z * d j) / (1 - z * d n)).
   { rewrite !finite_entry_succ by assumption; unfold form, Cdiv; ring. }
   rewrite IH by lia; unfold form, pole_sum, factors; cbn [partial Csum Cprod].
@@ -112,7 +113,8 @@ Proof.
   - rewrite !finite_entry_succ by assumption.
     change (first n) with (mass n * b n)%R; change (second n) with (mass n * (b n * (b n * 1)))%R.
     rewrite !RtoC_mult; unfold Cdiv; ring.
-  - unfold pole_sum at 3; cbn [Csum]; fold (pole_sum d (fun k => cleared k * partial (share k) (S n))%R n z).
+  - unfold pole_sum at 3; cbn [Csum].
+    fold (pole_sum d (fun k => cleared k * partial (share k) (S n))%R n z).
     rewrite (pole_sum_plus d (fun k => cleared k * partial (share k) (S n))%R
       (fun k => cleared k * partial (share k) n)%R (fun k => cleared k * share k n)%R)
       by (intros k; cbn [partial]; ring).
@@ -129,7 +131,8 @@ Lemma residue_error k n :
   Rabs (cleared k * (Series (share k) - partial (share k) n)) <= (total - partial h n) * h k.
 Proof.
   assert (Hshares : ex_series (share k)).
-  { apply (ex_series_dominated _ (fun i => h k * h i)%R 0); [auto|apply ex_series_mul; now exists total]. }
+  { apply (ex_series_dominated _ (fun i => h k * h i)%R 0);
+      [auto|apply ex_series_mul; now exists total]. }
   assert (Htail := is_series_abs_le _ _ _ _ (is_series_tail _ _ n (Series_correct _ Hshares))
     (is_series_mul (h k) _ _ (is_series_tail _ _ n h_total)) (fun i => share_le k _)).
   assert (Hcleared : Rabs (cleared k) <= 1 * 1).
@@ -148,7 +151,8 @@ Proof.
   assert (Hmass := partial_tends _ _ mass_total).
   set (a k := (cleared k * Series (share k))%R).
   assert (Ha : ex_series (fun k => Rabs (a k))).
-  { apply (ex_series_dominated _ (fun k => total * h k)%R 0); [|apply ex_series_mul; now exists total].
+  { apply (ex_series_dominated _ (fun k => total * h k)%R 0);
+      [|apply ex_series_mul; now exists total].
     intros k _; generalize (residue_error k 0); cbn [partial].
     now rewrite Rabs_Rabsolu, !Rminus_0_r. }
   exists a; split; [assumption|split; [intros [|[|k]] Hk; [unfold a, cleared; ring..|lia]|]].

@@ -1,9 +1,9 @@
 (** Complex derivatives of sums, products and dominated series. *)
 
-From Coq Require Import Reals Lra Lia.
+From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import series.Comparison series.Continuity.
-From Hermite Require Import fredholm.Terms fredholm.Finite fredholm.Limits.
+From Hermite Require Import series.Comparison series.Continuity fredholm.Terms fredholm.Finite.
+From Hermite Require Import fredholm.Limits.
 Local Open Scope C_scope.
 
 Implicit Types (f g : C -> C) (a w z : C).
@@ -34,7 +34,10 @@ Qed.
 
 Lemma equal_by_continuity f g z :
   differentiable f z -> differentiable g z -> locally' z (fun w => f w = g w) -> f z = g z.
-Proof. intros Hf%differentiable_continuous Hg%differentiable_continuous; now apply tends_unique. Qed.
+Proof.
+  intros Hf%differentiable_continuous Hg%differentiable_continuous.
+  now apply tends_unique.
+Qed.
 
 Lemma differentiable_const a z : differentiable (fun _ => a) z.
 Proof.

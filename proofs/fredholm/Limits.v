@@ -68,7 +68,8 @@ Proof.
   { apply limit_inv.
     - apply limit_plus; do 2 (apply limit_mult; [assumption|]); apply filterlim_const.
     - contradict Ha; apply injective_projections; cbn; nra. }
-  split; [exact (limit_mult _ _ _ _ Hre Hnorm)|exact (limit_mult _ _ _ _ (limit_opp _ _ Him) Hnorm)].
+  split;
+    [exact (limit_mult _ _ _ _ Hre Hnorm)|exact (limit_mult _ _ _ _ (limit_opp _ _ Him) Hnorm)].
 Qed.
 
 Lemma tends_Cmod f a : tends F f a -> goes (fun x => Cmod (f x)) (Cmod a).
@@ -77,7 +78,8 @@ Proof.
   exact (filterlim_comp _ _ _ f Cmod _ _ _ Hf (@filterlim_norm _ C_NormedModule a)).
 Qed.
 
-Lemma tends_below f a (bound : R) : tends F f a -> Cmod a < bound -> F (fun x => Cmod (f x) < bound).
+Lemma tends_below f a (bound : R) :
+  tends F f a -> Cmod a < bound -> F (fun x => Cmod (f x) < bound).
 Proof. intros Hf%tends_Cmod Ha; exact (Hf _ (open_lt bound _ Ha)). Qed.
 
 Lemma tends_nonzero f a : tends F f a -> a <> 0 -> F (fun x => f x <> 0).

@@ -5,8 +5,8 @@ From Coq Require Import Reals Lra Lia Classical.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions sectors.Sequences sectors.Resolvent sectors.Solutions.
 From Hermite Require Import sectors.RankOne sectors.RankTwo sectors.Gram sectors.Eigenvectors.
-From Hermite Require Import sectors.Dimension sectors.Bridge sectors.Equations.
-From Hermite Require Import fredholm.Terms fredholm.Limits fredholm.Orders.
+From Hermite Require Import sectors.Dimension sectors.Bridge sectors.Equations fredholm.Limits.
+From Hermite Require Import fredholm.Orders.
 Local Open Scope R_scope.
 
 Definition secular_function e rho p (l : R) : R :=
@@ -66,7 +66,8 @@ Proof.
 Qed.
 
 Lemma cleared_D j t : off_poles rho Even t ->
-  (scale rho Even * t * b_slope rho) ^ 2 * regular_det (sec Even) j t = (t - d Even j) * D_even rho t.
+  (scale rho Even * t * b_slope rho) ^ 2 * regular_det (sec Even) j t
+  = (t - d Even j) * D_even rho t.
 Proof.
   intros Hoff.
   rewrite regular_det_eq, D_even_eq by (assumption || apply Hoff).

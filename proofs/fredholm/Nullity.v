@@ -38,7 +38,8 @@ Proof. intros Ha; nra. Qed.
 
 (** * Matrices of size one, two and three *)
 
-Lemma nullity_scalar a : (a = 0 -> nullity 1 (fun _ _ => a) 1) /\ (a <> 0 -> nullity 1 (fun _ _ => a) 0).
+Lemma nullity_scalar a :
+  (a = 0 -> nullity 1 (fun _ _ => a) 1) /\ (a <> 0 -> nullity 1 (fun _ _ => a) 0).
 Proof.
   split; intros Ha.
   - apply (nullity_one _ _ (delta 0) 0); [intros [|r]; cbn; rewrite ?Ha; lra|exact R1_neq_R0|].
@@ -98,7 +99,8 @@ Proof.
     rewrite symmetric, H02, H20, H12, H21, H22; intros Hfirst Hsecond Hthird.
     assert (Hratio : x 0%nat = - b * x 1%nat) by (apply (Rmult_eq_reg_l a); lra).
     rewrite Hratio in *.
-    repeat split; [lra|generalize (f_equal (Rmult b) Hfirst); lra|intros r; apply (Hx (S (S (S r))))].
+    repeat split;
+      [lra|generalize (f_equal (Rmult b) Hfirst); lra|intros r; apply (Hx (S (S (S r))))].
   - intros (Hratio & Hlast & Hform & Hrest) [|[|[|r]]]; cbn; [..|apply Hrest];
       rewrite ?symmetric, ?H02, ?H20, ?H12, ?H21, ?H22, Hratio;
       generalize (f_equal (Rmult b) Hlast); lra.
@@ -116,7 +118,8 @@ Lemma singular_3 : form = 0 -> nullity 3 M 1.
 Proof.
   intros Hform.
   apply (nullity_one _ _
-    (fun c => match c with O => - b | 1%nat => 1 | 2%nat => (B - b * A) / a | _ => 0 end) 1); [|lra|].
+    (fun c => match c with O => - b | 1%nat => 1 | 2%nat => (B - b * A) / a | _ => 0 end) 1);
+      [|lra|].
   - apply null_3; repeat split; [lra|now field|lra].
   - intros x (Hratio & Hlast & _ & Hrest)%null_3; exists (x 1%nat).
     intros [|[|[|c]]]; rewrite ?Hrest; try lra.
@@ -162,7 +165,8 @@ Local Notation a := (overlap rho (2 * j) 0).
 Lemma bordered_term_summable k k' :
   ex_series ((fun i => if i =? j then 0 else G_term rho Even k k' (kappa rho j) i) : nat -> R).
 Proof.
-  apply (ex_series_incr_n _ (S j)), (ex_series_ext (fun i => G_term rho Even k k' (kappa rho j) (S j + i))).
+  apply (ex_series_incr_n _ (S j)),
+    (ex_series_ext (fun i => G_term rho Even k k' (kappa rho j) (S j + i))).
   - intros i; destruct (Nat.eqb_spec (S j + i) j); [lia|reflexivity].
   - apply (ex_series_incr_n (G_term rho Even k k' (kappa rho j))), G_summable, pole_positive;
       assumption.

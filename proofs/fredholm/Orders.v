@@ -1,6 +1,6 @@
 (** Orders of zeros: products, and the passage from the complex plane to the real line. *)
 
-From Coq Require Import Reals Lra Lia.
+From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import fredholm.Terms fredholm.Finite fredholm.Limits fredholm.Holomorphic.
 Local Open Scope R_scope.
@@ -10,7 +10,8 @@ Proof. intros Hf P HP; exact (punctured x _ (Hf P HP)). Qed.
 
 Lemma eventually_apart (x y : R) : locally' x (fun t => t <> y).
 Proof.
-  destruct (Req_dec x y) as [->|Hne]; [apply punctured_apart|exact (punctured _ _ (open_neq y x Hne))].
+  destruct (Req_dec x y) as [->|Hne];
+    [apply punctured_apart|exact (punctured _ _ (open_neq y x Hne))].
 Qed.
 
 Lemma reciprocal_punctured (x : R) : x <> 0 -> filterlim Rinv (locally' x) (locally' (/ x)).
@@ -76,7 +77,8 @@ Proof.
   intros (a & Ha & Hf%tends_along_reals) Hunit%differentiable_continuous%tends_along_reals Hx Heq.
   assert (Hlimit : tends (locally' x) (fun t => RtoC (g t / (t - x) ^ m)%R) (a * / unit x)).
   { apply (tends_ext _ _ _ _ (tends_mult _ _ _ _ Hf (tends_inv _ _ Hunit Hx))); [|reflexivity].
-    generalize (filter_and _ _ (tends_nonzero _ _ Hunit Hx) (filter_and _ _ Heq (punctured_apart x))).
+    generalize (filter_and _ _ (tends_nonzero _ _ Hunit Hx)
+      (filter_and _ _ Heq (punctured_apart x))).
     apply filter_imp; intros t (Ht & -> & Hne).
     assert (Hpower : ((t - x) ^ m <> 0)%R) by (apply pow_nonzero; lra).
     rewrite <- RtoC_minus, Cprod_power, RtoC_div by assumption.

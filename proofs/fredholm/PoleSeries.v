@@ -26,7 +26,8 @@ Proof.
   { intros a; destruct (Ceq_dec (1 - z * a) 0) as [Hzero|Hnonzero].
     - apply near_point; intros w Hw Hroot; apply Hw.
       transitivity (w * (1 - z * a) - z * (1 - w * a)); [|rewrite Hzero, Hroot]; ring.
-    - exact (tends_nonzero _ _ (differentiable_continuous _ z (differentiable_factor a z)) Hnonzero). }
+    - exact (tends_nonzero _ _
+        (differentiable_continuous _ z (differentiable_factor a z)) Hnonzero). }
   assert (Hhead : forall k, locally' z (fun w : C => forall n, (n < k)%nat -> 1 - w * d n <> 0)).
   { induction k as [|k IH]; [apply filter_forall; lia|].
     generalize (filter_and _ _ IH (Hone (d k))); apply filter_imp; intros w [Hbefore Hat] n Hn.

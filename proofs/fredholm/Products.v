@@ -1,10 +1,10 @@
 (** For summable d_n >= 0, the product of the 1 - z d_n is entire, and vanishes only where a factor
-    does. The estimates are made on a tail of the sequence, so far out that it is small on a disc. *)
+    does. The estimates are made on a tail of the sequence that is small on a given disc. *)
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import series.Comparison.
-From Hermite Require Import fredholm.Terms fredholm.Finite fredholm.Limits fredholm.Holomorphic.
+From Hermite Require Import series.Comparison fredholm.Terms fredholm.Finite fredholm.Limits.
+From Hermite Require Import fredholm.Holomorphic.
 Local Open Scope R_scope.
 
 Implicit Types (d : nat -> R) (w z : C).
@@ -31,7 +31,8 @@ Proof.
   assert (Hz := Cmod_ge_0 z).
   set (radius := Cmod z + 1).
   assert (Hgap : 0 < 1 / 4 / radius) by (apply Rdiv_lt_0_compat; unfold radius; lra).
-  destruct (proj1 (is_series_partial _ _) Htotal _ (open_gt (total - 1 / 4 / radius) total ltac:(lra)))
+  destruct (proj1 (is_series_partial _ _) Htotal _
+    (open_gt (total - 1 / 4 / radius) total ltac:(lra)))
     as [m Hm].
   specialize (Hm m (le_n m)).
   assert (Htail := is_series_tail d total m Htotal).
@@ -76,7 +77,8 @@ Proof. rewrite Cmod_R, Rabs_pos_eq; auto using Rle_refl. Qed.
 Lemma factors_near_one n z : Cmod z <= radius -> Cmod (factors d n z - 1)%C <= 1 / 2.
 Proof.
   intros Hz.
-  enough (Cmod (factors d n z - 1)%C <= 2 * (radius * partial d n)) by (specialize (sums_le n); lra).
+  enough (Cmod (factors d n z - 1)%C <= 2 * (radius * partial d n))
+    by (specialize (sums_le n); lra).
   induction n as [|n IH]; cbn [partial].
   - replace (factors d 0 z - 1)%C with (RtoC 0) by (unfold factors; cbn [Cprod]; ring).
     rewrite Cmod_0; lra.

@@ -3,12 +3,12 @@
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions series.Sums series.Comparison series.Growth series.Binomial.
-From Hermite Require Import series.Geometric series.Convergence sectors.Secular sectors.Sequences.
-From Hermite Require Import sectors.Resolvent sectors.RankOne sectors.RankTwo sectors.Gram.
-From Hermite Require Import sectors.Eigenvectors sectors.Listing.
-From Hermite Require Import fredholm.Terms fredholm.Finite fredholm.Limits fredholm.Holomorphic.
-From Hermite Require Import fredholm.Products fredholm.PoleSeries fredholm.Orders fredholm.Deflation.
-From Hermite Require Import fredholm.Fractions fredholm.Multiplicity fredholm.Factorization.
+From Hermite Require Import series.Geometric sectors.Secular sectors.Sequences sectors.Resolvent.
+From Hermite Require Import sectors.RankOne sectors.RankTwo sectors.Gram sectors.Eigenvectors.
+From Hermite Require Import sectors.Listing fredholm.Terms fredholm.Finite fredholm.Limits.
+From Hermite Require Import fredholm.Holomorphic fredholm.Products fredholm.PoleSeries.
+From Hermite Require Import fredholm.Orders fredholm.Deflation fredholm.Fractions.
+From Hermite Require Import fredholm.Multiplicity fredholm.Factorization.
 Local Open Scope R_scope.
 
 Section Roots.
@@ -21,7 +21,9 @@ Local Notation mu := (roots rho rho_range).
 (** * The partial fractions *)
 
 Lemma masses_nonneg p k : 0 <= mass rho p k.
-Proof. exact (Rlt_le _ _ (Rmult_lt_0_compat _ _ (scale_pos _ rho_range p) (mass_pos (sec p) k))). Qed.
+Proof.
+  exact (Rlt_le _ _ (Rmult_lt_0_compat _ _ (scale_pos _ rho_range p) (mass_pos (sec p) k))).
+Qed.
 
 Lemma poles_le_1 p k : d p k <= 1.
 Proof. unfold poles_of, pole; generalize (pow_range rho (place p k) rho_range); nra. Qed.
@@ -44,7 +46,8 @@ Definition majorant (k : nat) : R := mass rho Even k * (1 + b rho k ^ 2) / pole 
 
 Lemma majorant_summable : ex_series majorant.
 Proof.
-  apply (ex_series_ext (fun k => sqrt (1 - rho ^ 2) / (1 - rho) * c k * (1 + b rho k ^ 2) * rho ^ k)).
+  apply (ex_series_ext
+    (fun k => sqrt (1 - rho ^ 2) / (1 - rho) * c k * (1 + b rho k ^ 2) * rho ^ k)).
   - intros k; unfold majorant, pole; rewrite mass_eq by assumption.
     rewrite <- pow_mult, Nat.mul_comm, pow_mult; cbn [weight].
     change (@eq _) with (@eq R); field; generalize (pow_range rho k rho_range); lra.
@@ -85,7 +88,8 @@ Proof.
     intros j; unfold overlaps_of, poles_of; rewrite <- leading_sqr by assumption; ring. }
   assert (Hd := parity_summable rho rho_range p).
   unfold secular_of; destruct (rank_cases e p) as [-> |[-> |[-> ->]]]; [easy|..]; intros _.
-  - exact (rank_one_fractions _ _ Hd (gram_0 rho rho_range p) (masses_nonneg p) (poles_le_1 p) _ Hleading).
+  - exact (rank_one_fractions _ _ Hd (gram_0 rho rho_range p)
+      (masses_nonneg p) (poles_le_1 p) _ Hleading).
   - apply (rank_two_fractions _ _ Hd (gram_0 rho rho_range Even) (poles_le_1 Even) (b rho) majorant
       (falling_injective _ (poles_fall (sec Even))) _ (Series_correct _ majorant_summable) shares_le
       _ _ _ (gram_1 rho rho_range) (gram_2 rho rho_range) Hleading); intros z.

@@ -1,7 +1,7 @@
 (** The Fredholm determinant of a summable diagonal d less three rank-one terms s_k u_k u_k^T. It
-    is the limit of the determinants of the finite sections, which exists at every z and is entire. *)
+    is the limit of the determinants of the finite sections. It exists at every z and is entire. *)
 
-From Coq Require Import Reals Lra.
+From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import series.Comparison fredholm.Terms fredholm.Finite fredholm.Elimination.
 From Hermite Require Import fredholm.Limits fredholm.Holomorphic fredholm.Products.

@@ -1,12 +1,11 @@
 (** The multiplicities of Theorem 5, and Proposition 11, in the words of Statements.v. *)
 
-From Coq Require Import Reals Lra Lia.
+From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions fredholm.Terms.
-From Hermite Require Import series.Comparison sectors.Gram sectors.Bridge sectors.Equations.
-From Hermite Require Import sectors.Theorems fredholm.Finite fredholm.Limits fredholm.Products.
-From Hermite Require Import fredholm.Multiplicity fredholm.Nullity fredholm.Factorization.
-From Hermite Require Import fredholm.Zeros.
+From Hermite Require Import Definitions fredholm.Terms series.Comparison sectors.Gram.
+From Hermite Require Import sectors.Bridge sectors.Equations sectors.Theorems fredholm.Finite.
+From Hermite Require Import fredholm.Limits fredholm.Products fredholm.Multiplicity.
+From Hermite Require Import fredholm.Nullity fredholm.Factorization fredholm.Zeros.
 Open Scope R_scope.
 
 (** Column c of the matrix is the image of basis function c. *)
@@ -79,7 +78,8 @@ Qed.
     residue w_j E_j. *)
 Theorem residue_at_pole rho j : 0 < rho < 1 ->
   let residue := overlap rho (2 * j) 0 ^ 2 * E j rho in
-  (forall k k', ex_series (fun i => if Nat.eqb i j then 0 else G_term rho Even k k' (kappa rho j) i)) /\
+  (forall k k',
+    ex_series (fun i => if Nat.eqb i j then 0 else G_term rho Even k k' (kappa rho j) i)) /\
   det 3 (fun r c => bordered rho j r c) = RtoC (- residue) /\
   is_lim (fun l => (l - kappa rho j) * D_even rho l) (kappa rho j) residue.
 Proof.

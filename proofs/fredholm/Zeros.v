@@ -137,11 +137,13 @@ Proof.
     destruct p, p'; (lra || easy).
 Qed.
 
-Theorem eigenvalue_product z : tends eventually (fun n => factors merged n z) (whole_fredholm rho e z).
+Theorem eigenvalue_product z :
+  tends eventually (fun n => factors merged n z) (whole_fredholm rho e z).
 Proof.
   pose (part p := product_tends _ z (sums p)).
   assert (Hpairs : tends (filter_prod eventually eventually)
-    (fun ij => factors (mu Even) (fst ij) z * factors (mu Odd) (snd ij) z) (whole_fredholm rho e z)).
+    (fun ij => factors (mu Even) (fst ij) z * factors (mu Odd) (snd ij) z)
+      (whole_fredholm rho e z)).
   { rewrite whole_product; apply tends_mult.
     - exact (filterlim_comp _ _ _ _ _ _ _ _ filterlim_fst (part Even)).
     - exact (filterlim_comp _ _ _ _ _ _ _ _ filterlim_snd (part Odd)). }
