@@ -71,13 +71,15 @@ Proof.
     intros; ring.
 Qed.
 
-Lemma gauss_add f g : regular f -> regular g -> gauss b (fun t => f t + g t) = gauss b f + gauss b g.
+Lemma gauss_add f g : regular f -> regular g ->
+  gauss b (fun t => f t + g t) = gauss b f + gauss b g.
 Proof. exact (against_add _ weight_density f g). Qed.
 
 Lemma gauss_mul c f : regular f -> gauss b (fun t => c * f t) = c * gauss b f.
 Proof. exact (against_mul _ weight_density c f). Qed.
 
-Lemma gauss_sub f g : regular f -> regular g -> gauss b (fun t => f t - g t) = gauss b f - gauss b g.
+Lemma gauss_sub f g : regular f -> regular g ->
+  gauss b (fun t => f t - g t) = gauss b f - gauss b g.
 Proof.
   intros Hf Hg.
   rewrite (gauss_ext b _ (fun t => f t + -1 * g t)) by (intros; ring).
@@ -94,7 +96,8 @@ Qed.
 Lemma gauss_le f g : regular f -> regular g -> (forall t, f t <= g t) -> gauss b f <= gauss b g.
 Proof. exact (against_le _ weight_density f g). Qed.
 
-Lemma gauss_abs_le f bound : regular f -> (forall t, Rabs (f t) <= bound) -> Rabs (gauss b f) <= bound.
+Lemma gauss_abs_le f bound : regular f -> (forall t, Rabs (f t) <= bound) ->
+  Rabs (gauss b f) <= bound.
 Proof.
   intros Hf Hbound.
   apply Rabs_le; rewrite <- (gauss_const (- bound)); split; [|rewrite <- (gauss_const bound)];

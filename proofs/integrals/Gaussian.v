@@ -139,7 +139,8 @@ Proof.
     apply is_lim_spec; intros eps; destruct (area_near eps (cond_pos eps)) as [M HM].
   - exists (- M); intros x Hx.
     rewrite <- Rabs_Ropp.
-    replace (- (area x - - (sqrt PI / 2))) with (area (- x) - sqrt PI / 2) by (rewrite area_odd; ring).
+    replace (- (area x - - (sqrt PI / 2))) with (area (- x) - sqrt PI / 2)
+      by (rewrite area_odd; ring).
     apply HM; lra.
   - now exists M.
 Qed.

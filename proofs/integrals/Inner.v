@@ -1,10 +1,10 @@
 (** The inner product of a Gaussian weight. A series that converges normally can be integrated
     term by term. *)
 
-From Coq Require Import Reals Lra Lia.
+From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Kernels series.Comparison series.Continuity.
-From Hermite Require Import integrals.Regular integrals.Gauss integrals.Moderate.
+From Hermite Require Import integrals.Gauss integrals.Moderate.
 Open Scope R_scope.
 
 Implicit Types f g : R -> R.

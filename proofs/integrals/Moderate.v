@@ -158,7 +158,8 @@ Qed.
 End Mean.
 
 Lemma mean_substitution b f g c d k : 0 < b -> 0 < c -> moderate g ->
-  (forall t, f t * exp (- t ^ 2 / (2 * b ^ 2) + (c * t + d) ^ 2 / 2) = k * (b * c) * g (c * t + d)) ->
+  (forall t, f t * exp (- t ^ 2 / (2 * b ^ 2) + (c * t + d) ^ 2 / 2)
+             = k * (b * c) * g (c * t + d)) ->
   gauss b f = k * gauss 1 g.
 Proof.
   intros Hb Hc Hg%(mean_correct 1 Rlt_0_1)%(is_integral_affine _ _ c d Hc) Hsame.
@@ -175,7 +176,8 @@ Proof.
 Qed.
 
 Lemma mean_bell a x : 0 <= a ->
-  gauss 1 (fun y => exp (- a * (x - y) ^ 2)) = / sqrt (1 + 2 * a) * exp (- (a / (1 + 2 * a)) * x ^ 2).
+  gauss 1 (fun y => exp (- a * (x - y) ^ 2))
+  = / sqrt (1 + 2 * a) * exp (- (a / (1 + 2 * a)) * x ^ 2).
 Proof.
   intros Ha.
   assert (Hroot : 0 < sqrt (1 + 2 * a)) by (apply sqrt_lt_R0; lra).
@@ -197,7 +199,8 @@ Proof.
   assert (0 <= B) by apply (Rle_trans _ _ _ (Rabs_pos _) (HB 0)).
   destruct (bell_small (eps / (B + 1))) as (M & HM & Hsmall); [apply Rdiv_lt_0_compat; lra|].
   exists (2 * M); split; [lra|]; intros t Ht.
-  replace (f t * weight 1 t - 0) with (f t / sqrt (2 * PI) * exp (- (1 / 4) * t ^ 2) * bell (t / 2)).
+  replace (f t * weight 1 t - 0)
+    with (f t / sqrt (2 * PI) * exp (- (1 / 4) * t ^ 2) * bell (t / 2)).
   - assert (0 < bell (t / 2)) by apply exp_pos.
     assert (bell (t / 2) * (B + 1) < eps).
     { apply Rlt_div_r, Hsmall; [lra|].

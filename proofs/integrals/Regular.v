@@ -37,7 +37,9 @@ Proof.
 Qed.
 
 Lemma regular_opp f : regular f -> regular (fun t => - f t).
-Proof. intros Hf; apply (regular_ext _ _ (regular_mul _ f (regular_const (-1)) Hf)); intros; ring. Qed.
+Proof.
+  intros Hf; apply (regular_ext _ _ (regular_mul _ f (regular_const (-1)) Hf)); intros; ring.
+Qed.
 
 Lemma regular_sub f g : regular f -> regular g -> regular (fun t => f t - g t).
 Proof. intros Hf Hg; now apply regular_add, regular_opp. Qed.

@@ -3,7 +3,7 @@
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions Kernels series.Comparison.
-From Hermite Require Import integrals.Regular integrals.Gaussian integrals.Gauss.
+From Hermite Require Import integrals.Regular integrals.Gaussian.
 From Hermite Require Import integrals.Moderate integrals.Inner.
 From Hermite Require Import kernel.Terms kernel.Rates kernel.Hermite kernel.Mehler.
 Open Scope R_scope.
@@ -93,8 +93,8 @@ Qed.
 Theorem K_0_series s t : is_series (fun n => pole rho n * basis rho n s * basis rho n t) (K_0 s t).
 Proof.
   assert (Hmehler := mehler rho (alpha rho * s) (alpha rho * t) ltac:(lra)).
-  apply (is_series_mul ((1 - rho) * height rho ^ 2
-                        * exp (- (1 - rho) / 2 * s ^ 2) * exp (- (1 - rho) / 2 * t ^ 2))) in Hmehler.
+  apply (is_series_mul ((1 - rho) * height rho ^ 2 * exp (- (1 - rho) / 2 * s ^ 2)
+                        * exp (- (1 - rho) / 2 * t ^ 2))) in Hmehler.
   apply (is_series_eq _ _ _ _ Hmehler).
   - intros n; rewrite !basis_eq; unfold pole; ring.
   - replace (rho * (alpha rho * s) * (alpha rho * t)) with (alpha rho ^ 2 * rho * s * t) by ring.
@@ -155,7 +155,9 @@ Lemma expansion_series t : is_series (fun n => a n * basis rho n t) (expansion r
 Proof. exact (normal_series _ M term_bounded majorant_summable t). Qed.
 
 Lemma expansion_regular : regular (expansion rho a).
-Proof. exact (normal_regular _ M (fun n => proj1 (term_regular n)) term_bounded majorant_summable). Qed.
+Proof.
+  exact (normal_regular _ M (fun n => proj1 (term_regular n)) term_bounded majorant_summable).
+Qed.
 
 (** The change of variable is the identity here, and x -> beta x in the observation space. *)
 Lemma expansion_termwise b (change g : R -> R) :

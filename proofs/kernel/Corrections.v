@@ -90,7 +90,8 @@ Lemma maps_to_slow e y g : rate 1 y ->
   maps_to e rho y g.
 Proof. intros Hy Hg; exists (pairing y); split; [intros k; now apply pairing_series|exact Hg]. Qed.
 
-Lemma eigenvector_rate e y l : l <> 0 -> rate 1 y -> maps_to e rho y (fun n => l * y n) -> rate rho y.
+Lemma eigenvector_rate e y l : l <> 0 -> rate 1 y -> maps_to e rho y (fun n => l * y n) ->
+  rate rho y.
 Proof.
   intros Hl Hy (z & _ & Hz).
   apply (rate_ext _ _
@@ -104,7 +105,7 @@ Proof.
     apply (Rmult_eq_reg_l l); [rewrite Hn; now field|assumption].
 Qed.
 
-(** The rows of the matrix, with functions in place of the basis, keep the parity of n. *)
+(** The correction keeps the parity of n, because overlaps of unlike parity vanish. *)
 Lemma less_parity e n f d t :
   f (- t) = (-1) ^ n * f t -> (forall k, (k <= 2)%nat -> d k (- t) = (-1) ^ k * d k t) ->
   less e f (overlap rho n) d (- t) = (-1) ^ n * less e f (overlap rho n) d t.

@@ -43,7 +43,8 @@ Lemma mixed_sum x y :
   PSeries (mixed x y) rho = rho * (y - rho * x) / (1 - rho ^ 2) * PSeries (diagonal x y) rho.
 Proof.
   generalize (mixed_step x y).
-  rewrite (mixed_step y x), (PSeries_ext (diagonal y x) (diagonal x y)) by (intros; apply Rmult_comm).
+  rewrite (mixed_step y x), (PSeries_ext (diagonal y x) (diagonal x y))
+    by (intros; apply Rmult_comm).
   intros Hstep.
   apply (Rmult_eq_reg_r (1 - rho ^ 2)); [field_simplify; [lra|]|]; nra.
 Qed.

@@ -3,7 +3,7 @@
 From Coq Require Import Reals Lra FunctionalExtensionality.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions Kernels series.Comparison.
-From Hermite Require Import integrals.Regular integrals.Moderate integrals.Inner.
+From Hermite Require Import integrals.Moderate integrals.Inner.
 From Hermite Require Import kernel.Terms kernel.Rates kernel.Hermite kernel.Basis kernel.Directions.
 From Hermite Require Import kernel.Corrections kernel.Transfer.
 Open Scope R_scope.
@@ -12,7 +12,8 @@ Lemma kernel_split e s : kernel e s = less e (K_0 s) (fun k => direction k s) di
 Proof.
   extensionality t; unfold kernel, less; f_equal.
   replace (- (s ^ 2 + t ^ 2) / 2) with (- s ^ 2 / 2 + - t ^ 2 / 2) by field.
-  replace (s ^ 2 * t ^ 2 / 2) with (s ^ 2 * t ^ 2 / (sqrt 2 * sqrt 2)) by now rewrite sqrt_sqrt by lra.
+  replace (s ^ 2 * t ^ 2 / 2) with (s ^ 2 * t ^ 2 / (sqrt 2 * sqrt 2))
+    by now rewrite sqrt_sqrt by lra.
   assert (Htwo := Rlt_sqrt2_0).
   rewrite exp_plus; unfold along, direction; cbn [fact Nat.mul Nat.add].
   fold (root 1) (root 2); rewrite root_1, root_2.
@@ -62,13 +63,16 @@ Lemma kernel_image f x : moderate f ->
   is_series (fun n => dot (beta rho) f (basis rho n) * column n x) (dot (beta rho) (kernel e x) f).
 Proof.
   intros Hf.
-  rewrite kernel_split, less_dot by auto using (K_0_regular rho) with moderate.
+  assert (Hsection := K_0_regular rho rho_range x).
+  rewrite kernel_split, less_dot by auto with moderate.
   apply column_series.
   - rewrite (K_0_expansion rho rho_range).
-    apply (is_series_eq _ _ _ _ (expansion_dot rho rho_range _ (section_rate rho rho_range x) f Hf));
+    assert (Hrate := section_rate rho rho_range x).
+    apply (is_series_eq _ _ _ _ (expansion_dot rho rho_range _ Hrate f Hf));
       [intros n; rewrite dot_comm; ring|reflexivity].
   - intros k Hk; rewrite (direction_expansion rho rho_range k Hk).
-    apply (is_series_eq _ _ _ _ (expansion_dot rho rho_range _ (overlap_rate rho rho_range k) f Hf));
+    assert (Hrate := overlap_rate rho rho_range k).
+    apply (is_series_eq _ _ _ _ (expansion_dot rho rho_range _ Hrate f Hf));
       [intros n; now rewrite dot_comm|reflexivity].
 Qed.
 

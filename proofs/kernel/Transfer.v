@@ -2,11 +2,11 @@
     same nonzero eigenvalues as the matrix, with multiplicity and parity. The coordinates <u_n, f>
     take an eigenfunction to an eigenvector, and the series in the v_n takes it back. *)
 
-From Coq Require Import Reals Lra Lia.
+From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions Kernels series.Comparison.
 From Hermite Require Import sectors.Parts sectors.Independence sectors.Operator.
-From Hermite Require Import integrals.Gauss integrals.Moderate integrals.Inner.
+From Hermite Require Import integrals.Moderate integrals.Inner.
 From Hermite Require Import kernel.Rates kernel.Corrections.
 Open Scope R_scope.
 
@@ -34,7 +34,8 @@ Proof. induction m as [|m IH]; simpl; [|rewrite IH]; ring. Qed.
 Lemma dot_sum b m c (f : nat -> R -> R) g :
   0 < b -> (forall i, (i < m)%nat -> moderate (f i)) -> moderate g ->
   moderate (fun t => sum_below m (fun i => c i * f i t)) /\
-  dot b (fun t => sum_below m (fun i => c i * f i t)) g = sum_below m (fun i => c i * dot b (f i) g).
+  dot b (fun t => sum_below m (fun i => c i * f i t)) g
+  = sum_below m (fun i => c i * dot b (f i) g).
 Proof.
   intros Hb Hf Hg; induction m as [|m IH]; simpl.
   - split; [apply moderate_const|rewrite (dot_scal b Hb 0 g); auto; intros; ring].
@@ -150,7 +151,8 @@ Proof.
   - intros c Hc i Hi.
     enough (c i * l i = 0) as [|]%Rmult_integral by (easy || now destruct (Hnonzero i)).
     apply (Hindependent (fun i => c i * l i)); [intros n|assumption].
-    destruct (dot_sum b m c f (u n)) as [_ Hsum]; [easy|intros j Hj; now apply domain_moderate, Hf|easy|].
+    destruct (dot_sum b m c f (u n)) as [_ Hsum];
+      [easy|intros j Hj; now apply domain_moderate, Hf|easy|].
     rewrite (dot_scal b b_pos 0 (u n)), Rmult_0_l in Hsum by (auto; intros t; rewrite Hc; ring).
     rewrite Hsum; apply sum_below_ext; intros j Hj.
     rewrite Rmult_assoc; f_equal; symmetry; now apply Hf.

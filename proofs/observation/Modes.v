@@ -62,7 +62,8 @@ Qed.
 Lemma mode_orthogonal n m : dot 1 (mode rho n) (mode rho m) = if n =? m then pole rho m else 0.
 Proof.
   transitivity (amplitude rho n * amplitude rho m * dot (beta rho) (basis rho n) (basis rho m)).
-  - unfold dot; rewrite (gauss_standard (beta rho)) by auto using beta_pos, basis_regular with regular.
+  - unfold dot; rewrite (gauss_standard (beta rho))
+      by auto using beta_pos, basis_regular with regular.
     rewrite <- (mean_mul 1 Rlt_0_1 _ (fun x => g n x * g m x)) by auto with moderate.
     apply gauss_ext; intros x; unfold mode; ring.
   - rewrite basis_orthonormal by assumption.
@@ -86,12 +87,15 @@ Lemma moment_by_parts n : moment 1 n = (1 - rho) * gamma * root n * moment 0 (pr
 Proof.
   set (slope x := gamma * root n * g (pred n) x - rho / (1 - rho) * x * g n x).
   assert (Hparts : moment 1 n = gauss 1 slope).
-  { rewrite <- (mean_by_parts (g n)); [apply gauss_ext; intros; ring|unfold slope; auto with moderate..|].
+  { rewrite <- (mean_by_parts (g n));
+      [apply gauss_ext; intros; ring|unfold slope; auto with moderate..|].
     intros x; unfold rescaled at 1; auto_derive; [eexists; apply basis_derive|].
     rewrite (Derive_known _ _ _ (basis_derive _ _ _)); unfold slope, gamma, rescaled.
-    replace (rho / (1 - rho)) with (beta rho ^ 2 * (1 - rho)) by (rewrite beta_sqr by easy; field; lra).
+    replace (rho / (1 - rho)) with (beta rho ^ 2 * (1 - rho))
+      by (rewrite beta_sqr by easy; field; lra).
     ring. }
-  assert (Hlinear : gauss 1 slope = gamma * root n * moment 0 (pred n) + - rho / (1 - rho) * moment 1 n)
+  assert (Hlinear : gauss 1 slope
+                    = gamma * root n * moment 0 (pred n) + - rho / (1 - rho) * moment 1 n)
     by (apply mean_linear; auto with moderate; intros x; unfold slope; field; lra).
   transitivity ((1 - rho) * gauss 1 slope + rho * moment 1 n); [rewrite <- Hparts; ring|].
   rewrite Hlinear; field; lra.
@@ -165,7 +169,8 @@ Theorem mode_overlap n k : (k <= 2)%nat -> dot 1 (mode rho n) (score k) = overla
 Proof.
   intros Hk.
   assert (Hcombine : forall j c d, (forall x, score k x = c * x ^ j + d) ->
-    dot 1 (mode rho n) (score k) = c * amplitude rho n * moment j n + d * amplitude rho n * moment 0 n).
+    dot 1 (mode rho n) (score k)
+    = c * amplitude rho n * moment j n + d * amplitude rho n * moment 0 n).
   { intros j c d Hscore; apply mean_linear; auto with moderate.
     intros x; unfold mode; rewrite Hscore; ring. }
   assert (Htwo := Rlt_sqrt2_0).

@@ -1,5 +1,5 @@
 (** The observation-space operator has the matrix of Definitions.v, divided by 1 - rho. Let D have
-    the kernel K_0(beta x, beta y), which is the sum of the squares of the modes, and let Q remove
+    the kernel K_0(beta x, beta y), which is the sum of mode n x * mode n y, and let Q remove
     the constants and the scores. Then (1 - rho) Pi T_K Pi = Q D Q. *)
 
 From Coq Require Import Reals Lra FunctionalExtensionality.
@@ -7,7 +7,8 @@ From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions Kernels series.Comparison.
 From Hermite Require Import integrals.Regular integrals.Gauss integrals.Moderate integrals.Inner.
 From Hermite Require Import kernel.Rates kernel.Hermite kernel.Basis kernel.Corrections.
-From Hermite Require Import kernel.Transfer observation.Terms observation.Projection observation.Modes.
+From Hermite Require Import kernel.Transfer observation.Terms observation.Projection.
+From Hermite Require Import observation.Modes.
 Open Scope R_scope.
 
 Section Operator.
@@ -104,7 +105,8 @@ Proof.
   apply (rate_bounded _ (1 + dot 1 f f)); intros n.
   generalize (dot_bound 1 Rlt_0_1 _ f (Hg n) Hf) (basis_orthonormal rho rho_range n n).
   unfold dot, rescaled.
-  rewrite Nat.eqb_refl, (gauss_standard (beta rho)) by auto using beta_pos, basis_regular with regular.
+  rewrite Nat.eqb_refl, (gauss_standard (beta rho))
+    by auto using beta_pos, basis_regular with regular.
   lra.
 Qed.
 
@@ -152,7 +154,8 @@ Proof.
 Qed.
 
 Lemma margin_eq x :
-  margin x = (1 - rho) / sqrt (1 - rho + rho ^ 2) * exp (- (rho / (2 * (1 - rho + rho ^ 2))) * x ^ 2).
+  margin x
+  = (1 - rho) / sqrt (1 - rho + rho ^ 2) * exp (- (rho / (2 * (1 - rho + rho ^ 2))) * x ^ 2).
 Proof.
   unfold margin; rewrite <- D_image by apply score_moderate; unfold dot.
   erewrite gauss_ext by (intros y; rewrite score_0, Rmult_1_r; apply D_eq).
@@ -208,7 +211,8 @@ Lemma K_rho_image f x : moderate f ->
 Proof.
   intros Hf F.
   rewrite dot_comm, (dot_linear 1 Rlt_0_1 1 (residual e f) (dot 1 f (score 0)) (score 0));
-    [|auto using K_rho_moderate with moderate..|intros y; rewrite project_residual, (score_0 y) by easy; ring].
+    [|auto using K_rho_moderate with moderate..
+     |intros y; rewrite project_residual, (score_0 y) by easy; ring].
   rewrite !(dot_comm 1 _ (K_rho rho x)), !K_rho_dot, !D_image by auto with moderate.
   rewrite score_orthonormal, (dot_comm 1 (score 0)), residual_centred by assumption.
   unfold F; rewrite (D_symmetric (residual e f)) by auto with moderate.
@@ -227,9 +231,11 @@ Lemma coordinates_eq f n : moderate f ->
   dot 1 f (residual e (mode rho n)) = coefficients (residual e f) n.
 Proof. intros Hf; rewrite residual_symmetric by auto; apply dot_comm. Qed.
 
-Lemma residual_mode_parity n x : residual e (mode rho n) (- x) = (-1) ^ n * residual e (mode rho n) x.
+Lemma residual_mode_parity n x :
+  residual e (mode rho n) (- x) = (-1) ^ n * residual e (mode rho n) x.
 Proof.
-  assert (Hsame : forall y, residual e (mode rho n) y = less e (mode rho n) (overlap rho n) score y).
+  assert (Hsame : forall y, residual e (mode rho n) y
+                            = less e (mode rho n) (overlap rho n) score y).
   { intros y; unfold residual, less; f_equal.
     apply along_ext; intros k Hk; now rewrite mode_overlap. }
   rewrite !Hsame; apply less_parity; [apply mode_parity|].
@@ -250,7 +256,8 @@ Proof.
     now apply coordinates_eq.
   - intros f x Hf.
     assert (Hrate := coefficients_rate _ (residual_moderate e f Hf)).
-    rewrite (project_centred e _ _ _ x (combination_moderate _ Hrate) (fun y => K_rho_image f y Hf)).
+    rewrite (project_centred e _ _ _ x (combination_moderate _ Hrate)
+      (fun y => K_rho_image f y Hf)).
     apply (is_series_eq _ _ _ _ (residual_series _ Hrate x)); [|field; lra].
     intros n; unfold u; now rewrite coordinates_eq.
   - intros y Hy; exists (residual e (combination y)); split; [|split].

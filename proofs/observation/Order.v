@@ -62,7 +62,8 @@ Qed.
 
 Lemma observed_order n :
   let count s := spans (observed e rho s) (fun t => t = omega n) in
-  0 < omega (S n) < omega n /\ count (if Nat.even n then Odd else Even) 1%nat /\ ~ count Whole 2%nat.
+  0 < omega (S n) < omega n /\ count (if Nat.even n then Odd else Even) 1%nat /\
+  ~ count Whole 2%nat.
 Proof.
   destruct (whole_rank n) as [Hfalls Hrank].
   assert (Hinverse : 0 < / (1 - rho)) by (apply Rinv_0_lt_compat; lra).

@@ -1,7 +1,7 @@
 (** The orthogonal projection that removes the constants and the scores of an estimate. *)
 
-From Coq Require Import Reals Lra Lia.
-From Hermite Require Import Definitions Kernels integrals.Gauss integrals.Moderate integrals.Inner.
+From Coq Require Import Reals.
+From Hermite Require Import Kernels integrals.Gauss integrals.Moderate integrals.Inner.
 From Hermite Require Import kernel.Terms kernel.Hermite kernel.Directions kernel.Corrections.
 From Hermite Require Import observation.Terms.
 Open Scope R_scope.
@@ -38,7 +38,8 @@ Proof. intros Hf; apply less_moderate; auto using score_moderate. Qed.
 Lemma score_orthonormal j k : dot 1 (score j) (score k) = if Nat.eqb j k then 1 else 0.
 Proof.
   unfold dot, score.
-  rewrite (gauss_ext 1 _ (fun x => phase j * phase k * (hermite j x * hermite k x))) by (intros; ring).
+  rewrite (gauss_ext 1 _ (fun x => phase j * phase k * (hermite j x * hermite k x)))
+    by (intros; ring).
   rewrite mean_mul, hermite_orthonormal by auto with moderate.
   destruct (Nat.eqb_spec j k) as [->|_]; [rewrite phase_sqr|]; ring.
 Qed.
@@ -88,13 +89,13 @@ Proof.
   auto with moderate.
 Qed.
 
-(** On a function with mean 0, the paper's projection is the same as this one. *)
+(** Centring a function and then applying the paper's projection gives the residual. *)
 Lemma project_centred e c f g x : moderate f ->
   (forall y, g y = c * (f y - dot 1 f (score 0))) -> project e g x = c * residual e f x.
 Proof.
   intros Hf Hg.
-  assert (Hdot : forall k, dot 1 g (score k) = c * dot 1 f (score k)
-                                               + - c * dot 1 f (score 0) * if Nat.eqb 0 k then 1 else 0).
+  assert (Hdot : forall k, dot 1 g (score k)
+    = c * dot 1 f (score k) + - c * dot 1 f (score 0) * if Nat.eqb 0 k then 1 else 0).
   { intros k; rewrite <- score_orthonormal.
     apply dot_linear; auto with moderate; intros y; rewrite Hg, score_0; ring. }
   rewrite project_residual.

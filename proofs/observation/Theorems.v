@@ -1,6 +1,6 @@
 (** Proposition 9 for the Gaussian weight, and the last sentence of Theorem 6. *)
 
-From Coq Require Import Reals Lra.
+From Coq Require Import Reals.
 From Hermite Require Import Definitions Kernels integrals.Moderate.
 From Hermite Require Import observation.Terms observation.Projection observation.Operator.
 From Hermite Require Import observation.Order.
