@@ -235,8 +235,10 @@ Proof.
   replace (f 0) with (even_part f 0) by (unfold even_part; rewrite Ropp_0; field).
   rewrite <- (average_halve f Hf), <- (average_const (even_part f 0)).
   rewrite <- (average_const (even_part f 1)).
-  split; apply average_le; try (now apply halve_continuous).
-  1, 3: intros t _; apply continuous_const.
+  assert (Hconstant : forall a, continuous_throughout (fun _ => a))
+    by (intros a t _; apply continuous_const).
+  apply halve_continuous in Hf.
+  split; [apply (average_le _ _ (Hconstant _) Hf)|apply (average_le _ _ Hf (Hconstant _))].
   all: intros y Hy%half_angle_range; now apply even_part_bounds.
 Qed.
 
