@@ -102,6 +102,7 @@ def test_holms_adjustment_is_monotone_capped_and_ignores_untested_samples():
         (0.03, "both", [2e-9]),
         (0.5, "none", [0.3]),
         (8, "mean", [0.9]),
+        (30, "both", [1.1]),
     ],
 )
 def test_the_floating_point_tail_is_held_to_the_enclosure(beta, estimate, statistics):

@@ -4,8 +4,10 @@ An enclosure takes milliseconds. Here log P(T > t) is interpolated in log t betw
 """
 
 import math
+from collections.abc import Callable
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
+from typing import Any
 
 import numpy as np
 from numpy.polynomial import Chebyshev
@@ -14,24 +16,28 @@ from verify.certify.law import limit_law, survival
 from verify.certify.work import MAX_WORK
 from verify.exact.spectrum import Estimate, Weight
 from verify.finders.plans import log
+from verify.normality.settings import beta_of
 
 BITS = 36
 DEGREE = 14
 TOLERANCE = 1e-8  # of the last two coefficients, and so about that of the logarithm
+MOST_BETA = 10  # past it the law is narrow and its lower tail costly, so each value is enclosed
 LEAST_LOG = math.log(math.ulp(0))
+
+
+def log_tail(weight: Weight, estimate: Estimate, u: float) -> float:
+    """log P(T > exp(u)), from an enclosure."""
+    law = limit_law(weight, estimate, BITS)
+    return log(survival(law, Fraction(math.exp(u)), BITS, MAX_WORK)[0].upper)
 
 
 @lru_cache(maxsize=1024)
 def piece(weight: Weight, estimate: Estimate, start: float, width: float) -> Chebyshev | None:
     """The logarithm of the tail for log t from `start` on, or None if `width` is too wide."""
-    law = limit_law(weight, estimate, BITS)
-
-    def log_tail(u: float) -> float:
-        return log(survival(law, Fraction(math.exp(u)), BITS, MAX_WORK)[0].upper)
-
-    if log_tail(start) < LEAST_LOG:
+    function = partial(log_tail, weight, estimate)
+    if function(start) < LEAST_LOG:
         return Chebyshev([LEAST_LOG])
-    fit = Chebyshev.interpolate(np.vectorize(log_tail), DEGREE, [start, start + width])
+    fit = Chebyshev.interpolate(np.vectorize(function), DEGREE, [start, start + width])
     return fit if np.abs(fit.coef[-2:]).max() < TOLERANCE else None
 
 
@@ -40,6 +46,10 @@ def limit_tail(weight: Weight, estimate: Estimate, statistic: float) -> float:
     if statistic <= 0:
         return 1.0
     u, width = math.log(statistic), 2.0
-    while (fit := piece(weight, estimate, width * math.floor(u / width), width)) is None:
+    fit: Callable[[float], Any] | None = None
+    if beta_of(weight) > MOST_BETA:
+        fit = partial(log_tail, weight, estimate)
+    while fit is None:
+        fit = piece(weight, estimate, width * math.floor(u / width), width)
         width /= 2
     return math.exp(min(0, max(LEAST_LOG, float(fit(u)))))
