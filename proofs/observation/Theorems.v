@@ -4,6 +4,7 @@ From Coq Require Import Reals.
 From Hermite Require Import Definitions Kernels integrals.Moderate.
 From Hermite Require Import observation.Terms observation.Projection observation.Operator.
 From Hermite Require Import observation.Order.
+From Hermite Require signs.Orders.
 Open Scope R_scope.
 
 (** Every integral in [observed] exists. *)
@@ -27,15 +28,15 @@ Theorem proposition_9_spectra e rho s P m : 0 < rho < 1 -> ~ P 0 ->
 Proof. intros Hrho; exact (observed_spectrum e rho Hrho s P m). Qed.
 
 (** The nonzero eigenvalues are omega 0 > omega 1 > ... > 0. They are simple, and odd and even in
-    turn. The hypothesis is the rest of Theorem 6. *)
-Theorem theorem_6_observed rho : 0 < rho < 1 -> alternate Both rho Odd Even ->
+    turn. *)
+Theorem theorem_6_observed rho : 0 < rho < 1 ->
   let omega n := lambda Both rho Whole (S n) / (1 - rho) in
   let count s l := spans (observed Both rho s) (fun t => t = l) in
   (forall l, l <> 0 -> count Whole l 1%nat -> exists n, l = omega n) /\
   forall n, 0 < omega (S n) < omega n /\
   count (if Nat.even n then Odd else Even) (omega n) 1%nat /\ ~ count Whole (omega n) 2%nat.
 Proof.
-  intros Hrho Halternate; split.
+  intros Hrho; split.
   - exact (observed_listed Both rho Hrho).
-  - exact (observed_order Both rho Hrho Halternate).
+  - exact (observed_order Both rho Hrho (signs.Orders.theorem_6 rho Hrho)).
 Qed.
