@@ -1,7 +1,7 @@
 """The BHEP statistic of two or three columns, in time linear in the number of rows.
 
 As for one column, T = n int |psi_n - phi_0|^2 is taken against the weight by the trapezoid rule.
-FINUFFT gives the characteristic function psi_n on the grid. docs/mathematics.md has the steps.
+FINUFFT gives the characteristic function psi_n on the grid. docs/testing-data.md has the steps.
 """
 
 import math
