@@ -147,8 +147,8 @@ def law_words(claim: Quantile | PValue) -> str:
 
 
 def modest(first_seconds: float, max_work: float) -> float:
-    """The seconds that the second route may spend on eigenvalues."""
-    return min(round(0.3 + first_seconds, 1), 10, max_work)
+    """The seconds that the second route may spend on eigenvalues, and again on its integrals."""
+    return min(0.3 + round(first_seconds / 4, 1), max_work)
 
 
 def conclude(claim: Quantile | PValue, words: str, second: Verdict, digits: int) -> Proved:

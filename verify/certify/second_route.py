@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING
 from verify.balls.bridge import ball, precision
 from verify.balls.laplace import UNKNOWN, Transform, mean_and_variance
 from verify.certify.spectrum import certify_spectrum
+from verify.certify.work import afford
 from verify.exact.bhep import Eigenspace
 from verify.exact.numbers import Bounds
 from verify.exact.spectrum import Estimate, Weight
@@ -28,16 +29,27 @@ MAX_BITS = 400  # more is never a modest cost
 MOMENT_BITS = 2400  # the closed forms cancel, and a law can be a hundred digits narrower than 1
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=8)
+def already_proved(*law_and_budget: object) -> dict[tuple[int, int], Transform]:
+    """Transforms by their count and digits, so that requests for the same law share a proof."""
+    return {}
+
+
 def proved_transform(
     weight: Weight, estimate: Estimate, dim: int, count: int, digits: int, seconds: float
 ) -> Transform:
+    """The Laplace transform of T, with at least `count` distinct eigenvalues proved to `digits`."""
+    known = already_proved(weight, estimate, dim, seconds)
+    for (known_count, known_digits), transform in list(known.items()):
+        if known_count >= count and known_digits >= digits:
+            return transform
     found = certify_spectrum(weight, estimate, count, digits, seconds, dim=dim)
     spaces = found.statement.eigenvalues
     if dim == 1:
         spaces = [Eigenspace(0, Fraction(1), value.lower, value.upper) for value in spaces]
     with precision(MOMENT_BITS):
-        return Transform.of(spaces, *mean_and_variance(weight, estimate, dim))
+        known[count, digits] = Transform.of(spaces, *mean_and_variance(weight, estimate, dim))
+    return known[count, digits]
 
 
 def distribution(
@@ -49,7 +61,7 @@ def distribution(
 ) -> list[Bounds]:
     """P(T <= q) at nearby points q > 0, aiming at an error of 2^-bits times `tail`.
 
-    The accuracy is lowered until the eigenvalues that it needs can be proved in `seconds`.
+    The accuracy is lowered until its eigenvalues, and its integrals, each take at most `seconds`.
     """
     law = claim.weight, claim.estimate, getattr(claim, "dim", 1)
     rough = proved_transform(*law, 1, 12, math.inf)
@@ -58,6 +70,7 @@ def distribution(
     while bits >= 4:
         count, digits = spectrum_size(*law, rough, reach, bits)
         try:
+            afford(len(points) * count * bits**2 / 10**7, seconds)  # the cost of the integrals
             transform = proved_transform(*law, count, digits, seconds)
         except Disagreement:
             raise

@@ -185,7 +185,8 @@ def require_path_bounds(transform: Transform, q: arb, a: arb) -> None:
 )
 def second_route_bounds(_: Sources) -> Finding:
     for dim in (1, 5, 50):
-        short, long = (proved_transform(BETA_1, "both", dim, n, 21, 60) for n in (2, 16))
+        short = proved_transform(BETA_1, "both", dim, 2, 21, 60)
+        long = proved_transform(BETA_1, "both", dim, 16, 21, 120)  # its own budget, so not shared
         with precision(2 * BITS):
             mean, variance = mean_and_variance(BETA_1, "both", dim)
             for side in (-1, 1):
