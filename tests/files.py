@@ -9,7 +9,7 @@ import pytest
 from verify import Refused
 from verify.console.options import Parser
 from verify.console.reading import add_reading_options, request_from
-from verify.datafile.reading import read_file
+from verify.datafile.reading import read_file, samples_in
 
 HEIGHTS = ["12.5", "14.25", "11.8", "19.4", "13.1", "12.9"]
 HEIGHTS += ["15.75", "10.2", "13.6", "22.3", "12.2", "14.9"]
@@ -31,17 +31,30 @@ def table(above, pattern, below=(), heights=HEIGHTS):
     return lines(*above, *rows, *below)
 
 
-def read(content, options=""):
+def request(options):
     parser = Parser("verify.sample", "", [])
     add_reading_options(parser)
-    file = io.BytesIO(content if isinstance(content, bytes) else content.encode())
-    return read_file(file, request_from(parser.parse_args(shlex.split(options))))
+    return request_from(parser.parse_args(shlex.split(options)))
 
 
-def gives(content, options="", values=HEIGHTS, missing=0):
+def as_file(content):
+    return io.BytesIO(content if isinstance(content, bytes) else content.encode())
+
+
+def read(content, options=""):
+    return read_file(as_file(content), request(options))
+
+
+def samples(content, options):
+    return samples_in(as_file(content), request(options))
+
+
+def gives(content, options="", values=HEIGHTS, missing=0, caution=None):
+    """There must be a caution about the line `caution`, or else none at all."""
     data = read(content, options)
     assert data.values.tolist() == np.array(values, dtype=float).tolist()
     assert data.missing.count == missing
+    assert [c.lines[0] for c in data.cautions][:1] == [caution][: bool(caution)], data.cautions
     return data
 
 
@@ -50,3 +63,14 @@ def refused(content, options, *causes):
         read(content, options)
     assert all(cause in str(refusal.value) for cause in causes), refusal.value
     return str(refusal.value)
+
+
+def doubted(content, options, line, *causes):
+    """The refusal, or else the caution, that names this line."""
+    try:
+        found = [caution for caution in read(content, options).cautions if line in caution.lines]
+        message = found[0].message
+    except Refused as refusal:
+        message = str(refusal)
+    assert all(cause in message for cause in (f"line {line}", *causes)), message
+    return message

@@ -85,7 +85,42 @@ def test_fortran_exponents_are_read(letter):
 
 
 def test_the_stars_of_a_fortran_overflow_are_not_a_rule():
-    refused(lines(*HEIGHTS[:4], "*******", *HEIGHTS[4:]), "", "line 5")
+    gives(lines(*HEIGHTS[:4], "*******", *HEIGHTS[4:]), missing=1, caution=5)
+    gives(lines("*******", "height", "*******", *HEIGHTS))
+
+
+@pytest.mark.parametrize("row", ["****** ******", "****** 60"])
+@pytest.mark.parametrize("line", [2, 6, 14])
+def test_a_value_too_wide_to_print_is_missing_with_a_caution(row, line):
+    rows = table(["height mass"], "{h} {m}").splitlines()
+    text = lines(*rows[: line - 1], row, *rows[line - 1 :])
+    assert gives(text, "--column height", missing=1, caution=line).missing_marks == {"******": 1}
+    gives(text, "--column height --missing '******'", missing=1)
+
+
+def test_asterisks_that_have_run_together_are_skipped_with_a_caution():
+    text = table(["height mass"], "{h} {m}").replace("19.4", "*************\n19.4")
+    gives(text, "--column height", caution=5)
+
+
+def test_the_marks_that_were_taken_as_missing_are_counted_one_by_one(cli, tmp_path):
+    text = lines("x", "NA", *HEIGHTS[:5], "", "-", "9999.0", "NA", *HEIGHTS[5:])
+    data = gives(text, "--missing 9999", missing=5)
+    assert data.missing_marks == {"NA": 2, "": 1, "-": 1, "9999.0": 1}
+    assert [data.line_of(row) for row in (0, 4, 5, -1)] == [3, 7, 12, 18]
+    (path := tmp_path / "data").write_text(text)
+    assert "2 'NA', 1 empty, 1 '-'" in cli("sample --replicates 0", path).words
+    assert cli("sample --replicates 0 --json", path).json["missing_marks"]["-"] == 1
+
+
+@pytest.mark.parametrize(("separator", "mark", "scale"), [(" ", ".", 1), (",", ",", 1000)])
+def test_two_columns_under_one_name_are_not_taken_for_one_number(separator, mark, scale):
+    pairs = [(mass, 100 + mass) for mass in [*MASSES, 61]]
+    text = lines("readings", *(f"{a}{separator}{b}" for a, b in pairs))
+    for options in ("", "--column readings"):
+        refused(text, options, "line 2", "two columns", f"--decimal {mark}", "--column 1 or 2")
+    gives(text, "--column 2", [b for _, b in pairs])
+    gives(text, f"--decimal {mark}", [(1000 * a + b) / scale for a, b in pairs])
 
 
 LISTED = ", ".join(HEIGHTS)
@@ -156,7 +191,7 @@ def test_several_columns_lose_the_rows_with_a_gap():
     assert (data.names, data.missing.runs) == (("mass", "height"), [(4, 4), (9, 9)])
     refused(text, "", "several columns are numeric ('height', 'mass')")
     refused(text, "--columns mass,3", "twice")
-    refused(text, "--columns mass,tree", "line 2", "'Ash'")
+    refused(text, "--columns mass,tree", "line 2", "'Ash' is text", "column 'tree'")
 
 
 def test_each_column_loses_its_own_offset():
@@ -181,8 +216,8 @@ def test_a_label_may_start_with_a_hash():
 def test_the_hashes_of_a_narrow_spreadsheet_column_are_no_comment():
     text = table(["mass,height"], "{m},{h}").replace("59", "#####")
     gives(text, "--column height")
-    refused(text, "--column mass", "line 7", "#####")
-    refused(lines(*HEIGHTS[:5], "#####", *HEIGHTS[5:]), "", "line 6")
+    gives(text, "--column mass", MASSES[:5] + MASSES[6:], missing=1, caution=7)
+    gives(lines(*HEIGHTS[:5], "#####", *HEIGHTS[5:]), missing=1, caution=6)
 
 
 @pytest.mark.parametrize("lead", ["heights: ", "heights = ", "heights <- ", "heights,"])
@@ -191,7 +226,7 @@ def test_a_label_before_a_row_of_values_takes_none_of_them(lead):
 
 
 def test_thousands_marks_are_told_from_separators_and_from_slips():
-    gives(lines("x", "1 250", "1 425", "1 180", "2 230"), "", [1250, 1425, 1180, 2230])
+    gives(lines("x", "1 250", "1 425", "1 180", "2 230"), "", [1250, 1425, 1180, 2230], caution=2)
     refused(lines("x", *HEIGHTS, '"13,100"'), "", "line 14", "ambiguous")
     gives(lines("x", 950.5, 800.25, '"1,100"', 720), "", [950.5, 800.25, 1100, 720])
 
@@ -203,4 +238,4 @@ def test_closing_text_is_refused_with_the_range_that_leaves_it_out():
 def test_no_range_is_advised_that_would_drop_data():
     assert "as in" not in refused(lines("x", *HEIGHTS[:6], "(13.1)", *HEIGHTS[6:]), "", "line 8")
     parts = ["Columns 1 through 7", " ".join(HEIGHTS[:7]), "", "Columns 8 through 12"]
-    refused(lines(*parts, " ".join(HEIGHTS[7:])), "--pool --lines 2-", "line")
+    assert "as in" not in refused(lines(*parts, " ".join(HEIGHTS[7:])), "--pool --lines 2-", "line")

@@ -79,7 +79,6 @@ def test_encodings_are_recognised(cli, tmp_path, encoding):
         (table(["site,2020"], "y{i},{v}"), "--header"),
         (table(["site,2020"], "y{i},{v}", RAYON), "--header"),
         (lines(0, *TENTHS), "--header"),
-        (lines(147, *(f"{value}.0" for value in RAYON[1:])), "--no-header"),
     ],
 )
 def test_an_ambiguous_file_is_refused_until_the_option_it_names_is_given(

@@ -1,5 +1,5 @@
 import pytest
-from files import HEIGHTS, MASSES, gives, lines, read, refused, table
+from files import HEIGHTS, MASSES, doubted, gives, lines, read, refused, table
 
 SEPARATORS = [",", ";", "\t", " ", "|"]
 
@@ -84,10 +84,10 @@ def test_decimal_commas_in_a_comma_separated_table_are_not_row_names():
 )
 def test_a_header_of_numbers_is_never_taken_for_data(above, row, options):
     text = table(above, row)
-    refused(
+    doubted(
         text,
         options if "height" in options else "--column 2" * (";" in row or row.count("{") > 1),
-        f"line {len(above)}",
+        len(above),
         "--header",
     )
     gives(text, f"{options} --header")
@@ -101,7 +101,7 @@ def test_the_default_names_of_pandas_are_doubted_over_whole_numbers_too():
     gives(text, "--column 3 --lines 2-13", MASSES)
     gives(text, "--column 3 --no-header", [2, *MASSES])
     gives(text, "--column 3 --lines 1-13", [2, *MASSES])
-    refused(lines("0,1,2", *["3,0,2", "1,4,1", "0,2,3"] * 4), "--column 3", "--header")
+    doubted(lines("0,1,2", *["3,0,2", "1,4,1", "0,2,3"] * 4), "--column 3", 1, "--header")
 
 
 @pytest.mark.parametrize(
@@ -148,7 +148,7 @@ NOTES += ["12.5*", "about 13", "trace", "N.B.", "pas de mesure", "未検出"]
 def test_a_note_in_the_first_data_cell_is_not_a_name(header, first, row, note):
     text = table([header, first.format(note)], row)
     options = "--column height" if "mass" in header or "id" in header else ""
-    refused(text, options, "line 2", note, "--missing")
+    doubted(text, options, 2, note, "--missing")
     assert gives(text, f"{options} --missing '{note}'", missing=1).names[0].startswith("height")
 
 
@@ -159,7 +159,7 @@ def test_a_damaged_first_value_is_not_a_header(first):
 
 @pytest.mark.parametrize("first", ["lost,60", "kaputt,60"])
 def test_a_note_beside_an_ordinary_value_does_not_make_a_header(first):
-    refused(table([first], "{h},{m}"), "--column 2", "line 1")
+    gives(table([first], "{h},{m}"), "--column 2", [60, *MASSES], caution=1)
     gives(table([first], "{h},{m}"), "--column 2 --no-header", [60, *MASSES])
 
 
@@ -228,14 +228,16 @@ def test_a_column_is_found_by_its_name_among_several_header_rows(above, row, nam
 
 
 def test_a_title_over_the_name_of_one_column_is_no_name():
-    for title in ("Bolts", "Bolt trial", "lengths of bolts from one batch"):
+    assert gives(table(["Bolts", "height"], "{h}"), caution=2).names == ("height",)
+    for title in ("Bolt trial", "lengths of bolts from one batch"):
         assert gives(table([title, "height"], "{h}")).names == ("height",)
 
 
 def test_two_tables_are_not_merged_and_neither_is_dropped():
     one = table(["id,height"], "{i},{h}")
     refused(one + "\n" + one, "--column height", "line 15", "--lines")
-    refused(table(["a b c"], "{i} {m} {m}")[:50] + "\n\n" + table(["height"], "{h}"), "", "--lines")
+    small = table(["a b c"], "{i} {m} {m}")[:50]
+    doubted(small + "\n\n" + table(["height"], "{h}"), "", 2, "--lines")
     gives(one + "\n" + one, "--column height --lines 16-")
     gives(one + "\n" + one, "--column height --lines 15-27")
 
@@ -285,9 +287,73 @@ def test_a_malformed_reading_option_is_refused(cli, option):
 
 @pytest.mark.parametrize("first", ["Smith, Ann,12.7", "Temperature,21.5\n"])
 def test_a_first_row_with_an_ordinary_value_is_no_header_unless_told(first):
-    refused(table([first], "{n},{h}"), "", "line 1", "--header")
+    doubted(table([first], "{n},{h}"), "", 1)
 
 
 @pytest.mark.parametrize("row", ["{i}A,{h}", "{i} Jan,{h}"])
 def test_labels_that_look_like_quantities_are_no_second_column(row):
     gives(table(["sample,height"], row))
+
+
+def test_a_whole_number_above_fractions_is_data_with_a_caution():
+    gives(lines(13, *HEIGHTS), "", [13, *HEIGHTS], caution=1)
+    gives(lines(13, *HEIGHTS), "--no-header", [13, *HEIGHTS])
+    for options in ("", "--header"):
+        gives(lines("height", 13, *HEIGHTS), options, [13, *HEIGHTS])
+
+
+@pytest.mark.parametrize(
+    "above",
+    [
+        ["Animal,Mass on day,", ",7,14"],
+        ["Animal,Mass,Mass", ",7,14"],
+        ["Animal,Dose,", "name,0.5,100"],
+        [",Mass on day,", "Animal,7,14"],
+        ["Animal,before,after", ",2019,2020"],
+    ],
+)
+def test_numbers_in_a_second_row_of_the_header_are_doubted(above):
+    text = table(above, "a{i},{m}.5,{h}")
+    if above[0][0] != ",":
+        doubted(text, "--column 3", 2, "--header")
+    gives(text, "--column 3 --header")
+
+
+def test_years_beside_a_name_for_the_labels_are_a_header():
+    assert gives(table(["Country,2019,2020"], "{n},{m},{h}"), "--column 3").names == ("2020",)
+
+
+@pytest.mark.parametrize("first", ["88.4 recheck", "88.4 (recheck this one again)", "88.4, check"])
+@pytest.mark.parametrize("above", [[], ["Results of the trial"]])
+def test_a_first_value_with_a_remark_is_no_name_however_far_out_it_is(first, above):
+    text = table([*above, first], "{h}")
+    refused(text, "", f"line {len(above) + 1}", "88.4")
+
+
+def test_a_name_may_start_with_a_number():
+    text = table(["100 m time"], "{h}")
+    gives(text, caution=1)
+    gives(text, "--header")
+    gives(text, "--column '100 m time'")
+    gives(table(["2024 heights"], "{h}"))
+    gives(table(["1.5 m depth"], "{h}"), "--header")
+
+
+SMALL = ["bay,depth", "north,61.2", "east,66.9", "south,63.3"]
+
+
+@pytest.mark.parametrize("small", [SMALL, SMALL[:2], [f"{row},x" for row in SMALL]])
+def test_a_small_table_above_the_data_is_skipped_with_a_caution(small):
+    text = table([*small, "", "crate,height"], "c{i},{h}")
+    gives(text, "--column 2", caution=2)
+    gives(text, "--column height")
+    assert "--lines" in refused(text, "--column depth")
+
+
+@pytest.mark.parametrize("rows", [7, 40])
+@pytest.mark.parametrize("gap", [[], [""]])
+@pytest.mark.parametrize("separator", ", ")
+def test_a_name_settles_which_table_is_meant(rows, gap, separator):
+    upper = ["slot,year", *(f"{i},{2000 + i * 7 % 11}" for i in range(rows)), *gap]
+    text = table([*upper, "time,height,mass"], "day{i},{h},{m}").replace(",", separator)
+    assert gives(text, "--column height").header_line == len(upper) + 1

@@ -49,7 +49,7 @@ def test_running_out_of_memory_gets_a_clear_message(cli, monkeypatch):
     def exhaust(*_):
         raise MemoryError
 
-    monkeypatch.setattr(reading, "read_file", exhaust)
+    monkeypatch.setattr(reading, "samples_in", exhaust)
     assert cli("sample", ROOT / "docs" / "rayon.txt").refused("out of memory")
 
 
@@ -124,3 +124,21 @@ def test_any_file_is_refused_or_has_each_line_accounted_for(above, row, below, o
         assert rows + skipped + (data.header_line is not None) == len(
             text.rstrip("\0").splitlines()
         )
+
+
+def test_a_pipe_that_claims_to_be_seekable_is_copied():
+    class Pipe(io.BufferedReader):  # as on Windows
+        def seekable(self):
+            return True
+
+        def seek(self, *_):
+            return 5
+
+        def tell(self):
+            return 0
+
+    source_end, sink = os.pipe()
+    os.write(sink, lines(*HEIGHTS).encode())
+    os.close(sink)
+    with Pipe(io.FileIO(source_end)) as pipe:
+        assert len(reading.read_file(pipe, request.Request()).values) == 12

@@ -2,7 +2,7 @@ import random
 import statistics
 
 import pytest
-from files import HEIGHTS, gives, lines, read, refused, table
+from files import HEIGHTS, doubted, gives, lines, read, refused, table
 
 ENDINGS = [
     ("id,height", "{i},{h}", ["Avg,14.408", "Std Dev,3.42"]),
@@ -60,10 +60,10 @@ ENDINGS = [
 
 
 @pytest.mark.parametrize(("header", "row", "below"), ENDINGS)
-def test_a_closing_summary_is_refused_with_the_lines_that_leave_it_out(header, row, below):
+def test_a_closing_summary_is_doubted_with_the_lines_that_leave_it_out(header, row, below):
     text = table([header], row, below)
     line = 14 + (not below[0].strip(",-"))
-    refused(text, "--column height", f"line {line}:", "summary", "--lines 2-13")
+    doubted(text, "--column height", line, "summary", "--lines 2-13")
     gives(text, "--column height --lines 2-13")
 
 
@@ -87,7 +87,33 @@ def test_a_closing_summary_is_refused_with_the_lines_that_leave_it_out(header, r
     ],
 )
 def test_an_ordinary_last_value_is_data_though_it_equals_a_statistic(header, row, last):
-    gives(table([header], row, [last]), "--column height", [*HEIGHTS, last.split(",")[-1]])
+    data = read(table([header], row, [last]), "--column height")
+    assert data.values.tolist() == list(map(float, [*HEIGHTS, last.split(",")[-1]]))
+
+
+@pytest.mark.parametrize("last", ["Total,99", "Keskiarvo,14.408", "Jumla,172.9", ",14.4"])
+def test_two_signs_of_a_summary_are_refused_and_both_remedies_work(last):
+    text = table(["tree,height"], "{n},{h}", [last])
+    refused(text, "", "line 14", "--lines 2-13", "--lines 2-14")
+    gives(text, "--lines 2-13")
+    gives(text, "--lines 2-14", [*HEIGHTS, last.split(",")[1]])
+
+
+@pytest.mark.parametrize("mean", ["14.41", "14.4", "14"])
+def test_a_mean_under_an_empty_row_gets_a_caution_though_the_numbering_goes_on(mean):
+    text = table(["row,height"], "{i},{h}", ["13,", f"14,{mean}", "15,"])
+    gives(text, "--column height", [*HEIGHTS, mean], missing=2, caution=15)
+
+
+def test_a_large_last_row_with_an_unusual_label_is_data():
+    text = table(["study,events,size"], "{n} 19{m},{i},{m}", ["Joint NATIONAL trial 2012,130,5210"])
+    assert read(text, "--column size").values[-1] == 5210
+
+
+def test_subtotals_among_the_data_get_a_caution():
+    text = table(["tree,height"], "{n},{h}").replace("Elm", "Subtotal")
+    gives(text, caution=5)
+    gives(table(["rating,height"], "{n},{h}").replace("Elm", "Average"))
 
 
 def test_doubling_values_and_columns_of_unequal_length_are_data():

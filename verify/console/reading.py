@@ -152,29 +152,46 @@ def origin(data: Data) -> str:
     ]
     if shown:
         text += f" of column{'s' * several} {', '.join(shown)}"
-    if data.sheet is not None:
-        text += f" on sheet '{data.sheet}'"
-    if any(data.units):
-        text += f", in {', '.join(unit or 'no unit' for unit in data.units)}"
-    return text + (", with decimal commas" if data.mark == "," else "")
+    units = f", in {', '.join(unit or 'no unit' for unit in data.units)}" * any(data.units)
+    return text + form(data, units)
+
+
+def form(data: Data, units: str = "") -> str:
+    sheet = "" if data.sheet is None else f" on sheet '{data.sheet}'"
+    return sheet + units + ", with decimal commas" * (data.mark == ",")
 
 
 def reading_notes(data: Data) -> list[str]:
     text = wrapped(origin(data), label="data       ")
-    if count := data.missing.count:
-        what = "empty or NA" if len(data.names) == 1 else f"row{'s' * (count > 1)} with a gap"
-        text += wrapped(f"{count} {what}, left out ({data.missing})", label="missing    ")
+    if data.missing.count:
+        text += wrapped(gaps(data), label="missing    ")
+    return text + skipped_notes(data)
+
+
+def gaps(data: Data) -> str:
+    """How many rows were left out, where they are, and which marks were taken as missing."""
+    count, one = data.missing.count, len(data.names) == 1 and not data.given
+    what = "empty or NA" if one else f"row{'s' * (count > 1)} with a gap"
+    marks = [
+        f"{n} {repr(mark[:20]) if mark else 'empty'}" for mark, n in data.missing_marks.items()
+    ]
+    listed = ", ".join(marks[:8] + ["..."] * (len(marks) > 8))
+    return f"{count} {what}, left out ({data.missing})" + f": {listed}" * bool(marks)
+
+
+def skipped_notes(data: Data) -> list[str]:
     skipped = [f"{lines} ({reason})" for reason, lines in data.skipped.items()]
     if data.header_line is not None:
         short = ", one name short: column 1 was taken for row names" * data.row_names
         skipped.insert(0, f"line {data.header_line} (header{short})")
-    return text + (wrapped("; ".join(skipped), label="skipped    ") if skipped else [])
+    return wrapped("; ".join(skipped), label="skipped    ") if skipped else []
 
 
 def reading_keys(data: Data) -> dict[str, Any]:
     """The same account, for JSON."""
     return {
         "missing": data.missing.count,
+        "missing_marks": data.missing_marks,
         "column": ",".join(data.names) if any(data.names) else "",
         "columns": list(data.names),
         "first_line": data.first_line,
@@ -190,11 +207,24 @@ def reading_keys(data: Data) -> dict[str, Any]:
 
 
 def batch_notes(samples: Sequence[Sample]) -> list[str]:
-    """How the file was read, for several tests."""
-    return next((reading_notes(sample.data)[-1:] for sample in samples if sample.data), [])
+    """How the file was read, for several tests. Gaps are counted by column, not by group."""
+    columns = {sample.column: sample.data for sample in samples if sample.data}
+    if (data := next(iter(columns.values()), None)) is None:
+        return []
+    text = wrapped(f"lines {data.first_line} to {data.last_line}{form(data)}", label="data       ")
+    for column, found in columns.items():
+        if found.missing.count:
+            text += wrapped(f"{column[:40]!r}: {gaps(found)}", label="missing    ")
+    return text + skipped_notes(data)
 
 
 def batch_keys(samples: Sequence[Sample]) -> dict[str, Any]:
-    """The same account, for JSON."""
-    keys = next((reading_keys(sample.data) for sample in samples if sample.data), {})
-    return {key: keys.get(key) for key in ("header_line", "skipped", "sheet")}
+    """The same account, for JSON. What differs between columns is keyed by the column."""
+    columns = {sample.column: sample.data for sample in samples if sample.data}
+    keys = {column: reading_keys(data) for column, data in columns.items()}
+    first = next(iter(keys.values()), {})
+    shared = ("first_line", "last_line", "header_line", "skipped", "sheet")
+    return {key: first.get(key) for key in shared} | {
+        key: {column: found[key] for column, found in keys.items()}
+        for key in ("missing", "missing_marks", "units")
+    }

@@ -1,8 +1,11 @@
-"""A user's file in, columns of numbers out. Each line is data, a header, or skipped for a reason.
+"""Read columns of numbers from a user's file. `reading` runs the four stages in turn.
 
-The steps are `source` (bytes to lines), `separators` and `splitting` (lines to cells), `shape`
-(what the table's rows look like), `heading` (where they begin), `choosing` (which columns),
-`scanning` (cells to numbers) and `ends` (whether the first and last are data). `reading` takes them
-in turn, and `arrays` does the same for a caller's objects. A doubt about a value is an error that
-names the option to settle it.
+1. Bytes become numbered lines: `source`, with `formats`, `lists` and `workbook`.
+2. Lines become rows of cells: `separators`, `rows` and `cells`.
+3. Rows become a table with a header: `table`, `names`, `header` and `first_row`.
+4. The chosen columns become numbers: `choosing`, `scanning`, `values`, `doubts`, `summaries`.
+
+Each line is data, the header, or skipped for a stated reason. A doubt becomes a caution that names
+the line, and a refusal names its remedy. docs/data.md states the rules. `arrays` does the same job
+for a caller's Python objects.
 """

@@ -189,6 +189,6 @@ def as_data(values: Any, *, shift: bool) -> Data:
         missing.add(row + 1)
     types = [column.dtype for _, column in named if column.dtype.kind == "f"]
     rounding = max((float(np.finfo(kind).eps) for kind in types), default=0.0)
-    rows = ~gaps if missing.count else None
+    rows = np.asarray(~gaps) if missing.count else None
     kept = table if rows is None else table[rows]
     return Data(kept, names, labels, missing, offsets=lost, rounding=rounding, rows=rows)

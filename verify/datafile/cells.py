@@ -17,7 +17,7 @@ INFINITE = re.compile(rf"{SIGN}?(inf(inity)?|\u221e|1\.#inf0*)", re.IGNORECASE)
 # A slip of the finger, or a censored value.
 DAMAGED = re.compile(
     r"[+-]?[0-9][0-9.,]{0,40}\S?[0-9.,]{0,40}|[<>~$\[\u2248\u2264\u2265]=? ?[0-9.,]+"
-    r"|\([0-9.,]+\)|[lIO][0-9]*[.,][0-9]+"
+    r"|\([0-9.,]+\)|[lIO][0-9]*[.,][0-9]+|\*{3,}"
 )
 ORDINARY = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 # Fortran writes D or Q for E, and no letter at all before an exponent of three digits.

@@ -1,7 +1,6 @@
-"""Whether a cell is like the others of its column. None means that there is no telling."""
+"""Whether a cell is like the others of its column."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -25,68 +24,44 @@ def steps(cells: Sequence[str]) -> list[int]:
 
 
 def is_serial(cells: Sequence[str]) -> bool:
-    """Row numbers, years and the like: most steps are the same."""
+    """Whether most steps are the same, as between row numbers or years."""
     found = steps(cells)
     return bool(found) and 2 * max(map(found.count, set(found))) > len(found)
 
 
-def stem(cell: str) -> str:
-    return re.sub(r"\d+", "0", cell)
+def continues(cell: str, others: Sequence[str]) -> bool:
+    """Whether the cell is the next serial number after the others, as 13 or p13 may be."""
+    numbers = [re.sub(r"^[^\W\d]+", "", label) for label in (*others, cell)]
+    return is_serial(numbers) and steps(numbers)[-1] in steps(numbers)[:-1]
 
 
-def outline(cell: str) -> str:
-    return re.sub(r"[^\W\d]+", "a", stem(cell))
-
-
-def scripts(text: str) -> set[str]:
-    """LATIN, CYRILLIC and so on."""
-    return {unicodedata.name(c, "").partition(" ")[0] for c in set(text) if c.isalpha()}
-
-
-def label_is_like(cell: str, others: Sequence[str]) -> bool | None:
-    """The others run up to the cell, so that a serial number can continue them."""
-    filled = [other for other in others if other]
-    if len(filled) < 3 or (not cell and len(filled) < len(others)):
-        return None
-    if is_serial(others):
-        if not WHOLE_NUMBER.fullmatch(cell):
-            return None if re.match(r"\d+[a-z]$", cell) else False
-        return int(cell) - int(others[-1]) in steps(others) or None
-    if 2 * sum(is_numeric(other) or is_missing(other) for other in filled) > len(filled):
-        return None if is_numeric(cell) or is_missing(cell) else False
-    if not cell:
+def breaks_pattern(cell: str, others: Sequence[str]) -> bool:
+    """Whether the label is empty where the others are not, or is not numbered as they are."""
+    if len(others) < 3 or not all(others):
         return False
-    if 2 * len(filled) <= len(others):  # remarks
-        return None
-    if cell in others:
-        return True
-    if all(re.search(r"\d", other) for other in filled):
-        stems = {stem(other) for other in filled}
-        if stem(cell) in stems or (len(stems) == 1 and len(filled) > 7):
-            return stem(cell) in stems
-        return None if outline(cell) in set(map(outline, filled)) else False
-    if 3 * len(set(filled)) <= len(filled):  # a new category
+    stem, *stems = (re.sub(r"[-\d.,]*\d", "0", label) for label in (cell, *others))
+    alike = len(set(stems)) == 1 and len(stems) > 7 and stems[0] != "0"
+    lacking = "0" not in stem or (alike and stem != stems[0])
+    return not cell or (lacking and all("0" in other for other in stems) and not is_missing(cell))
+
+
+def is_unusual(cell: str, others: Sequence[str]) -> bool:
+    """Whether the label breaks the pattern, is a new category, or is written unlike the others."""
+    stem, *stems = (re.sub(r"\d+", "0", label) for label in (cell, *others))
+    if stem in stems or 2 * sum(map(bool, others)) <= len(others):
         return False
-    lengths = set(map(len, filled))
-    if len(lengths) == 1 < len(filled) // 3 and len(cell) not in lengths:
+    style, *styles = ((s.isascii(), s.isupper(), s.islower(), ":" in s) for s in (stem, *stems))
+    new = 3 * len(set(stems)) <= len(stems) or (len(stems) > 7 and style not in styles)
+    return new or breaks_pattern(cell, others)
+
+
+def stands_out(cell: str, others: Sequence[str], ranges: float = 0.5) -> bool:
+    """Whether it is a whole number among fractions, or so many `ranges` outside their range."""
+    number, numbers = decimal_of(cell, "."), [other for other in others if is_numeric(other)]
+    known = [value for other in others if (value := decimal_of(other, ".")) is not None]
+    if number is None or len(known) < 5:
         return False
-    own = scripts(cell)
-    return False if own and own.isdisjoint(scripts(" ".join(filled)[:500])) else None
-
-
-def distance(cell: str, others: Sequence[str]) -> float | None:
-    """How far the number lies outside the range of the others, in widths of that range."""
-    number = decimal_of(cell, ".")
-    known = [float(found) for other in others if (found := decimal_of(other, ".")) is not None]
-    if number is None or len(known) < 3 or min(known) == max(known):
-        return None
-    low, high = min(known), max(known)
-    return max(low - float(number), float(number) - high, 0) / (high - low)
-
-
-def stands_out(cell: str, others: Sequence[str]) -> bool:
-    """A whole number among fractions, or a number far from the rest."""
-    numbers = [other for other in others if decimal_of(other, ".") is not None]
     if WHOLE_NUMBER.fullmatch(cell) and numbers and not any(map(WHOLE_NUMBER.fullmatch, numbers)):
         return True
-    return (distance(cell, numbers) or 0) > 0.5
+    low, high = float(min(known)), float(max(known))
+    return max(low - float(number), float(number) - high) > ranges * (high - low) > 0

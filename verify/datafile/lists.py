@@ -60,7 +60,7 @@ def from_json(text: str) -> Listed:
         ) from None
     table = io.StringIO()
     csv.writer(table, lineterminator="\n").writerows(
-        ["NA" if cell is None else cell for cell in row] for row in rows
+        ["null" if cell is None else cell for cell in row] for row in rows
     )
     return Listed(table.getvalue(), ",", flat=False)
 

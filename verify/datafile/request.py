@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import islice, takewhile
 from typing import TYPE_CHECKING
 
 from verify.datafile.cells import Mark
@@ -34,6 +35,12 @@ class Request:
     given: tuple[str, ...] = ()
 
     @property
+    def named(self) -> tuple[str, ...]:
+        """All the columns that the user gave, by name or by number."""
+        by = () if self.by is None else (self.by,)
+        return tuple(name.strip() for name in (*self.columns, *self.given, *by))
+
+    @property
     def several(self) -> bool:
         """Whether the user asked for several tests, however many the file turns out to hold."""
         return self.separately or self.by is not None
@@ -47,12 +54,19 @@ class Caution:
     message: str
 
 
+def caution(line: int, text: str, cause: str) -> Caution:
+    return Caution((line,), f"line {line}: {text.strip()[:40]!r} {cause}")
+
+
 @dataclass(frozen=True)
 class Factor:
-    """A column of labels. Each code is a position in `levels`, or -1 for a missing label."""
+    """A column of labels. Each code is a position in `levels`."""
 
     codes: "NDArray[np.intp]"
     levels: tuple[str, ...]
+
+    def __getitem__(self, rows: "NDArray[np.intp]") -> "Factor":
+        return Factor(self.codes[rows], self.levels)
 
 
 @dataclass
@@ -89,6 +103,17 @@ class Tally:
         else:
             self.more = True
 
+    def extend(self, lines: Sequence[int]) -> None:
+        count = self.count + len(lines)
+        for line in takewhile(lambda _: not self.more, lines):
+            self.add(line)
+        self.count = count
+
+    def caution(self, cause: str) -> Caution:
+        """A caution about these lines. It lists at most 100 of them."""
+        lines = (line for first, last in self.runs for line in range(first, last + 1))
+        return Caution(tuple(islice(lines, 100)), f"{self}: {cause}")
+
     def merge(self, later: "Tally") -> None:
         count = self.count + later.count
         for run in later.runs:
@@ -108,7 +133,8 @@ class Data:
     """Finite values, of shape (n,) or (n, d), and an account of what was left out.
 
     A column may have lost a common offset, where that would have cost the values their digits.
-    A label is a column's name, or else its number. The lines of an array are its rows.
+    A label is a column's name, or else its number. The lines of an array are its rows. In a group,
+    `missing` and `missing_marks` are those of the whole column.
     """
 
     values: "NDArray[np.float64]"
@@ -166,5 +192,5 @@ class BadLine(Refused):
     """A refusal that knows its line, so that of two failed readings the better can be reported."""
 
     def __init__(self, line: int, cell: str, cause: str) -> None:
-        super().__init__(f"line {line}: {cell[:40]!r} {cause}")
+        super().__init__(f"line {line}: {cell.strip()[:40]!r} {cause}")
         self.line, self.cell, self.cause = line, cell, cause

@@ -1,4 +1,7 @@
-"""Finding what separates the cells. Each line votes for the separators that free a value in it."""
+"""What separates the cells: the first of tab, semicolon, bar, comma and space that most lines use.
+
+A comma or a space may also stand inside a number, so those two need a closer look.
+"""
 
 import re
 from collections import Counter
@@ -7,7 +10,7 @@ from collections.abc import Sequence
 from verify.datafile.cells import is_missing, is_value, plain_number, quantity, unit_of
 from verify.datafile.likeness import counts_up
 from verify.datafile.request import Request
-from verify.datafile.splitting import GAPS, SPACES, WHOLE, has_hash, split_plainly
+from verify.datafile.rows import GAPS, SPACES, WHOLE, has_hash, split_plainly
 from verify.exact.verdicts import Refused
 
 VOTERS = 400
@@ -45,7 +48,7 @@ def comma_is_in_number(lines: Sequence[str], data: Sequence[str], request: Reque
         return True
     leading = [line.strip().partition(",")[0] for line in data]
     header = header_has_commas(lines, data)
-    if counts_up(leading) or header or len(request.columns) > 1:
+    if counts_up(leading) or header or len(request.named) > 1:
         return False
     if any("," not in number for number in numbers) or not any(map(is_value, leading)):
         return True
@@ -94,7 +97,7 @@ def space_is_in_value(lines: Sequence[str], data: Sequence[str], request: Reques
     if units != {""}:
         known = all(is_value(line.strip()) for line in data)
         return len(units) == 1 or (known and any(len(unit or "") > 1 for unit in units))
-    several = request.pool or {"1", "2"} & set(request.columns) or len(request.columns) > 1
+    several = request.pool or {"1", "2"} & set(request.columns) or len(request.named) > 1
     if several or counts_up([line.split()[0] for line in data]):
         return False
     above = lines[: lines.index(data[0])]
@@ -115,43 +118,50 @@ def most(tally: Counter[int]) -> int:
     return max((count for width, count in tally.items() if width > 1), default=0)
 
 
+def sample_lines(sample: Sequence[str]) -> list[str]:
+    """The first and last lines of the sample, without the comments."""
+    ends = [*sample[:VOTERS], *sample[VOTERS:][-VOTERS:]]
+    lines = [masked(line) for line in ends if line.strip()]
+    plain = [line for line in lines if not has_hash(line)]
+    return plain if len(plain) > 1 or plain == lines[-1:] else lines
+
+
+def lines_with_values(lines: Sequence[str], separator: str) -> list[str]:
+    """The lines in which this separator sets a value free."""
+    test = is_value if separator == SPACES else quantity
+    rows = ((line, split_plainly(line, separator)) for line in lines)
+    return [line for line, row in rows if (len(row) > 1 or not separator) and any(map(test, row))]
+
+
+def tabs_or_spaces(tabbed: Sequence[str], spaced: Sequence[str]) -> str:
+    """Tabs may separate the cells, or just line them up."""
+    mixed = any("\t" not in line and is_mostly_values(line) for line in spaced)
+    if mixed and len(widths(spaced, SPACES)) == 1:
+        return SPACES
+    padded = len(widths(tabbed, "\t")) > 1 == len(widths(tabbed, GAPS))
+    return GAPS if padded and not any(line[0] == "\t" for line in tabbed) else "\t"
+
+
 def find_separator(sample: Sequence[str], request: Request) -> str:
-    lines = [
-        masked(line) for line in [*sample[:VOTERS], *sample[VOTERS:][-VOTERS:]] if line.strip()
-    ]
+    lines = sample_lines(sample)
     if declared := lines and re.fullmatch(r"sep=(.)", lines[0]):
         return declared[1]
-    if sum(not has_hash(line) for line in lines) > 1 or not has_hash(lines[-1]):
-        lines = [line for line in lines if not has_hash(line)]
-
-    def voters(separator: str) -> list[str]:
-        rows = ((line, split_plainly(line, separator)) for line in lines)
-        test = is_value if separator == SPACES else quantity
-        return [
-            line for line, row in rows if (len(row) > 1 or not separator) and any(map(test, row))
-        ]
-
-    votes = {separator: voters(separator) for separator in ("\t", ";", "|", ",", SPACES, WHOLE)}
+    votes = {mark: lines_with_values(lines, mark) for mark in ("\t", ";", "|", ",", SPACES, WHOLE)}
     counts = {separator: len(found) for separator, found in votes.items()}
     # Prose has spaces and numbers too, so such lines count only if they agree in their width.
-    spaced, aligned = votes[SPACES], most(widths(votes[SPACES], SPACES))
-    gapped = most(widths(spaced, GAPS))
+    spaced, whole = votes[SPACES], votes[WHOLE]
+    aligned, gapped = most(widths(spaced, SPACES)), most(widths(spaced, GAPS))
     counts[SPACES] = max(aligned, gapped, sum(map(is_mostly_values, spaced)))
     strong = [separator for separator, count in counts.items() if 2 * count > max(counts.values())]
     if "\t" in strong:
-        padded = len(widths(votes["\t"], "\t")) > 1 == len(widths(votes["\t"], GAPS))
-        mixed = any("\t" not in line and is_mostly_values(line) for line in spaced)
-        if mixed and len(widths(spaced, SPACES)) == 1:
-            return SPACES
-        return GAPS if padded and not any(line[0] == "\t" for line in votes["\t"]) else "\t"
+        return tabs_or_spaces(votes["\t"], spaced)
     if not strong or strong[0] in (";", "|", WHOLE):
         return strong[0] if strong else WHOLE
-    if "," in strong:
-        if WHOLE in strong:
-            split = len(set(votes[","]) - set(votes[WHOLE])) > 2 and votes[WHOLE][0][0] == ","
-            return "," if split or not comma_is_in_number(lines, votes[WHOLE], request) else WHOLE
-        if SPACES not in strong or not spaces_part_numbers(lines, spaced, request):
-            return ","
-    if WHOLE in strong and space_is_in_value(lines, votes[WHOLE], request):
+    if "," in strong and WHOLE in strong:
+        split = len(set(votes[","]) - set(whole)) > 2 and whole[0][0] == ","
+        return "," if split or not comma_is_in_number(lines, whole, request) else WHOLE
+    if "," in strong and not (SPACES in strong and spaces_part_numbers(lines, spaced, request)):
+        return ","
+    if WHOLE in strong and space_is_in_value(lines, whole, request):
         return WHOLE
     return GAPS if gapped > aligned and not request.pool else SPACES

@@ -2,20 +2,23 @@
 
 import codecs
 import io
+import os
 import re
+import stat
 import tempfile
 from collections import deque
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from functools import partial
-from itertools import chain
+from itertools import chain, islice
 from typing import IO
 
 from verify.datafile.formats import NOT_TEXT, WORKBOOKS, marked_encoding, refuse_foreign
 from verify.datafile.lists import CLOSERS, OPENING, unbracket
-from verify.datafile.request import MOST_VALUES, Request
-from verify.datafile.splitting import has_hash
+from verify.datafile.request import MOST_VALUES, Caution, Request, Tally
+from verify.datafile.rows import has_hash
+from verify.datafile.words import RECALCULATE
 from verify.exact.verdicts import Refused, require
 
 MAX_MEGABYTES = 1024
@@ -41,6 +44,8 @@ class Source:
     separator: str | None = None
     sheet: str | None = None
     flat: bool = False
+    cautions: tuple[Caution, ...] = ()
+    advice: str = ""  # to be added to a refusal
 
     def pieces(self) -> Iterator[str]:
         """The text, with every kind of line end as a line feed."""
@@ -104,16 +109,10 @@ class Source:
 
     def before(self, first: int) -> list[tuple[int, str]]:
         """The first and the last few of the lines above this one, where a header may be."""
-        top: list[tuple[int, str]] = []
-        near: deque[tuple[int, str]] = deque(maxlen=NEAR)
-        size = 0
-        for line, batch in self.batches(1, first - 1):
-            numbered = list(enumerate(batch, start=line))
-            room = NEAR - len(top) if size < 1 << 22 else 0
-            top += numbered[:room]
-            size += sum(len(text) for _, text in numbered[:room])
-            near.extend(pair for pair in numbered[room:][-NEAR:] if len(pair[1]) < BLOCK)
-        return [*top, *near]
+        batches = self.batches(1, first - 1)
+        lines = (pair for line, batch in batches for pair in enumerate(batch, start=line))
+        near = NEAR if self.size() < first * BLOCK // 8 else NEAR // 20  # wide rows take room
+        return [*islice(lines, near), *deque(lines, maxlen=near)]
 
     def count_lines(self) -> int:
         return max((line + text.count("\n") for line, text in self.texts()), default=0)
@@ -185,20 +184,38 @@ def as_list(source: Source, request: Request) -> Source:
     return source
 
 
+def as_sheet(book: IO[bytes], request: Request, table: IO[bytes]) -> Source:
+    from verify.datafile.workbook import export_sheet
+
+    book.seek(0)
+    report, cautions = export_sheet(book, request.sheet, table, MAX_MEGABYTES << 20), []
+    for cause, rows in report["doubts"].items():
+        lines, first = Tally(), request.first_line or 1
+        lines.extend([row for row in rows if first <= row <= (request.last_line or row)])
+        cautions += [lines.caution(cause)] * bool(lines.count)
+    advice = f". Note that {RECALCULATE}" * report["uncalculated"]
+    return Source(table, separator=",", sheet=report["name"], cautions=(*cautions,), advice=advice)
+
+
+def can_be_read_again(file: IO[bytes]) -> bool:
+    """On Windows a pipe claims to be seekable, so ask the system what kind of file it is."""
+    try:
+        regular = stat.S_ISREG(os.fstat(file.fileno()).st_mode)
+    except OSError:
+        regular = isinstance(file, io.BytesIO)
+    return regular and file.tell() == 0 < file.seek(0, io.SEEK_END)
+
+
 @contextmanager
 def opened(file: IO[bytes], request: Request) -> Iterator[Source]:
     with ExitStack() as stack:
-        if not (file.seekable() and file.tell() == 0 < file.seek(0, io.SEEK_END)):
+        if not can_be_read_again(file):
             file = spooled(file, stack)
         require_size(file.seek(0, io.SEEK_END))
         file.seek(0)
         start = file.read(4096)
         if start.startswith(WORKBOOKS):
-            from verify.datafile.workbook import export_sheet
-
-            file.seek(0)
-            table = stack.enter_context(tempfile.TemporaryFile())
-            yield Source(table, separator=",", sheet=export_sheet(file, request.sheet, table))
+            yield as_sheet(file, request, stack.enter_context(tempfile.TemporaryFile()))
             return
         refuse_foreign(start)
         require(request.sheet is None, "this is not a workbook: leave out --sheet")

@@ -1,7 +1,7 @@
 """All the words that the reader knows.
 
-Only the missing marks and the units change what is read. The other lists break ties that the
-shape of the table and its arithmetic leave open.
+The missing marks and the units change what is read. The other lists help to tell a header or a
+summary from the data.
 """
 
 import re
@@ -14,10 +14,15 @@ def any_of(*patterns: str) -> re.Pattern[str]:
 MISSING = any_of(
     r"n/?a|n\.a\.?|<na>|na_(real|integer)_|[+-]?nan(\(ind\))?|-?1\.#(qnan|ind)0*|nat",
     r"null|\(null\)|<null>|\\N|none|nil|missing(\[\])?|undefined|k\. ?a\.",
-    r"\.[a-z_.]?|[-\u2013\u2014]{1,3}|[?*:]",  # Stata, SAS, Minitab and statistical offices
+    r"\.[a-z_.]?|[-\u2013\u2014]{1,3}|[?*:]|\"\"",  # Stata, SAS, Minitab and statistical offices
     r"#(n/?[avdb]|n\.a\.|\u043d/\u0434|i/t|saknas)|#[^\W\d][\w/]{1,12}[!?]|#[¡¿][\w/]+[!?]",
     r"err:5[0-9]{2}",  # with the line above, the error values of spreadsheets in any language
 )
+# A group may well be called "none" or "-", so fewer marks stand for a missing label.
+NO_LABEL = re.compile(r'|""|NA|[Nn]/[Aa]|<NA>|NaN|nan|NULL|null|\\N|[.?]|#N/A|#[A-Z/0]+[!?]')
+OVERFLOW = re.compile(r"\*{3,}|#{3,}")  # Fortran and Excel print these for a value that is too wide
+UNCALCULATED = "#UNCALCULATED!"  # stands for a workbook's formula that has no saved result
+RECALCULATE = "formulas were saved without results: recalculate the workbook in a spreadsheet"
 
 MONEY = "$¢£¥€₹₩₽₺₪฿₫₴₦₱\uffe5"
 SIGNS = f"{MONEY}%‰°℃℉′″\"'\uff05"
@@ -54,9 +59,10 @@ LABELS = any_of(
 )
 REMARKS = any_of(r"notes?|comments?|remarks?|flags?|empty|blank")
 
-# Labels that mark a summary whatever its value, and those that do if the arithmetic agrees.
-TOTAL = any_of(r"((grand |sub)?totals?|sum|mean|average|median):?")
+# Labels that hardly mean anything but a summary, and those that may mean one.
+TOTAL = any_of(r"(.* )?((sub-?)?totals?|sum|mean|median):?")
 PERHAPS_TOTAL = any_of(
+    r"(.* )?((sub-?)?totals?|mean|average)|median:?",
     r"(all|overall|avg|sd|std|stdev|var|variance|sem?|minimum|maximum|count|tot\w*|sum+[ae]?"
     r"|som+[ae]?|gesamt\w*|mittel\w*|durchschnitt|moyenne|m[eé]di[ao]\w*|promedio|gemiddelde?|medel\w*"
     r"|mean|average|średnia|razem|průměr|ortalama|toplam|итого|всего|сумма|среднее)\b.*",

@@ -1,126 +1,109 @@
 """One sheet of a workbook as CSV, a line to a row.
 
-This file is also run as a script. The library holds a whole sheet in memory, and aborts its process
-if it cannot, so it gets a process of its own, which is gone before the values are read.
+python-calamine holds a whole sheet in memory, and aborts its process if it cannot. So this module
+runs itself in a process of its own, which has a memory limit and ends before the values are read.
 """
 
 import csv
+import io
+import json
+import os
+import re
 import subprocess
 import sys
-from importlib.util import find_spec
-from typing import IO, TYPE_CHECKING
+from pathlib import Path
+from typing import IO, Any
+from zipfile import ZipFile
 
-if TYPE_CHECKING:
-    from python_calamine import CalamineSheet, CalamineWorkbook
+from verify.datafile.excel import PASSWORD, TOO_LARGE, Excel
+from verify.datafile.opendocument import OpenDocument
+from verify.exact.verdicts import Refused, require
 
-MAX_GIGABYTES = 4
-REFUSED = 3
-EXPORT = "export the sheet as CSV"
+# An encrypted .xlsx has a stream of this name. An encrypted .xls starts with a FILEPASS record.
+ENCRYPTED = re.escape("EncryptedPackage".encode("utf-16-le"))
+ENCRYPTED += rb"|(?s:\x09\x08\x10\x00\x00\x06\x05\x00.{12}(?:\x86\x00\x00\x00)?\x2f\x00)"
 
 
-def export_sheet(book: IO[bytes], sheet: str | None, target: IO[bytes]) -> str:
-    """Write the sheet to `target`, and return its name."""
-    from verify.exact.verdicts import Refused, require
-
-    require(bool(find_spec("python_calamine")), f"install python-calamine with pip, or {EXPORT}")
-    command = [sys.executable, "-P", __file__, *([] if sheet is None else [sheet])]
+def export_sheet(book: IO[bytes], sheet: str | None, target: IO[bytes], limit: int) -> Any:
+    """Write the sheet to `target`, up to `limit` bytes. Return the report of `convert`."""
+    path = os.pathsep.join(filter(None, [str(Path(__file__).parents[2]), os.getenv("PYTHONPATH")]))
     ran = subprocess.run(
-        command, input=book.read(), stdout=target, stderr=subprocess.PIPE, check=False
+        [sys.executable, "-P", "-m", __name__, str(limit), *([] if sheet is None else [sheet])],
+        input=book.read(),
+        stdout=target,
+        stderr=subprocess.PIPE,
+        env={**os.environ, "PYTHONPATH": path},
+        check=False,
     )
     said = ran.stderr.decode(errors="replace")
-    last = said.rstrip("\n").rpartition("\n")[2]
-    if ran.returncode == 0:
-        return last
-    if ran.returncode == REFUSED:
-        raise Refused(last)
-    if "memory" in said.lower():
-        raise Refused(f"the sheet does not fit in memory: {EXPORT}")
-    if "PasswordError" in said:
-        raise Refused(f"the workbook has a password: remove it, or {EXPORT}")
-    raise Refused(
+    require(not (ran.returncode and re.search("[Mm]emory|Cell limit", said)), TOO_LARGE)
+    require("ModuleNotFoundError" not in said, "install python-calamine with pip, or export CSV")
+    require(
+        ran.returncode == 0,
         "this is an archive, a document or a damaged workbook, not a readable .xlsx, .xls or .ods "
-        "file: unpack it, or export the table as CSV"
+        "file: unpack it, or export the table as CSV",
     )
+    report = json.loads(said.splitlines()[-1])
+    require("error" not in report, report.get("error"))
+    return report
 
 
-def text_of(cell: object) -> str:
-    if isinstance(cell, float):
-        return repr(cell).removesuffix(".0")
-    return " ".join(str(cell).splitlines())
-
-
-def has_numbers(sheet: "CalamineSheet") -> bool:
-    """Whether it has enough for a test. Numbers that are stored as text count too."""
-    found = 0
-    for row in sheet.iter_rows() if sheet.start else ():
-        found += sum(
-            text_of(cell).strip("+-$€£% ").strip("0123456789.,e-") == "" != cell for cell in row
-        )
-        if found >= 4:
-            return True
-    return False
-
-
-def choose_sheet(book: "CalamineWorkbook", wanted: str | None) -> str:
-    """By name or number, or else the one visible sheet with numbers. Raises LookupError."""
-    from python_calamine import SheetTypeEnum, SheetVisibleEnum
-
-    names = book.sheet_names
-    if wanted is not None:
-        for fold in (str, lambda name: name.strip().casefold()):
-            if matches := [name for name in names if fold(name) == fold(wanted)]:
-                return matches[0]
-        if wanted in map(str, range(1, len(names) + 1)):
-            return names[int(wanted) - 1]
-        listed = ", ".join(map(repr, names[:12]))
-        raise LookupError(f"there is no sheet {wanted[:40]!r}: give --sheet one of {listed}")
-    shown = [
-        sheet.name
-        for sheet in book.sheets_metadata
-        if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible
-    ]
-    if len(shown) > 1:
-        shown = [name for name in shown if has_numbers(book.get_sheet_by_name(name))] or shown[:1]
-    if len(shown) > 1:
-        listed = ", ".join(map(repr, shown[:12]))
-        raise LookupError(f"several sheets hold numbers ({listed}): choose one with --sheet")
-    return (shown or names)[0]
-
-
-def limit_memory() -> None:
-    """Two cells far apart make a vast sheet of a tiny file."""
+def open_book(content: bytes, limit: int) -> Excel | OpenDocument:
+    archive = ZipFile(io.BytesIO(content)) if content.startswith(b"PK") else None
+    unpacked = sum(part.file_size for part in archive.infolist()) if archive else len(content)
+    require(unpacked <= limit, TOO_LARGE)
+    require(bool(archive) or not re.search(ENCRYPTED, content), PASSWORD)
     if sys.platform == "linux":
         import resource
 
+        # Two cells far apart, or one long text used many times, make a vast sheet of a tiny file.
+        memory = min((640 << 20) + 12 * unpacked, 4 << 30)
         soft, hard = resource.getrlimit(resource.RLIMIT_AS)
-        if not 0 <= soft <= MAX_GIGABYTES << 30:
-            resource.setrlimit(resource.RLIMIT_AS, (MAX_GIGABYTES << 30, hard))
+        resource.setrlimit(resource.RLIMIT_AS, (soft if 0 <= soft <= memory else memory, hard))
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    if archive and {"content.xml", "encrypted-package"} & set(archive.namelist()):
+        return OpenDocument(archive, limit)
+    return Excel(content, archive)
 
 
-def convert(wanted: str | None = None) -> int:
-    """Standard input to standard output. The last line of standard error is the name or error."""
-    from io import BytesIO
+def choose_sheet(book: Excel | OpenDocument, wanted: str | None) -> str:
+    """By name or number, or else the one visible sheet with numbers."""
+    names, shown = book.names, book.visible
+    if wanted is None:
+        shown = shown if len(shown) < 2 else list(filter(book.has_numbers, shown)) or shown[:1]
+        listed = ", ".join(map(repr, shown[:12]))
+        require(len(shown) < 2, f"several sheets hold numbers ({listed}): choose one with --sheet")
+        return (shown or names)[0]
+    for fold in (str, lambda name: name.strip().casefold()):
+        if matches := [name for name in names if fold(name) == fold(wanted)]:
+            return matches[0]
+    listed, numbers = ", ".join(map(repr, names[:12])), map(str, range(1, len(names) + 1))
+    require(wanted in numbers, f"there is no sheet {wanted[:40]!r}: give --sheet one of {listed}")
+    return names[int(wanted) - 1]
 
-    from python_calamine import CalamineWorkbook
 
-    limit_memory()
-    book = CalamineWorkbook.from_filelike(BytesIO(sys.stdin.buffer.read()))
+class Output:
+    """Standard output, with a limit on its size."""
+
+    def __init__(self, limit: int) -> None:
+        self.room = limit
+
+    def write(self, line: str) -> None:
+        self.room -= sys.stdout.buffer.write(line.encode(errors="replace"))
+        require(self.room >= 0, TOO_LARGE)
+
+
+def convert(limit: str, wanted: str | None = None) -> dict[str, Any]:
+    """Turn standard input into standard output. Report the sheet's name and its doubtful rows."""
     try:
-        name = choose_sheet(book, wanted)
-    except LookupError as refusal:
-        sys.stderr.buffer.write(f"\n{refusal}".encode())
-        return REFUSED
-    sheet = book.get_sheet_by_name(name)
-    if sheet.start and sheet.end:
-        with open(sys.stdout.fileno(), "w", encoding="utf-8", newline="", closefd=False) as out:
-            writer, width = csv.writer(out, lineterminator="\n"), sheet.end[1] + 1
-            for row in sheet.iter_rows():  # from row 1, but from the first column that is used
-                cells = [""] * (width - len(row)) + [text_of(cell) for cell in row]
-                writer.writerow(cells if any(cells) else ())
-    sys.stderr.buffer.write(f"\n{name}".encode())
-    return 0
+        book = open_book(sys.stdin.buffer.read(), int(limit))
+        sheet = book.sheet(name := choose_sheet(book, wanted))
+        rows = (cells if any(cells) else () for cells in sheet.rows)
+        csv.writer(Output(int(limit)), lineterminator="\n").writerows(rows)
+    except Refused as refusal:
+        return {"error": str(refusal)}
+    return {"name": name, "doubts": sheet.doubts, "uncalculated": sheet.uncalculated}
 
 
 if __name__ == "__main__":
-    sys.exit(convert(*sys.argv[1:]))
+    sys.stderr.write(f"\n{json.dumps(convert(*sys.argv[1:]))}")

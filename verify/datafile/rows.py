@@ -77,7 +77,7 @@ def split_plainly(text: str, separator: str) -> list[str]:
 
 def unquoted(cell: str) -> str:
     """Two quotes with nothing between them are a missing value, and not a blank line."""
-    return cell.strip('" ') or "NA"
+    return cell.strip('" ') or '""'
 
 
 def split_quoted(lines: Sequence[str], start: int, separator: str) -> tuple[list[str], int] | None:

@@ -6,26 +6,38 @@ from collections.abc import Sequence
 from functools import cached_property
 from statistics import median_low
 from typing import Literal
+from unicodedata import normalize
 
-from verify.datafile.cells import Gaps, is_name, is_value, quantity, unit_of
+from verify.datafile.cells import Gaps, is_name, is_numeric, is_value, quantity, unit_of
 from verify.datafile.likeness import is_serial
 from verify.datafile.request import BadLine, Request
-from verify.datafile.splitting import GAPS, SPACES, WHOLE, Row, has_hash, is_rule
-from verify.datafile.words import NOTE, UNIT
+from verify.datafile.rows import GAPS, SPACES, WHOLE, Row, has_hash, is_rule
+from verify.datafile.words import NOTE, OVERFLOW, UNIT
 from verify.exact.verdicts import require
 
 # An odd cell is neither a value nor fit to be a name: 14o, <0.5, BDL.
 Kind = Literal["gap", "value", "name", "odd"]
 BLANK, COMMENT, RULE = "blank", "comment", "rule"
-OVERFLOW = re.compile(r"\*{3,}|#{3,}")  # Fortran and Excel, for a value that does not fit
+COMPARED = 30  # the checks for a header or a summary look at so many columns
 NO_NUMBERS = "no numbers were found: give one value a line, or a CSV file"
 
 
-class Table:
-    """`body` holds the rows that are surely data, and `numeric` the columns of mostly values."""
+def folded(name: str) -> str:
+    return " ".join(normalize("NFKC", name).casefold().split())
 
-    def __init__(self, rows: Sequence[Row], separator: str, request: Request) -> None:
-        self.rows, self.separator, self.request = rows, separator, request
+
+class Table:
+    """The first rows of a file. Those above line `since` belong to something else.
+
+    `body` holds the rows that are surely data: they start at the first row of the commonest form.
+    `numeric` lists the columns in which most cells are values.
+    """
+
+    def __init__(
+        self, rows: Sequence[Row], separator: str, request: Request, since: int = 0
+    ) -> None:
+        self.rows, self.separator, self.request, self.since = rows, separator, request, since
+        self.asked = {folded(name) for name in request.named if name and not is_numeric(name)}
         self.spaced = separator in (SPACES, GAPS)
         self.is_gap = Gaps(request.missing, request.mark or ".")
         self.known: dict[str, Kind] = {}
@@ -33,7 +45,7 @@ class Table:
         least = max(3, sum(bool(re.search("[0-9]", row.text)) for row in rows) / 2)
         self.own_units = {unit for unit, count in units.items() if unit and count >= least}
 
-        valued = [row for row in rows if "value" in self.kinds(row)]
+        valued = [row for row in rows if row.line >= since and "value" in self.kinds(row)]
         require(bool(valued), NO_NUMBERS)
         plain = [row for row in valued if not has_hash(row.text)]
         self.has_comments = len(plain) > 1 or plain == valued[-1:]
@@ -53,6 +65,21 @@ class Table:
         self.numeric = self.numeric_columns(self.body)
         if not self.numeric:
             raise BadLine(typical[0].line, typical[0].text, "is in no column of numbers: check it")
+
+    def is_asked(self, name: str) -> bool:
+        """Whether the user chose a column by this name."""
+        return bool(self.asked) and folded(name) in self.asked
+
+    def is_asked_by_number(self, row: Row) -> bool:
+        """Whether the user chose a column by a number in this row that is no column's place."""
+        names = set(self.request.named) - set(map(str, range(1, self.width + 1)))
+        return not names.isdisjoint(row.whole)
+
+    def is_tested(self, name: str) -> bool:
+        return self.is_asked(name) and folded(name) in map(folded, self.request.columns)
+
+    def has_all_asked(self, row: Row) -> bool:
+        return self.asked <= set(map(folded, [*row.whole, *re.split(r"[\s,;|]", row.text)]))
 
     def kind(self, cell: str) -> Kind:
         if cell not in self.known:
@@ -114,20 +141,50 @@ class Table:
             and 2 * sum(bool(row.at(index)) for row in self.body) > len(self.body)
         ]
 
+    def is_text(self, index: int) -> bool:
+        """Whether the column has words, and no number at all."""
+        cells = self.column(index)
+        return not any(map(is_value, cells)) and not all(map(self.is_gap, cells))
+
+    def is_labels(self, index: int) -> bool:
+        return self.is_text(index) or (index not in self.numeric and index in self.textual)
+
     def unit(self, index: int) -> str:
         """That of most values in the column."""
         cells = (row.at(index) for row in self.body)
         units = Counter(unit_of(cell) or "" for cell in cells if self.kind(cell) == "value")
         return units.most_common(1)[0][0] if units else ""
 
-    def below(self, row: Row, index: int) -> list[str]:
-        """The cells of the body under this row."""
-        return [other.at(index) for other in self.body if other.line > row.line]
+    def column(self, index: int, below: Row | None = None) -> list[str]:
+        """The cells of the body, or just those under a row."""
+        return [row.at(index) for row in self.body if below is None or row.line > below.line]
+
+    @cached_property
+    def content(self) -> list[Row]:
+        """The rows that are not blank, comments or rules."""
+        return [row for row in self.rows if row.line >= self.since and not self.aside(row)]
+
+    @cached_property
+    def first_fit(self) -> int:
+        """The position in `content` of the first row that fits the table."""
+        fitting = (i for i, row in enumerate(self.content) if self.fits(row))
+        return next(fitting, sum(row.line < self.body[0].line for row in self.content[:-1]))
+
+    def has_only_values(self, row: Row) -> bool:
+        """Whether the line is nothing but numbers, whatever separates them."""
+        return set(map(self.kind, re.split(r"[\s,;|]+", row.text[:500]))) - {"gap"} == {"value"}
+
+    def overflows(self, row: Row, *, alone: bool = False) -> bool:
+        """Whether each column has asterisks for its value. With `alone`, one column is enough."""
+        fits = row.width == self.width and (alone or self.width > 1)
+        return fits and all(map(OVERFLOW.fullmatch, row.cells))
 
     def aside(self, row: Row) -> str | None:
         """Why the row is no part of the table, wherever it stands."""
         if not any(row.cells) and not row.dropped:
             return BLANK
+        if self.overflows(row) and row.line > self.body[0].line:
+            return None
         if row.line == 1 and re.fullmatch(r"sep=.", row.text):  # Excel's
             return COMMENT
         if self.has_comments and has_hash(row.text) and not self.is_gap(row.cells[0]):

@@ -1,0 +1,90 @@
+"""OpenDocument workbooks (.ods).
+
+These are read here, since python-calamine takes an error that Excel has saved for the number 0, and
+expands the repeated cells of every sheet before their size can be checked.
+"""
+
+from collections.abc import Iterator
+from itertools import repeat
+from xml.etree.ElementTree import Element, iterparse
+from zipfile import ZipFile
+
+from verify.datafile.excel import PASSWORD, TOO_LARGE, UNSEEN, Sheet, has_numbers, text_of
+from verify.datafile.words import MISSING, UNCALCULATED
+from verify.exact.verdicts import require
+
+TABLE, OFFICE, STYLE, TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
+    for name in ("table", "office", "style", "text")
+)
+# The texts of a row's cells, how often each repeats, how often the row does, and if it is hidden.
+Stored = tuple[list[str], list[int], int, bool]
+
+
+def cell_text(cell: Element) -> str:
+    shown = " ".join("".join(part.itertext()) for part in cell if part.tag == f"{TEXT}p")
+    number = cell.get(f"{OFFICE}value")
+    if number is not None and not (shown.startswith(("#", "Err:")) and MISSING.fullmatch(shown)):
+        return text_of(float(number))
+    other = cell.get(f"{OFFICE}date-value") or shown or cell.get(f"{OFFICE}string-value")
+    unsaved = cell.get(f"{TABLE}formula") and not len(cell) and not cell.get(f"{OFFICE}value-type")
+    return text_of(other or (UNCALCULATED if unsaved else ""))
+
+
+def stored(row: Element) -> Stored:
+    texts = [cell_text(cell) for cell in row]
+    while texts and not texts[-1]:
+        texts.pop()
+    counts = [int(cell.get(f"{TABLE}number-columns-repeated", 1)) for cell in row[: len(texts)]]
+    hidden = row.get(f"{TABLE}visibility", "visible") != "visible"
+    return texts, counts, int(row.get(f"{TABLE}number-rows-repeated", 1)), hidden
+
+
+class OpenDocument:
+    """The sheets are held as they are stored, with each run of equal cells or rows just once."""
+
+    def __init__(self, archive: ZipFile, limit: int) -> None:
+        require(b"encryption-data" not in archive.read("META-INF/manifest.xml"), PASSWORD)
+        self.limit, self.sheets, self.visible = limit, dict[str, list[Stored]](), list[str]()
+        rows, hiding = [], set()
+        for _, element in iterparse(archive.open("content.xml")):
+            if element.tag == f"{TABLE}table-row":
+                rows.append(stored(element))
+                element.clear()
+            elif element.tag == f"{STYLE}style":
+                if any(part.get(f"{TABLE}display") == "false" for part in element):
+                    hiding.add(element.get(f"{STYLE}name"))
+            elif element.tag == f"{TABLE}table":
+                while rows and not rows[-1][0]:
+                    rows.pop()
+                name = element.get(f"{TABLE}name", "")
+                self.sheets[name], rows = rows, []
+                if element.get(f"{TABLE}style-name") not in hiding:
+                    self.visible.append(name)
+        self.names = list(self.sheets)
+
+    def rows(self, name: str) -> Iterator[list[str]]:
+        rows = self.sheets[name]
+        width = max((sum(counts) for _, counts, _, _ in rows), default=0)
+        size = sum(
+            times * (1 + width * bool(texts) + sum(map(int.__mul__, map(len, texts), counts)))
+            for texts, counts, times, _ in rows
+        )
+        height = sum(times for _, _, times, _ in rows)
+        require(size <= self.limit and width <= 1 << 14 and height <= 1 << 24, TOO_LARGE)
+        for texts, counts, times, _ in rows:
+            cells = [text for text, count in zip(texts, counts, strict=True) for _ in range(count)]
+            yield from repeat(cells + [""] * (width - len(cells)) if cells else [], times)
+
+    def sheet(self, name: str) -> Sheet:
+        hidden, line = list[int](), 1
+        for texts, _, times, is_hidden in self.sheets[name]:
+            if is_hidden and texts:
+                hidden += range(line, line + min(times, 1000))
+            line += times
+        uncalculated = any(UNCALCULATED in row[0] for row in self.sheets[name])
+        return Sheet(self.rows(name), {UNSEEN: hidden}, uncalculated)
+
+    def has_numbers(self, name: str) -> bool:
+        """Judged without expanding the sheet: a run of equal cells counts once."""
+        return has_numbers(texts * min(times, 4) for texts, _, times, _ in self.sheets[name])
