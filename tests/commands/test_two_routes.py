@@ -5,12 +5,13 @@ import random
 from fractions import Fraction
 
 import pytest
-from support import ALL_SAMPLES
+from support import ALL_SAMPLES, forged
 
 from tools.sabotage_law import effect, random_slip, run, write_false_claims
 from tools.sabotage_ledger import Plant
 from verify.calibration import enclose_p_value, enclose_quantile
 from verify.certify import law
+from verify.certify.files import loads
 from verify.check import check_certificate
 from verify.exact.numbers import Bounds
 
@@ -51,6 +52,12 @@ def test_both_routes_prove_extreme_p_values(statistic, dim):
 @pytest.mark.parametrize("name", ["quantile", "p_value", "bhep_quantile", "bhep_p_value"])
 def test_released_certificates_are_proved_by_both_routes(cli, name):
     assert cli("check --json", ALL_SAMPLES[name]).json["results"][0]["routes"] == list(BOTH)
+
+
+@pytest.mark.parametrize("name", ["quantile", "bhep_quantile"])
+def test_both_routes_prove_a_very_wide_interval(name):
+    wide = loads(forged(name, {"statement.lower": "1e-30", "statement.upper": "1e30"}))
+    assert check_certificate(wide).routes == BOTH
 
 
 def test_other_kinds_name_no_routes(cli):

@@ -147,7 +147,7 @@ def law_words(claim: Quantile | PValue) -> str:
 
 
 def modest(first_seconds: float, max_work: float) -> float:
-    """The seconds that the second route may spend on eigenvalues, and again on its integrals."""
+    """The seconds that the second route may spend on eigenvalues, and again on each integral."""
     return min(0.3 + round(first_seconds / 4, 1), max_work)
 
 
@@ -179,11 +179,12 @@ def prove_quantile(claim: Quantile, witness: Accuracy, max_work: float = MAX_WOR
     tail = 1 - claim.level
     below, seconds = survival(law, claim.lower, witness.bits, max_work / 2)
     above, _ = survival(law, claim.upper, witness.bits, max_work / 2)
-    side = "below the lower" if below.upper < tail else "above the upper" * (above.lower > tail)
-    if not (side or below.lower > tail > above.upper):
+    outside = below.upper < tail or above.lower > tail
+    if not (outside or below.lower > tail > above.upper):
         raise Undecided(f"{witness.bits} bits cannot place the quantile between the ends")
     second, digits = judge_quantile(claim, below, above, modest(2 * seconds, max_work))
-    if side:
+    if outside:
+        side = "below the lower" if below.upper < tail else "above the upper"
         refute(f"the quantile lies {side} end", second)
     ends = f"({show(claim.lower)}, {show(claim.upper)})"
     return conclude(claim, f"{quantity_of(claim)} of T lies in {ends}", second, digits)

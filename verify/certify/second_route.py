@@ -6,7 +6,7 @@ bounds only tell it how much accuracy is needed, and are then compared with its 
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import lru_cache
 from typing import TYPE_CHECKING
@@ -53,24 +53,20 @@ def proved_transform(
 
 
 def distribution(
-    claim: "Quantile | PValue",
-    points: Sequence[Fraction],
-    tail: Fraction,
-    bits: int,
-    seconds: float,
-) -> list[Bounds]:
-    """P(T <= q) at nearby points q > 0, aiming at an error of 2^-bits times `tail`.
+    claim: "Quantile | PValue", q: Fraction, tail: Fraction, bits: int, seconds: float
+) -> Bounds:
+    """P(T <= q) for q > 0, aiming at an error of 2^-bits times `tail`.
 
-    The accuracy is lowered until its eigenvalues, and its integrals, each take at most `seconds`.
+    The accuracy is lowered until the eigenvalues, and the integral, each take at most `seconds`.
     """
     law = claim.weight, claim.estimate, getattr(claim, "dim", 1)
     rough = proved_transform(*law, 1, 12, math.inf)
     with precision(MOMENT_BITS // 4):
-        reach = Descent(rough, ball(points[0]), ball(tail / 2**bits)).reach()
+        reach = Descent(rough, ball(q), ball(tail / 2**bits)).reach()
     while bits >= 4:
         count, digits = spectrum_size(*law, rough, reach, bits)
         try:
-            afford(len(points) * count * bits**2 / 10**7, seconds)  # the cost of the integrals
+            afford(count * bits**2 / 10**7, seconds)  # the cost of the integral
             transform = proved_transform(*law, count, digits, seconds)
         except Disagreement:
             raise
@@ -78,37 +74,34 @@ def distribution(
             bits = bits * 7 // 8
             continue
         with precision(bits_for(digits) + 32):
-            tolerance = ball(tail / 2**bits)
-            path = Descent(transform, ball(points[0]), tolerance)
-            corners = path.corners(transform)
-            return [transform.distribution(ball(q), path.a, corners, tolerance) for q in points]
-    return [UNKNOWN for _ in points]
+            point, tolerance = ball(q), ball(tail / 2**bits)
+            path = Descent(transform, point, tolerance)
+            return transform.distribution(point, path.a, path.corners(transform), tolerance)
+    return UNKNOWN
+
+
+def distance(first: Iterable[Bounds], levels: Sequence[Fraction]) -> Fraction:
+    """How near the first route's bounds on P(T > q) put P(T <= q) to any of the levels."""
+    gaps = (abs(1 - end - level) for b in first for end in (b.lower, b.upper) for level in levels)
+    return min(filter(None, gaps), default=Fraction(1))
 
 
 def compare(
-    claim: "Quantile | PValue",
-    first: dict[Fraction, Bounds],
-    levels: Sequence[Fraction],
-    seconds: float,
-) -> tuple[list[Bounds], int]:
-    """Bound P(T <= q) at each q in `first`, closely enough to compare it with each of `levels`.
+    claim: "Quantile | PValue", q: Fraction, first: Bounds, gap: Fraction, seconds: float
+) -> tuple[Bounds, int]:
+    """Bound P(T <= q) to within `gap`, and compare it with the first route's bounds on P(T > q).
 
-    `first` holds the first route's bounds on P(T > q). Also return how many significant digits of
-    the smaller tail are confirmed.
+    Also return how many significant digits of the smaller tail are confirmed.
     """
-    expected = [Bounds(1 - above.upper, 1 - above.lower) for above in first.values()]
-    gaps = [abs(end - level) for e in expected for end in (e.lower, e.upper) for level in levels]
-    gap = min(filter(None, gaps), default=Fraction(1))
-    tail = max(gap, min(expected[0].upper, 1 - expected[0].lower))
+    tail = max(gap, min(first.upper, 1 - first.lower))
     needed = math.ceil(log(tail / gap) / LOG_2)
     for bits in (needed + 6, needed + 20):
-        found = distribution(claim, list(first), tail, min(bits, MAX_BITS), seconds)
-        width = max(below.upper - below.lower for below in found)
+        found = distribution(claim, q, tail, min(bits, MAX_BITS), seconds)
+        width = found.upper - found.lower
         if not gap <= width < gap * 2**10:  # enough, or too far off for a second try
             break
-    for mine, theirs in zip(found, expected, strict=True):
-        if mine.upper < theirs.lower or theirs.upper < mine.lower:
-            raise Disagreement("the two routes give different tail probabilities")
+    if found.upper + first.upper < 1 or found.lower + first.lower > 1:
+        raise Disagreement("the two routes give different tail probabilities")
     return found, max(0, int(log(tail / width) / math.log(10)))
 
 
@@ -116,8 +109,10 @@ def judge_quantile(
     claim: "Quantile", at_lower: Bounds, at_upper: Bounds, seconds: float
 ) -> tuple[Verdict, int]:
     """Decide P(T <= lower) < level < P(T <= upper). Also return the digits confirmed."""
-    first = {claim.lower: at_lower, claim.upper: at_upper}
-    (left, right), digits = compare(claim, first, [claim.level], seconds)
+    gap = distance([at_lower, at_upper], [claim.level])
+    left, left_digits = compare(claim, claim.lower, at_lower, gap, seconds)
+    right, right_digits = compare(claim, claim.upper, at_upper, gap, seconds)
+    digits = min(left_digits, right_digits)
     if left.lower > claim.level or right.upper < claim.level:
         return Verdict.FAILS, digits
     return Verdict.HOLDS if left.upper < claim.level < right.lower else Verdict.UNDECIDED, digits
@@ -128,8 +123,8 @@ def judge_p_value(claim: "PValue", first: Bounds, seconds: float) -> tuple[Verdi
     least, most = 1 - claim.upper, 1 - claim.lower
     found, digits = Bounds(Fraction(0), Fraction(0)), 0
     if claim.statistic > 0:
-        levels = [level for level in (least, most) if 0 < level < 1]
-        [found], digits = compare(claim, {claim.statistic: first}, levels, seconds)
+        gap = distance([first], [level for level in (least, most) if 0 < level < 1])
+        found, digits = compare(claim, claim.statistic, first, gap, seconds)
     if found.upper < least or found.lower > most:
         return Verdict.FAILS, digits
     inside = least <= found.lower and found.upper <= most
