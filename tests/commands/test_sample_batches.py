@@ -190,6 +190,15 @@ def test_the_plot_has_a_panel_for_each_group_and_marks_the_value_under_caution(
     assert east.texts[0].get_text().startswith("not tested")
 
 
+def test_a_caution_about_the_file_is_shown_once_and_marked_in_the_plot(cli, tmp_path, figures):
+    rows = [f"plant {k},{a:.2f},{b:.2f}" for k, (a, b) in enumerate(50 + normal(12, 2))]
+    (path := tmp_path / "data").write_text("\n".join(["name,a,b", *rows, "", "Rowan,50.5,49.1"]))
+    answer = cli("sample --json --replicates 99 --each --plot", tmp_path / "q.png", path).json
+    (caution,) = answer["cautions"]
+    assert caution["lines"] == [15] and all(row["cautions"] == [caution] for row in answer["tests"])
+    assert [axes.texts[0].get_text() for axes in figures[0].axes] == ["line 15"] * 2
+
+
 @pytest.mark.parametrize(("name", "start"), [("q.pdf", b"%PDF"), ("q.SVG", b"<?xml")])
 def test_a_joint_test_gets_a_chi_square_plot(cli, table, tmp_path, figures, name, start):
     cli("sample --replicates 99 --columns mass,length --plot", tmp_path / name, table[0])

@@ -45,8 +45,7 @@ def row_keys(sample: Sample, test: Examination | str, adjusted: float) -> Row:
     if isinstance(test, str):
         return row | {"error": test}
     row |= {"statistic": test.statistic, **outcome_keys(test), "pvalue_holm": adjusted}
-    row |= {"replicates": test.null.replicates, "is_bound": test.is_bound}
-    return row | {"missing": test.missing}
+    return row | {"replicates": test.null.replicates, "is_bound": test.is_bound}
 
 
 def cells(row: Row) -> list[str]:
