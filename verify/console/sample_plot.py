@@ -21,7 +21,8 @@ from verify.exact.verdicts import require
 from verify.normality.examination import Examination
 
 MOST_PANELS = 100
-MOST_MARKED = 10  # lines of one caution
+MOST_MARKED = 100  # lines of one caution
+MOST_NAMED = 2  # with more marks than this, their labels would overlap
 BLUE, RED = "#0072b2", "#d55e00"
 STYLE: Any = {
     "axes.spines.top": False,
@@ -62,10 +63,13 @@ def draw_test(axes: Axes, test: Examination) -> None:
     axes.fill_between(expected, *band(test.null, ranks), color="0.87", lw=0, label=label)
     axes.plot(expected[[0, -1]], expected[[0, -1]], color="0.45", lw=0.8)
     axes.plot(expected, values[order[ranks]], "o", color=BLUE, ms=4 if test.n < 200 else 2)
-    for row in sorted(rows_under_caution(test)):
+    marked = sorted(rows_under_caution(test))
+    for row in marked:
         rank = np.flatnonzero(order == row)
         point = quantiles(rank, test.n, test.dim)[0], values[row]
         axes.plot(*point, "o", ms=11, mfc="none", mec=RED, mew=1.5, label="value under caution")
+        if len(marked) > MOST_NAMED:
+            continue
         offset, side = ((-10, 0), "right") if 2 * rank[0] > test.n else ((10, 0), "left")
         style: Any = {"textcoords": "offset points", "ha": side, "va": "center", "color": RED}
         axes.annotate(f"line {test.data.line_of(row)}", point, offset, **style)
