@@ -235,7 +235,9 @@ def test_a_title_over_the_name_of_one_column_is_no_name():
 
 def test_two_tables_are_not_merged_and_neither_is_dropped():
     one = table(["id,height"], "{i},{h}")
-    refused(one + "\n" + one, "--column height", "line 15", "--lines")
+    refused(one + "\n" + one, "--column height", "line 15", "--lines 2-14 or --lines 15-")
+    gives(one + "\n" + one, "--column height --lines 2-14")
+    gives(one + "\n" + one, "--column height --lines 15-")
     small = table(["a b c"], "{i} {m} {m}")[:50]
     doubted(small + "\n\n" + table(["height"], "{h}"), "", 2, "--lines")
     gives(one + "\n" + one, "--column height --lines 16-")
@@ -323,7 +325,9 @@ def test_years_beside_a_name_for_the_labels_are_a_header():
     assert gives(table(["Country,2019,2020"], "{n},{m},{h}"), "--column 3").names == ("2020",)
 
 
-@pytest.mark.parametrize("first", ["88.4 recheck", "88.4 (recheck this one again)", "88.4, check"])
+@pytest.mark.parametrize(
+    "first", ["88.4 recheck", "88.4 (recheck this one again)", "88.4, check", "88.4check"]
+)
 @pytest.mark.parametrize("above", [[], ["Results of the trial"]])
 def test_a_first_value_with_a_remark_is_no_name_however_far_out_it_is(first, above):
     text = table([*above, first], "{h}")

@@ -111,3 +111,8 @@ def test_memory_is_linear_in_the_rows_and_the_groups():
         assert tracemalloc.get_traced_memory()[1] < 20e6
     finally:
         tracemalloc.stop()
+
+
+def test_each_leaves_out_an_unnamed_index_and_by_makes_a_comma_a_separator():
+    assert [s.column for s in samples(table([",height"], "{i},{h}"), "--each")] == ["height"]
+    assert values(samples(table([], "7,{m}"), "--by 1")) == {("2", "7"): MASSES}

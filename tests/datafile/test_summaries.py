@@ -167,3 +167,10 @@ def test_pooling_takes_no_totals_of_rows_or_columns_and_no_index():
     refused(lines(*(f"{3 * k + 1} {text}" for k, text in enumerate(plain))), "--pool", "counts")
     refused(" ".join([*HEIGHTS, "172.9"]), "", "sum", "--lines 1-1")
     gives(lines(f"Heights: {plain[0]}", *plain[1:]), "--pool")
+
+
+def test_the_remedy_leaves_out_the_whole_of_a_description_by_pandas():
+    described = ["count,12", "mean,14.408333", "std,3.397013", "min,10.2", "25%,12.425"]
+    described += ["50%,13.35", "75%,15.1125", "max,22.3"]
+    for row in ("{i},{h}", "{n},{h}"):
+        refused(table([",height"], row, described), "--column height", "line 14", "--lines 2-13")

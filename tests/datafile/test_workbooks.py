@@ -3,7 +3,7 @@ import sys
 import zipfile
 
 import pytest
-from files import HEIGHTS, MASSES, gives, refused
+from files import HEIGHTS, MASSES, gives, read, refused
 from support import ROOT
 
 from verify.datafile import source
@@ -129,7 +129,8 @@ def test_the_file_limit_applies_to_what_a_sheet_expands_to(monkeypatch):
 @pytest.mark.parametrize("options", ["", "--sheet Trees"])
 def test_a_far_cell_on_another_sheet_does_no_harm(stray, options):
     far = f"<row>{xlsx_cell('XFD1048576', stray)}</row>"
-    gives(xlsx(far, Trees=TREES, Notes=[["notes"]]), options)
+    for cell in (far, far.replace("XFD1048576", "ZZ99000")):
+        gives(xlsx(cell, Trees=TREES, Notes=[["notes"]]), options)
     gap = ods_row(None, 'table:number-rows-repeated="1000000"')
     gives(
         ods(HEIGHTS, other=gap + ods_row(1, cell='table:number-columns-repeated="16000"')), options
@@ -201,3 +202,9 @@ def test_a_first_value_that_became_a_date_gets_a_caution():
     book = xlsx(Trees=[["2024-05-12"], *TREES[1:]])
     gives(book, caution=1)
     gives(book, "--header")
+
+
+def test_the_zeros_of_an_uncalculated_array_formula_get_a_caution():
+    rows = [*TREES, ['<f t="array" ref="A14:A15">A2:A3</f><v>0</v>'], [0]]
+    cautions = read(xlsx(flags=STALE, Trees=rows)).cautions
+    assert any("recalculate" in found.message and 15 in found.lines for found in cautions)

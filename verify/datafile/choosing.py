@@ -119,7 +119,9 @@ def numeric_columns(table: Table, layout: Layout, data: Sequence[Row]) -> list[i
     if table.request.each and table.body[0].dropped:
         found.update(table.numeric_columns([row._replace(cells=row.whole) for row in data[:30]]))
     columns = sorted(i for i in found if i < layout.width and i not in layout.indices)
-    return columns[1:] if layout.row_names and columns[:1] == [0] and columns[1:] else columns
+    unnamed = layout.heading.header and not layout.heading.header.at(0)
+    index = layout.row_names or (table.request.each and unnamed and counts_up(table.column(0)))
+    return columns[1:] if index and columns[:1] == [0] and columns[1:] else columns
 
 
 def only_column(table: Table, layout: Layout, data: Sequence[Row]) -> int:

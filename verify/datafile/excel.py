@@ -29,6 +29,8 @@ SPECIAL = re.compile(
     rb'(?=[^>]*?\br="([A-Z]+)(\d+)")(.*?)</(?:\w+:)?c>',
     re.DOTALL,
 )
+FILLED = re.compile(rb'<(?:\w+:)?c (?=[^>]*?\br="([A-Z]+)(\d+)")([^>]*)(?<!/)>(?!</)')
+ARRAY = re.compile(rb'<(?:\w+:)?f (?=[^>]*\bt="array")[^>]*\bref="[A-Z]+(\d+):[A-Z]+(\d+)"')
 RESULT = re.compile(rb"<(?:\w+:)?v(?: [^>/]*)?>([^<]*)")
 
 
@@ -103,14 +105,14 @@ class Excel:
                 yield []
                 continue
             # A row starts at the first column that is used.
-            cells = [""] * (width - len(row)) + list(map(text_of, row)) + [""] * (widest - width)
-            for column, mark in marks.get(line, {}).items():
+            cells = [*[""] * (width - len(row)), *map(text_of, row), *[""] * (widest - width)]
+            for column, mark in marks[line].items() if line in marks else ():
                 cells[column] = mark
             yield cells
 
     def sheet(self, name: str) -> Sheet:
         marks: dict[int, dict[int, str]] = defaultdict(dict)
-        hidden, zeros, calculated = [], [], False
+        hidden, zeros, spilled, calculated = [], [], list[int](), False
         for xml in self.xml(name):
             hidden += [int(line) for line in HIDDEN.findall(xml)] if b"hidden=" in xml else []
             special = b't="e"' in xml or b"<f" in xml or b":f" in xml
@@ -122,20 +124,27 @@ class Excel:
                     marks[int(line)][column_number(letters)] = UNCALCULATED
                 elif result == b"0" and self.stale:
                     zeros.append((int(line), column_number(letters)))
+                    for first, last in ARRAY.findall(cell):  # its other cells hold no formula
+                        spilled += range(int(first) + 1, int(last) + 1)[:1000]
                 else:
                     calculated = True
         for row, column in () if calculated else zeros:  # XlsxWriter saves 0 for every formula
             marks[row][column] = UNCALCULATED
-        doubts = {UNSEEN: hidden, ZERO: sorted({row for row, _ in zeros if calculated})}
+        doubts = {
+            UNSEEN: hidden,
+            ZERO: sorted({*spilled, *(row for row, _ in zeros if calculated)}),
+        }
         uncalculated = any(UNCALCULATED in row.values() for row in marks.values())
         return Sheet(self.rows(name, marks), doubts, uncalculated)
 
     def has_numbers(self, name: str) -> bool:
         """The XML is asked first, since the library cannot load a sheet that has a far cell."""
-        numbers = 0
+        numbers, cells, width, height = 0, 0, 0, 0
         for xml in self.xml(name):
-            numbers += len(re.findall(rb'<(?:\w+:)?c (?![^>]*\bt="[^n])[^>]*(?<!/)>', xml))
-            far = re.search(rb' r="(?:[A-Z]{3}\d+|[A-Z]+\d{6,})"[^>]*(?<!/)>', xml)
-            if numbers >= 4 or far:
-                return numbers >= 4
-        return has_numbers(self.sheet(name).rows)
+            for letters, line, attributes in FILLED.findall(xml):
+                numbers += not re.search(rb'\bt="[^n]', attributes)
+                cells, width, height = cells + 1, max(width, column_number(letters) + 1), int(line)
+                if numbers >= 4:
+                    return True
+        sparse = width * height > 100 * cells + 100_000
+        return not sparse and has_numbers(self.sheet(name).rows)

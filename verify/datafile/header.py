@@ -19,7 +19,8 @@ from verify.datafile.table import COMMENT, Table
 from verify.datafile.words import PERHAPS_NOTE, UNIT
 from verify.exact.verdicts import require
 
-NUMBER = re.compile(r"(?<![\w.,/-])-?[0-9]+(?:[.,][0-9]+)?(?![\w/-]|[.,:][0-9])")
+NUMBER = re.compile(r"(?<![\w.,/-])-?[0-9]+(?:[.,][0-9]+)?(?![\w/-]|[.,:][0-9])|^-?[0-9]+\.[0-9]+")
+VALUED = re.compile(r"^-?[0-9]+[.,][0-9]|^[a-z][a-z.]+ -?[0-9]+([.,][0-9]+)?$")  # as in `about 13`
 SEARCHED = 100  # rows above the data
 ASK = "may be a header or the first of the data: add --header or --no-header"
 
@@ -63,7 +64,7 @@ def is_remark(table: Table, header: Header) -> bool:
     words = [word.strip("()[]") for word in words_over_numbers(table, header)]
     if table.request.header or not words or has_label_name(table, header):
         return False
-    valued = len(words) == 1 and any(map(is_numeric, words[0].split()[1:]))
+    valued = len(words) == 1 and bool(VALUED.search(words[0]))
     labelled = any(header.at(i) in table.column(i) for i in table.textual if header.at(i))
     return valued or labelled or all(map(PERHAPS_NOTE.fullmatch, words))
 
@@ -194,9 +195,11 @@ def skipped_numbers(table: Table, heading: Heading) -> list[Caution]:
     valued = [row for row in above if not table.aside(row) and not table.is_keyed(row)]
     runs = [list(run) for _, run in groupby(valued, table.pattern)]
     found = [
-        row for row in valued if table.has_only_values(row) or (table.since and table.fits(row))
+        row
+        for row in valued
+        if table.has_only_values(row) or (table.since and not table.spaced and table.fits(row))
     ]
-    found += [run[0] for run in runs if len(run) > 2 and "value" in table.kinds(run[0])]
+    found += [run[0] for run in runs if len(run) > 1 and "value" in table.kinds(run[0])]
     if not found or is_named(table, heading.header):
         return []
     row = min(found)
@@ -246,7 +249,7 @@ def check_name(table: Table, header: Header, index: int) -> list[Caution]:
         if (leads and (like or not number[0].isdigit())) or (like and short and "." in number[0]):
             cause = "may be a value with a remark: remove the remark, or add --header for a name"
             raise BadLine(header.row.line, name, cause)
-        if short and (leads or like):
+        if short and (leads or (name[0].islower() and (like or not number[0].isdigit()))):
             cause = "was taken for a name: if it is the first value, remove the remark"
             return [caution(header.row.line, name, cause)]
     if re.match(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", name) and table.filled_width == 1:

@@ -17,25 +17,29 @@ TABLE, OFFICE, STYLE, TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
     for name in ("table", "office", "style", "text")
 )
+VALUE, PARAGRAPH, REPEATED = f"{OFFICE}value", f"{TEXT}p", f"{TABLE}number-columns-repeated"
+ROW, SHEET, FORMAT = f"{TABLE}table-row", f"{TABLE}table", f"{STYLE}style"
 # The texts of a row's cells, how often each repeats, how often the row does, and if it is hidden.
 Stored = tuple[list[str], list[int], int, bool]
 
 
 def cell_text(cell: Element) -> str:
-    shown = " ".join("".join(part.itertext()) for part in cell if part.tag == f"{TEXT}p")
-    number = cell.get(f"{OFFICE}value")
-    if number is not None and not (shown.startswith(("#", "Err:")) and MISSING.fullmatch(shown)):
+    number = cell.get(VALUE)
+    if number is not None and not (cell.findtext(PARAGRAPH) or "").startswith(("#", "Err:")):
         return text_of(float(number))
+    shown = " ".join("".join(part.itertext()) for part in cell if part.tag == PARAGRAPH)
+    if number is not None:
+        return shown if MISSING.fullmatch(shown) else text_of(float(number))
     other = cell.get(f"{OFFICE}date-value") or shown or cell.get(f"{OFFICE}string-value")
     unsaved = cell.get(f"{TABLE}formula") and not len(cell) and not cell.get(f"{OFFICE}value-type")
     return text_of(other or (UNCALCULATED if unsaved else ""))
 
 
 def stored(row: Element) -> Stored:
-    texts = [cell_text(cell) for cell in row]
+    texts = list(map(cell_text, row))
     while texts and not texts[-1]:
         texts.pop()
-    counts = [int(cell.get(f"{TABLE}number-columns-repeated", 1)) for cell in row[: len(texts)]]
+    counts = [int(cell.get(REPEATED, 1)) for cell in row[: len(texts)]]
     hidden = row.get(f"{TABLE}visibility", "visible") != "visible"
     return texts, counts, int(row.get(f"{TABLE}number-rows-repeated", 1)), hidden
 
@@ -48,13 +52,13 @@ class OpenDocument:
         self.limit, self.sheets, self.visible = limit, dict[str, list[Stored]](), list[str]()
         rows, hiding = [], set()
         for _, element in iterparse(archive.open("content.xml")):
-            if element.tag == f"{TABLE}table-row":
+            if element.tag == ROW:
                 rows.append(stored(element))
                 element.clear()
-            elif element.tag == f"{STYLE}style":
+            elif element.tag == FORMAT:
                 if any(part.get(f"{TABLE}display") == "false" for part in element):
                     hiding.add(element.get(f"{STYLE}name"))
-            elif element.tag == f"{TABLE}table":
+            elif element.tag == SHEET:
                 while rows and not rows[-1][0]:
                     rows.pop()
                 name = element.get(f"{TABLE}name", "")

@@ -103,6 +103,13 @@ def range_without(scan: Scan, line: int) -> str | None:
     return f"{start}-{line - 1}" if surveyed and valued[-1] <= line else None
 
 
+def starts_a_table(table: Table, line: int) -> bool:
+    """Whether this line has several names, with a blank line above it and numbers below it."""
+    kinds = {row.line - line: table.kinds(row) for row in table.rows if abs(row.line - line) < 2}
+    named = set(kinds.get(0, ())) == {"name"} and len(kinds[0]) > 1
+    return named and set(kinds.get(-1, ())) == {"gap"} and "value" in kinds.get(1, ())
+
+
 def error_of(scan: Scan, test: list[int]) -> str | None:
     """Why this test has no data, with the remedy."""
     fault = scan.fault(test)
@@ -113,6 +120,9 @@ def error_of(scan: Scan, test: list[int]) -> str | None:
             return f"{BadLine(fault.line, fault.cell, cause)}, or give this one to --by or --given"
         if not fault and np.isnan(scan.values[:, position]).all():
             return f"{column} holds no values: choose another"
+    if fault and starts_a_table(scan.table, fault.line):
+        ranges = f"--lines {scan.layout.heading.start}-{fault.line - 1} or --lines {fault.line}-"
+        return f"line {fault.line} looks like the header of a second table: choose {ranges}"
     if fault and fault.cause.endswith("--lines") and (lines := range_without(scan, fault.line)):
         return f"{fault}, as in --lines {lines}"
     return str(fault) if fault else None

@@ -41,6 +41,11 @@ class Request:
         return tuple(name.strip() for name in (*self.columns, *self.given, *by))
 
     @property
+    def needs_table(self) -> bool:
+        """Whether the options take more than one column for granted."""
+        return len(self.columns) > 1 or self.by is not None or bool(self.given)
+
+    @property
     def several(self) -> bool:
         """Whether the user asked for several tests, however many the file turns out to hold."""
         return self.separately or self.by is not None

@@ -48,7 +48,7 @@ def comma_is_in_number(lines: Sequence[str], data: Sequence[str], request: Reque
         return True
     leading = [line.strip().partition(",")[0] for line in data]
     header = header_has_commas(lines, data)
-    if counts_up(leading) or header or len(request.named) > 1:
+    if counts_up(leading) or header or request.needs_table:
         return False
     if any("," not in number for number in numbers) or not any(map(is_value, leading)):
         return True
@@ -97,7 +97,7 @@ def space_is_in_value(lines: Sequence[str], data: Sequence[str], request: Reques
     if units != {""}:
         known = all(is_value(line.strip()) for line in data)
         return len(units) == 1 or (known and any(len(unit or "") > 1 for unit in units))
-    several = request.pool or {"1", "2"} & set(request.columns) or len(request.named) > 1
+    several = request.pool or {"1", "2"} & set(request.columns) or request.needs_table
     if several or counts_up([line.split()[0] for line in data]):
         return False
     above = lines[: lines.index(data[0])]

@@ -23,7 +23,9 @@ from verify.datafile.words import PERHAPS_TOTAL, TOTAL
 CLOSING = 20  # rows are examined
 SORTED = 100_000  # the most values whose median is worth finding
 DEVIATION = "standard deviation"
-PAIRS = ({"mean", DEVIATION}, {"mean", "standard error"}, {"minimum", "maximum"})
+# How many units of its last digit the standard deviation must span, before it is a sign that a
+# value equals a statistic: by itself, with the next row, or with a second column or the label.
+ALONE, IN_TWO_ROWS, IN_TWO_COLUMNS = 100, 10, 3
 
 
 def statistics_of(values: Floats) -> dict[int, list[tuple[str, float]]]:
@@ -50,9 +52,8 @@ class Match(NamedTuple):
     """How one cell compares with the values above it."""
 
     statistics: list[str]  # that it equals, to its printed digits
-    close: bool  # its last digit is at most a third of the standard deviation
-    precise: bool  # or at most a hundredth, so that it hardly equals a statistic by chance
-    far: bool  # it is outside their range by half of that range, which also makes it precise
+    units: float  # see ALONE; unbounded if the value is far, and 0 if it is a common one
+    far: bool  # it is outside their range by half of that range
     finer: bool  # it has more decimals than any of them
 
 
@@ -74,10 +75,10 @@ def compare(number: Decimal, found: list[tuple[str, float]], above: Sequence[Dec
     names = [name for name, target in found[1:] if abs(value - target) <= 0.51 * digit]
     names = ["sum"] if is_sum(value, digit, known["sum"], max(-low, high)) else names
     far = len(above) > 7 and max(low - value, value - high) > (high - low) / 2 > 0
-    close, precise = (far or (rare and k * digit <= known[DEVIATION]) for k in (3, 100))
+    units = math.inf if far else known[DEVIATION] / digit * rare
     decimals = max(map(places, above))
     finer = len(above) > 4 and decimals < 8 and places(number) > decimals + (not names)
-    return Match(names, close, precise, far, finer)
+    return Match(names, units, far, finer)
 
 
 def statistic_of(cells: Sequence[Match]) -> tuple[str, list[Match]]:
@@ -91,15 +92,18 @@ def statistic_of(cells: Sequence[Match]) -> tuple[str, list[Match]]:
 
 def arithmetic(block: Sequence[Sequence[Match]], *, labelled: bool) -> list[str]:
     """The first row's statistic is a sign if it hardly agrees by chance, and two if confirmed."""
-    (name, cells), *below = found = [statistic_of(cells) for cells in block]
-    close = {name for name, cells in found if any(cell.close for cell in cells)}
-    paired = any(name in pair and pair <= close for pair in PAIRS)
-    precise = [cell for other, cells in below if other != name for cell in cells if cell.precise]
+    found = [statistic_of(cells) for cells in block]
+    (name, cells), rows = found[0], dict(found)
+    if not name or name == "sum":
+        return ["holds the sum of the values above"] * 2 * bool(name)
+    sure = sum(cell.units >= ALONE for other in rows for cell in rows[other])
     # The least, greatest or middle row of one column is often that of the others too.
-    precise += [cell for cell in cells if cell.precise][: 1 if name.endswith(("mum", "ian")) else 2]
-    if not name or not (labelled or paired or precise or sum(cell.close for cell in cells) > 1):
-        return ["holds the sum of the values above"] * 2 * (name == "sum")
-    return [f"holds the {name} of the values above"] * (1 + (name == "sum" or len(precise) > 1))
+    picked = name in ("minimum", "maximum", "median")
+    twice = sure > 1 and (len(rows) > 1 or not picked)
+    in_rows = sum(any(cell.units >= IN_TWO_ROWS for cell in row) for row in rows.values())
+    in_columns = sum(cell.units >= IN_TWO_COLUMNS for cell in cells)
+    once = sure or in_rows > 1 or in_columns + (labelled and not picked) > 1
+    return [f"holds the {name} of the values above"] * (bool(once) + twice)
 
 
 class Ending:
@@ -155,37 +159,42 @@ class Ending:
         *others, last = (after.line > before.end + 1 for before, after in pairwise(valued))
         return last and 10 * sum(others) <= len(others)
 
+    def has_data_below(self, cut: int, block: dict[int, list[Match]]) -> bool:
+        """Whether a later row is ordinary, or holds a statistic that an earlier one holds."""
+        seen = {statistic_of(block[cut])[0], ""}
+        for k, cells in list(block.items())[1:]:
+            name, odd = statistic_of(cells)[0], any(cell.far or cell.finer for cell in cells)
+            if name in seen and not odd and not self.is_labelled(k, cut):
+                return True
+            seen.add(name)
+        return False
+
     def signs(self, cut: int) -> tuple[bool, list[str]]:
         """Whether the rows from the cut on are refused as a summary, and the signs of one."""
         block = self.block(cut)
-        odd = {k for k in block if any(c.statistics or c.far or c.finer for c in block[k])}
-        ordinary = (k > cut and k not in odd and not self.is_labelled(k, cut) for k in block)
-        if cut not in block or len(block) > cut or any(ordinary):
+        if cut not in block or len(block) > cut or self.has_data_below(cut, block):
             return False, []
         cells, labels, labelled = block[cut], self.labels_of(cut, cut), self.is_labelled(cut, cut)
         name, agreeing = statistic_of(cells)
-        far = any(cell.far for cell in cells)
-        sums = arithmetic(list(block.values()), labelled=labelled)
+        notable = name == "mean" or any(cell.units >= IN_TWO_COLUMNS for cell in agreeing)
+        notable |= any(cell.far for cell in cells)
+        unusual = (notable or name) and any(is_unusual(*pair) for pair in labels)
         looks = {
-            "has a label unlike those above": labelled
-            or ((name or far) and any(is_unusual(*pair) for pair in labels)),
-            "is set off from the rows above": (
-                far or name == "mean" or any(c.close for c in agreeing)
-            )
-            and self.is_set_off(cut),
+            "has a label unlike those above": labelled or unusual,
+            "is set off from the rows above": notable and self.is_set_off(cut),
             "has more decimals than the values above": any(cell.finer for cell in cells),
         }
+        sums = arithmetic(list(block.values()), labelled=labelled)
         signs = sums + [sign for sign, shown in looks.items() if shown]
-        numbered = name != "sum" and any(continues(*pair) for pair in labels)
+        if name != "sum" and any(continues(*pair) for pair in labels):
+            return False, signs if len(signs) > len(sums) else []
         total = any(TOTAL.fullmatch(cell) and cell not in above for cell, above in labels)
-        if numbered and len(signs) < 2 and not (labelled or self.is_set_off(cut)):
-            return False, []
-        return total or (len(signs) > 1 and bool(sums) and not numbered), signs
+        return total or (len(signs) > 1 and bool(sums)), signs
 
     def check(self, start: int) -> list[Caution]:
-        """The summary begins where the signs are most, so that the remedy leaves out no data."""
+        """The summary begins at the first row that is refused, or else at the first with a sign."""
         found = {cut: self.signs(cut) for cut in range(len(self.rows))[3:][-CLOSING:]}
-        cut = max(found, key=lambda cut: (found[cut][0], len(found[cut][1])), default=0)
+        cut = max(found, key=lambda cut: (found[cut][0], bool(found[cut][1])), default=0)
         if not cut or not found[cut][1]:
             return []
         row, signs = self.rows[cut], ", and ".join(list(dict.fromkeys(found[cut][1]))[:2])

@@ -62,8 +62,8 @@ REMARKS = any_of(r"notes?|comments?|remarks?|flags?|empty|blank")
 # Labels that hardly mean anything but a summary, and those that may mean one.
 TOTAL = any_of(r"(.* )?((sub-?)?totals?|sum|mean|median):?")
 PERHAPS_TOTAL = any_of(
-    r"(.* )?((sub-?)?totals?|mean|average)|median:?",
-    r"(all|overall|avg|sd|std|stdev|var|variance|sem?|minimum|maximum|count|tot\w*|sum+[ae]?"
+    r"(.* )?((sub-?)?totals?|mean|average)|median:?|(25|50|75) ?%|.*quartile.*",
+    r"(all|overall|avg|sd|std|stdev|var|variance|sem?|min|minimum|maximum|count|tot\w*|sum+[ae]?"
     r"|som+[ae]?|gesamt\w*|mittel\w*|durchschnitt|moyenne|m[eé]di[ao]\w*|promedio|gemiddelde?|medel\w*"
     r"|mean|average|średnia|razem|průměr|ortalama|toplam|итого|всего|сумма|среднее)\b.*",
     r"[合总總][计計]|平均.?|합계|평균|[Σ∑Øø⌀]",

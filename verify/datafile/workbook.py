@@ -5,12 +5,14 @@ runs itself in a process of its own, which has a memory limit and ends before th
 """
 
 import csv
+import gc
 import io
 import json
 import os
 import re
 import subprocess
 import sys
+from itertools import islice
 from pathlib import Path
 from typing import IO, Any
 from zipfile import ZipFile
@@ -82,28 +84,21 @@ def choose_sheet(book: Excel | OpenDocument, wanted: str | None) -> str:
     return names[int(wanted) - 1]
 
 
-class Output:
-    """Standard output, with a limit on its size."""
-
-    def __init__(self, limit: int) -> None:
-        self.room = limit
-
-    def write(self, line: str) -> None:
-        self.room -= sys.stdout.buffer.write(line.encode(errors="replace"))
-        require(self.room >= 0, TOO_LARGE)
-
-
 def convert(limit: str, wanted: str | None = None) -> dict[str, Any]:
     """Turn standard input into standard output. Report the sheet's name and its doubtful rows."""
     try:
         book = open_book(sys.stdin.buffer.read(), int(limit))
         sheet = book.sheet(name := choose_sheet(book, wanted))
         rows = (cells if any(cells) else () for cells in sheet.rows)
-        csv.writer(Output(int(limit)), lineterminator="\n").writerows(rows)
+        with open(sys.stdout.fileno(), "w", encoding="utf-8", newline="", closefd=False) as out:
+            while some := list(islice(rows, 64)):
+                csv.writer(out, lineterminator="\n").writerows(some)
+                require(out.tell() <= int(limit), TOO_LARGE)
     except Refused as refusal:
         return {"error": str(refusal)}
     return {"name": name, "doubts": sheet.doubts, "uncalculated": sheet.uncalculated}
 
 
 if __name__ == "__main__":
+    gc.disable()  # it would walk through all the rows again and again, and find nothing to free
     sys.stderr.write(f"\n{json.dumps(convert(*sys.argv[1:]))}")
