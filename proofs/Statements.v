@@ -1,18 +1,22 @@
-(** What Coq proves about the objects of Definitions.v. The other files are required but not
-    imported, so no name of theirs enters a statement. Not here: the limit laws and kernels of
-    Theorems 5, S1 and S2; in Theorem 5, that a multiplicity is the order of a zero or the nullity
-    of a bordered matrix; the last sentences of Theorem 6 and Remark 5; and the inequalities within
-    the proofs of Propositions 10 and S10 and of Section S16. *)
+(** The paper's statements, as Coq proves them for the objects of Definitions.v. The other files are
+    required but not imported, so no name of theirs enters a statement. docs/formal.md lists what
+    stays outside Coq, such as that the test statistic tends to the limit law. *)
 
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions.
-From Hermite Require sectors.Theorems poles.Theorems evaluator.Printed signs.Orders.
+From Hermite Require kernel.Theorems sectors.Theorems signs.Theorems signs.Orders poles.Theorems.
+From Hermite Require observation.Theorems fredholm.Theorems evaluator.Printed.
 Open Scope R_scope.
 
 (** * The definitions mean what they say *)
 
-(** The operator is defined on all of l^2, and both parities are invariant. *)
+(** The integral operator has the matrix's nonzero eigenvalues, with multiplicity and parity. *)
+Theorem operator_is_the_matrix e rho s P m : 0 < rho < 1 -> ~ P 0 ->
+  (spans (solves (gauss (beta rho)) (kernel e) s) P m <-> at_least e rho s P m).
+Proof. apply kernel.Theorems.operator_is_the_matrix. Qed.
+
+(** The matrix is defined on all of l^2, and both parities are invariant. *)
 Theorem operator_is_defined e rho s f : 0 < rho < 1 ->
   lies_in s f -> exists g, lies_in s g /\ maps_to e rho f g.
 Proof. apply sectors.Theorems.operator_is_defined. Qed.
@@ -64,6 +68,23 @@ Theorem nullity_at_most_one rho l : 0 < rho < 1 -> off_poles rho Even l ->
   1 + G rho Even 0 0 l = 0 -> G rho Even 2 0 l <> 0.
 Proof. apply sectors.Theorems.nullity_at_most_one. Qed.
 
+(** The multiplicity is the order of the zero, and the nullity of Lemma 1 or Proposition 4. *)
+Theorem even_multiplicities e rho l :
+  e = Both \/ e = Variance -> 0 < rho < 1 -> off_poles rho Even l ->
+  exists m, multiplicity e rho Even l m /\ real_order (D_even rho) l m /\
+            nullity 2 (fun r c => delta r c + G rho Even (2 * r) (2 * c) l) m.
+Proof. apply fredholm.Theorems.even_multiplicities. Qed.
+
+Theorem pole_multiplicities e rho j : e = Both \/ e = Variance -> 0 < rho < 1 ->
+  exists m, multiplicity e rho Even (kappa rho j) m /\ nullity 3 (bordered rho j) m.
+Proof. apply fredholm.Theorems.pole_multiplicities. Qed.
+
+Theorem scalar_multiplicities e rho p F l : 0 < rho < 1 -> off_poles rho p l ->
+  (e = Both \/ e = Mean) /\ p = Odd /\ F = F_odd rho \/
+  (e = Mean \/ e = Neither) /\ p = Even /\ F = F_even rho ->
+  exists m, multiplicity e rho p l m /\ real_order F l m /\ nullity 1 (fun _ _ => F l) m.
+Proof. apply fredholm.Theorems.scalar_multiplicities. Qed.
+
 (** The count of verify/exact/spectrum.py: the n poles above l, less the negative eigenvalues of a
     matrix with this determinant and corner. The counts of the two parities add. *)
 Theorem eigenvalue_count e rho p l n : 0 < rho < 1 ->
@@ -83,10 +104,29 @@ Theorem counts_add e rho l m n : 0 < rho < 1 -> 0 < l ->
   count_above e rho Even l m -> count_above e rho Odd l n -> count_above e rho Whole l (m + n).
 Proof. apply sectors.Theorems.counts_add. Qed.
 
-(** * The order of the parities: Theorem 6, the end of Theorem S1, and with nothing estimated *)
+(** * The order of the parities: Theorems S5 and 6, and the end of Theorem S1 *)
+
+(** The eigenvalues other than 0 are nu 0 > nu 1 > ... > 0, each is simple, and f n has the parity
+    of r + n. Beyond the paper: f n is t^r times a function with exactly n zeros, all simple. *)
+Theorem theorem_S5 W r : even_weight W -> exists nu f,
+  (forall n, 0 < nu (S n) < nu n /\
+     solves W (consecutive r) (if Nat.even (r + n) then Even else Odd) (nu n) (f n) /\
+     exists h, (forall t, f n t = t ^ r * h t) /\ simple_zeros h n) /\
+  forall l g, l <> 0 -> solves W (consecutive r) Whole l g -> (exists t, g t <> 0) ->
+  exists n c, l = nu n /\ forall t, g t = c * f n t.
+Proof. apply signs.Theorems.theorem_S5. Qed.
 
 Theorem theorem_6 rho : 0 < rho < 1 -> alternate Both rho Odd Even.
 Proof. apply signs.Orders.theorem_6. Qed.
+
+(** Its last sentence: the same holds for the eigenvalues omega n in observation space. *)
+Theorem theorem_6_observed rho : 0 < rho < 1 ->
+  let omega n := lambda Both rho Whole (S n) / (1 - rho) in
+  let count s l := spans (observed Both rho s) (fun t => t = l) in
+  (forall l, l <> 0 -> count Whole l 1%nat -> exists n, l = omega n) /\
+  forall n, 0 < omega (S n) < omega n /\
+  count (if Nat.even n then Odd else Even) (omega n) 1%nat /\ ~ count Whole (omega n) 2%nat.
+Proof. apply observation.Theorems.theorem_6_observed. Qed.
 
 Theorem theorem_S1_order rho : 0 < rho < 1 -> alternate Mean rho Even Odd.
 Proof. apply signs.Orders.theorem_S1_order. Qed.
@@ -147,3 +187,32 @@ Theorem every_crossing m : (1 <= m)%nat -> exists r, 0 < r < 1 /\
   lambda Variance r Even m = pole r (2 * m + 1) /\
   multiplicity Variance r Whole (pole r (2 * m + 1)) 2.
 Proof. apply poles.Theorems.every_crossing. Qed.
+
+(** * Propositions 2, 3 and 11 *)
+
+(** All but the completeness of the e_n. The series for K_0 stands in its place. *)
+Theorem proposition_2 rho : 0 < rho < 1 -> let e := basis rho in
+  (forall n m, gauss (beta rho) (fun t => e n t * e m t) = if n =? m then 1 else 0) /\
+  (forall n s, gauss (beta rho) (fun t => K_0 s t * e n t) = pole rho n * e n s) /\
+  (forall n t, e n (- t) = (-1) ^ n * e n t) /\
+  forall s t, is_series (fun n => pole rho n * e n s * e n t) (K_0 s t).
+Proof. apply kernel.Theorems.proposition_2. Qed.
+
+Theorem proposition_3 rho n k : 0 < rho < 1 -> (k <= 2)%nat ->
+  gauss (beta rho) (fun t => direction k t * basis rho n t) = overlap rho n k.
+Proof. apply kernel.Theorems.proposition_3. Qed.
+
+(** Delta(z) = det(I - z A) is the product over the eigenvalues, and the matrix g is G(1 / z).
+    Being entire, Delta is the continuation of the right-hand side. *)
+Theorem proposition_11 rho : 0 < rho < 1 -> exists d Delta : C -> C,
+  (forall z : C,
+     tends eventually (fun n => Cprod n (fun i => 1 - z * pole rho i)) (d z) /\
+     tends eventually (fun n => Cprod n (fun i => 1 - z * lambda Both rho Whole (S i))) (Delta z) /\
+     differentiable Delta z)%C /\
+  (forall z : C, z <> 0 -> (forall n, / z <> pole rho n) -> exists g,
+     (forall p k k', tends eventually (fun n => Csum n (fun j => let i := place p j in
+        overlap rho i k * overlap rho i k' / (/ z - pole rho i))) (g p k k')) /\
+     let F p k := 1 + g p k k in let mixed := g Even 2%nat 0%nat in
+     Delta z = d z * F Odd 1%nat * (F Even 2%nat * F Even 0%nat - mixed * mixed))%C /\
+  forall x : R, 0 < x -> exists m, multiplicity Both rho Whole (/ x) m /\ complex_order Delta x m.
+Proof. apply fredholm.Theorems.proposition_11. Qed.

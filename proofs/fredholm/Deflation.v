@@ -4,7 +4,7 @@
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import series.Comparison sectors.Sequences fredholm.Terms fredholm.Finite.
+From Hermite Require Import Definitions series.Comparison sectors.Sequences fredholm.Terms fredholm.Finite.
 From Hermite Require Import fredholm.Limits fredholm.Holomorphic fredholm.Products.
 From Hermite Require Import fredholm.PoleSeries.
 Local Open Scope C_scope.

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import fredholm.Terms fredholm.Finite.
+From Hermite Require Import Definitions fredholm.Terms fredholm.Finite.
 Local Open Scope C_scope.
 
 Implicit Types M A B : nat -> nat -> C.

@@ -3,7 +3,7 @@
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import series.Comparison fredholm.Terms fredholm.Finite fredholm.Limits.
+From Hermite Require Import Definitions series.Comparison fredholm.Terms fredholm.Finite fredholm.Limits.
 From Hermite Require Import fredholm.Products fredholm.PoleSeries.
 Local Open Scope C_scope.
 

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import series.Comparison series.Continuity fredholm.Terms fredholm.Finite.
+From Hermite Require Import Definitions series.Comparison series.Continuity fredholm.Terms fredholm.Finite.
 From Hermite Require Import fredholm.Limits.
 Local Open Scope C_scope.
 

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import series.Comparison fredholm.Terms fredholm.Finite.
+From Hermite Require Import Definitions series.Comparison fredholm.Terms fredholm.Finite.
 Local Open Scope R_scope.
 
 Section Rules.

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import fredholm.Terms fredholm.Finite fredholm.Limits fredholm.Holomorphic.
+From Hermite Require Import Definitions fredholm.Terms fredholm.Finite fredholm.Limits fredholm.Holomorphic.
 Local Open Scope R_scope.
 
 Lemma limit_punctured (f : R -> R) x : continuous f x -> filterlim f (locally' x) (locally (f x)).

@@ -3,7 +3,7 @@
 
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import series.Comparison fredholm.Terms fredholm.Finite fredholm.Elimination.
+From Hermite Require Import Definitions series.Comparison fredholm.Terms fredholm.Finite fredholm.Elimination.
 From Hermite Require Import fredholm.Limits fredholm.Holomorphic fredholm.Products.
 Local Open Scope C_scope.
 

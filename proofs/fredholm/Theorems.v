@@ -94,7 +94,7 @@ Qed.
 (** Delta(z) = det(I - z A) is the limit of the determinants of the finite sections, and also the
     product over the eigenvalues. The matrix g is G(1 / z). Being entire, Delta is the continuation
     of the right-hand side. *)
-Theorem proposition_11 e rho : 0 < rho < 1 -> exists d Delta : C -> C,
+Theorem fredholm_determinant e rho : 0 < rho < 1 -> exists d Delta : C -> C,
   (forall z : C,
      tends eventually (fun n => Cprod n (fun i => 1 - z * pole rho i)) (d z) /\
      tends eventually (fun n => det n (fun r c => delta r c - z * entry e rho r c)) (Delta z) /\
@@ -126,4 +126,22 @@ Proof.
       destruct e; unfold secular_of; cbn [rank leading]; ring.
   - exact (zeros_positive rho Hrho e).
   - exact (whole_zeros rho Hrho e).
+Qed.
+
+Theorem proposition_11 rho : 0 < rho < 1 -> exists d Delta : C -> C,
+  (forall z : C,
+     tends eventually (fun n => Cprod n (fun i => 1 - z * pole rho i)) (d z) /\
+     tends eventually (fun n => Cprod n (fun i => 1 - z * lambda Both rho Whole (S i))) (Delta z) /\
+     differentiable Delta z)%C /\
+  (forall z : C, z <> 0 -> (forall n, / z <> pole rho n) -> exists g,
+     (forall p k k', tends eventually (fun n => Csum n (fun j => let i := place p j in
+        overlap rho i k * overlap rho i k' / (/ z - pole rho i))) (g p k k')) /\
+     let F p k := 1 + g p k k in let mixed := g Even 2%nat 0%nat in
+     Delta z = d z * F Odd 1%nat * (F Even 2%nat * F Even 0%nat - mixed * mixed))%C /\
+  forall x : R, 0 < x -> exists m, multiplicity Both rho Whole (/ x) m /\ complex_order Delta x m.
+Proof.
+  intros Hrho.
+  destruct (fredholm_determinant Both rho Hrho) as (d & Delta & Hlimits & Hfactors & _ & Hzeros).
+  exists d, Delta; split; [|split]; [|exact Hfactors|exact Hzeros].
+  intros z; destruct (Hlimits z) as (Hd & _ & HDelta); exact (conj Hd HDelta).
 Qed.

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Lra FunctionalExtensionality.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Kernels integrals.Line integrals.Regular.
+From Hermite Require Import Definitions integrals.Terms integrals.Line integrals.Regular.
 Open Scope R_scope.
 
 Record density (w : R -> R) : Prop := {

@@ -3,8 +3,8 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels.
-From Hermite Require Import integrals.Line integrals.Regular integrals.Density integrals.Gaussian.
+From Hermite Require Import Definitions integrals.Terms integrals.Line integrals.Regular.
+From Hermite Require Import integrals.Density integrals.Gaussian.
 Open Scope R_scope.
 
 Implicit Types f g : R -> R.

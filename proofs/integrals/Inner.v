@@ -3,8 +3,8 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Kernels series.Comparison series.Continuity.
-From Hermite Require Import integrals.Gauss integrals.Moderate.
+From Hermite Require Import Definitions series.Comparison series.Continuity integrals.Gauss.
+From Hermite Require Import integrals.Moderate.
 Open Scope R_scope.
 
 Implicit Types f g : R -> R.

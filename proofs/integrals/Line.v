@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Lra FunctionalExtensionality.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Kernels.
+From Hermite Require Import Definitions integrals.Terms.
 Open Scope R_scope.
 
 Implicit Types f g : R -> R.

@@ -3,9 +3,8 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Export integrals.Terms.
-From Hermite Require Import Kernels.
-From Hermite Require Import integrals.Line integrals.Regular integrals.Gaussian integrals.Gauss.
+From Hermite Require Import Definitions integrals.Terms integrals.Line integrals.Regular.
+From Hermite Require Import integrals.Gaussian integrals.Gauss.
 Open Scope R_scope.
 
 Implicit Types f g : R -> R.

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels.
+From Hermite Require Import Definitions.
 Open Scope R_scope.
 
 Implicit Types f g : R -> R.

@@ -1,8 +1,11 @@
-(** A class of functions that holds the polynomials as well as the regular functions. *)
+(** What it means for an integral of Definitions.v to exist, and a weight with heavy tails. *)
 
 From Coq Require Import Reals.
-From Hermite Require Import Kernels.
+From Coquelicot Require Import Coquelicot.
+From Hermite Require Import Definitions.
 Open Scope R_scope.
 
-(** f is continuous, and grows more slowly than every exp(c t^2). *)
-Definition moderate (f : R -> R) := forall c, 0 < c -> regular (fun t => f t * exp (- c * t ^ 2)).
+Definition integrable (f : R -> R) := ex_RInt_gen f (Rbar_locally m_infty) (Rbar_locally p_infty).
+
+(** The mean of f under the Cauchy weight, which has heavy tails. *)
+Definition cauchy (f : R -> R) : R := integral (fun t => f t * / (PI * (1 + t ^ 2))).

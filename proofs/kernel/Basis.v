@@ -2,10 +2,9 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels series.Comparison.
-From Hermite Require Import integrals.Regular integrals.Gaussian.
-From Hermite Require Import integrals.Moderate integrals.Inner.
-From Hermite Require Import kernel.Terms kernel.Rates kernel.Hermite kernel.Mehler.
+From Hermite Require Import Definitions series.Comparison integrals.Regular integrals.Gaussian.
+From Hermite Require Import integrals.Moderate integrals.Inner kernel.Rates kernel.Hermite.
+From Hermite Require Import kernel.Mehler.
 Open Scope R_scope.
 
 (** The paper's c_rho and alpha_rho. *)

@@ -3,9 +3,8 @@
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels series.Comparison.
-From Hermite Require Import integrals.Regular integrals.Moderate integrals.Inner.
-From Hermite Require Import kernel.Rates kernel.Basis kernel.Directions.
+From Hermite Require Import Definitions series.Comparison integrals.Regular integrals.Moderate.
+From Hermite Require Import integrals.Inner kernel.Rates kernel.Basis kernel.Directions.
 Open Scope R_scope.
 
 Definition along (e : estimate) (u : nat -> R) : R :=

@@ -3,8 +3,8 @@
 
 From Coq Require Import Reals Lra Lia FunctionalExtensionality.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels series.Comparison sectors.Overlaps sectors.Parts.
-From Hermite Require Import integrals.Inner kernel.Terms kernel.Rates kernel.Hermite kernel.Basis.
+From Hermite Require Import Definitions series.Comparison sectors.Overlaps sectors.Parts.
+From Hermite Require Import integrals.Inner kernel.Rates kernel.Hermite kernel.Basis.
 Open Scope R_scope.
 
 Lemma direction_0 t : direction 0 t = K_0 0 t.

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Kernels integrals.Gauss integrals.Moderate kernel.Terms kernel.Rates.
+From Hermite Require Import Definitions integrals.Gauss integrals.Moderate kernel.Rates.
 Open Scope R_scope.
 
 (** Induction for a three-term recurrence. *)

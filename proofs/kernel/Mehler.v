@@ -3,8 +3,8 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import series.Comparison integrals.Gaussian integrals.Moderate.
-From Hermite Require Import kernel.Terms kernel.Rates kernel.Hermite.
+From Hermite Require Import Definitions series.Comparison integrals.Gaussian integrals.Moderate.
+From Hermite Require Import kernel.Rates kernel.Hermite.
 Open Scope R_scope.
 
 Local Definition diagonal (x y : R) (n : nat) : R := hermite n x * hermite n y.

@@ -2,9 +2,8 @@
 
 From Coq Require Import Reals Lra FunctionalExtensionality.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels series.Comparison.
-From Hermite Require Import integrals.Moderate integrals.Inner.
-From Hermite Require Import kernel.Terms kernel.Rates kernel.Hermite kernel.Basis kernel.Directions.
+From Hermite Require Import Definitions series.Comparison integrals.Moderate integrals.Inner.
+From Hermite Require Import kernel.Rates kernel.Hermite kernel.Basis kernel.Directions.
 From Hermite Require Import kernel.Corrections kernel.Transfer.
 Open Scope R_scope.
 

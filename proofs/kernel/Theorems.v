@@ -2,8 +2,7 @@
 
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels kernel.Terms.
-From Hermite Require Import integrals.Regular integrals.Gauss.
+From Hermite Require Import Definitions integrals.Terms integrals.Regular integrals.Gauss.
 From Hermite Require Import kernel.Mehler kernel.Basis kernel.Directions kernel.Operator.
 Open Scope R_scope.
 

@@ -4,10 +4,9 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels series.Comparison.
-From Hermite Require Import sectors.Parts sectors.Independence sectors.Operator.
-From Hermite Require Import integrals.Moderate integrals.Inner.
-From Hermite Require Import kernel.Rates kernel.Corrections.
+From Hermite Require Import Definitions series.Comparison sectors.Parts sectors.Independence.
+From Hermite Require Import sectors.Operator integrals.Moderate integrals.Inner kernel.Rates.
+From Hermite Require Import kernel.Corrections.
 Open Scope R_scope.
 
 Lemma sign_place p j : (-1) ^ place p j = match p with Even => 1 | Odd => -1 end.

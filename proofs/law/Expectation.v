@@ -3,7 +3,7 @@
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Kernels integrals.Regular integrals.Gauss law.Terms law.Products.
+From Hermite Require Import Definitions integrals.Regular integrals.Gauss law.Terms law.Products.
 Open Scope R_scope.
 
 Lemma le_up_to_epsilon u v : (forall e, 0 < e -> u <= v + e) -> u <= v.

@@ -2,8 +2,8 @@
 
 From Coq Require Import Reals Lra Lia FunctionalExtensionality.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Kernels integrals.Line integrals.Gaussian integrals.Gauss.
-From Hermite Require Import law.Terms law.Products law.Exponentials law.Expectation.
+From Hermite Require Import Definitions integrals.Line integrals.Gaussian integrals.Gauss law.Terms.
+From Hermite Require Import law.Products law.Exponentials law.Expectation.
 Open Scope R_scope.
 
 Fixpoint laplace (l : nat -> R) (n : nat) (s : R) : R :=

@@ -3,7 +3,7 @@
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import series.Comparison law.Terms law.Averages.
+From Hermite Require Import Definitions series.Comparison law.Terms law.Averages.
 Open Scope R_scope.
 
 Definition remaining (l : nat -> R) (n : nat) : R := Series (fun i => l (n + i)%nat).

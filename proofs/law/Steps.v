@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import integrals.Gaussian.
+From Hermite Require Import Definitions integrals.Gaussian.
 From Hermite Require Import law.Terms law.Averages law.Exponentials law.Expectation law.Laplace.
 Open Scope R_scope.
 

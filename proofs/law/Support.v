@@ -3,9 +3,8 @@
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Kernels integrals.Line integrals.Gaussian integrals.Gauss.
-From Hermite Require Import law.Terms law.Averages law.Products law.Exponentials.
-From Hermite Require Import law.Expectation law.Laplace.
+From Hermite Require Import Definitions integrals.Line integrals.Gaussian integrals.Gauss law.Terms.
+From Hermite Require Import law.Averages law.Products law.Exponentials law.Expectation law.Laplace.
 Open Scope R_scope.
 
 (** * No mass at 0 *)

@@ -1,23 +1,9 @@
-(** The law of T = l_0 N_0^2 + l_1 N_1^2 + ..., for independent standard normal N_i, and the terms
-    of Smirnov's formula for it. *)
+(** The terms of Smirnov's formula, for the law [upper_tail] of Definitions.v. *)
 
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels.
+From Hermite Require Import Definitions integrals.Terms.
 Open Scope R_scope.
-
-(** * The law *)
-
-(** E f(T_n), where T_n is the sum of the first n terms of T, as an iterated Gaussian integral. *)
-Fixpoint expectation (l : nat -> R) (n : nat) (f : R -> R) : R :=
-  match n with
-  | O => f 0
-  | S i => expectation l i (fun y => gauss 1 (fun t => f (y + l i * t ^ 2)))
-  end.
-
-(** P(T > x), by monotone convergence: [ramp n x] of T_n increases to the indicator of T > x. *)
-Definition ramp (n : nat) (x y : R) : R := Rmin 1 (Rmax 0 (INR n * (y - x))).
-Definition upper_tail (l : nat -> R) (x : R) : R := Lim_seq (fun n => expectation l n (ramp n x)).
 
 (** Each integral in [expectation l n f] converges. *)
 Fixpoint integrals_exist (l : nat -> R) (n : nat) (f : R -> R) : Prop :=
@@ -26,8 +12,6 @@ Fixpoint integrals_exist (l : nat -> R) (n : nat) (f : R -> R) : Prop :=
   | S i => (forall y, 0 <= y -> integrable (fun t => f (y + l i * t ^ 2) * weight 1 t)) /\
            integrals_exist l i (fun y => gauss 1 (fun t => f (y + l i * t ^ 2)))
   end.
-
-(** * Smirnov's formula *)
 
 Definition admissible (l : nat -> R) : Prop := (forall i, 0 < l (S i) <= l i) /\ ex_series l.
 

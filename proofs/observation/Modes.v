@@ -3,10 +3,9 @@
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels sectors.Overlaps sectors.Parts.
-From Hermite Require Import integrals.Regular integrals.Gaussian integrals.Gauss.
-From Hermite Require Import integrals.Moderate integrals.Inner.
-From Hermite Require Import kernel.Terms kernel.Rates kernel.Hermite kernel.Basis kernel.Directions.
+From Hermite Require Import Definitions sectors.Overlaps sectors.Parts integrals.Regular.
+From Hermite Require Import integrals.Gaussian integrals.Gauss integrals.Moderate integrals.Inner.
+From Hermite Require Import kernel.Rates kernel.Hermite kernel.Basis kernel.Directions.
 From Hermite Require Import observation.Projection.
 Open Scope R_scope.
 

@@ -4,10 +4,9 @@
 
 From Coq Require Import Reals Lra FunctionalExtensionality.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels series.Comparison.
-From Hermite Require Import integrals.Regular integrals.Gauss integrals.Moderate integrals.Inner.
-From Hermite Require Import kernel.Rates kernel.Hermite kernel.Basis kernel.Corrections.
-From Hermite Require Import kernel.Transfer observation.Terms observation.Projection.
+From Hermite Require Import Definitions series.Comparison integrals.Regular integrals.Gauss.
+From Hermite Require Import integrals.Moderate integrals.Inner kernel.Rates kernel.Hermite.
+From Hermite Require Import kernel.Basis kernel.Corrections kernel.Transfer observation.Projection.
 From Hermite Require Import observation.Modes.
 Open Scope R_scope.
 

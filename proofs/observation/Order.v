@@ -1,8 +1,8 @@
 (** The order and the simplicity of Theorem 6 carry over to the observation space. *)
 
 From Coq Require Import Reals Lra Lia.
-From Hermite Require Import Definitions Kernels sectors.Parts sectors.Dimension sectors.Theorems.
-From Hermite Require Import observation.Terms observation.Operator.
+From Hermite Require Import Definitions sectors.Parts sectors.Dimension sectors.Theorems.
+From Hermite Require Import observation.Operator.
 Open Scope R_scope.
 
 Lemma one_eigenvalue e rho s l : at_least e rho s (fun t => t = l) 1 <-> eigenvalue e rho s l.

@@ -1,9 +1,8 @@
 (** The orthogonal projection that removes the constants and the scores of an estimate. *)
 
 From Coq Require Import Reals.
-From Hermite Require Import Kernels integrals.Gauss integrals.Moderate integrals.Inner.
-From Hermite Require Import kernel.Terms kernel.Hermite kernel.Directions kernel.Corrections.
-From Hermite Require Import observation.Terms.
+From Hermite Require Import Definitions integrals.Gauss integrals.Moderate integrals.Inner.
+From Hermite Require Import kernel.Hermite kernel.Directions kernel.Corrections.
 Open Scope R_scope.
 
 (** The signs +, +, -, -, ... stand for the powers of i that the Fourier transform brings. *)

@@ -1,9 +1,8 @@
 (** Proposition 9 for the Gaussian weight, and the last sentence of Theorem 6. *)
 
 From Coq Require Import Reals.
-From Hermite Require Import Definitions Kernels integrals.Moderate.
-From Hermite Require Import observation.Terms observation.Projection observation.Operator.
-From Hermite Require Import observation.Order.
+From Hermite Require Import Definitions integrals.Terms integrals.Moderate observation.Projection.
+From Hermite Require Import observation.Operator observation.Order.
 From Hermite Require signs.Orders.
 Open Scope R_scope.
 

@@ -3,9 +3,9 @@
 
 From Coq Require Import Reals Lra Lia List Classical.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels sectors.Independence integrals.Regular.
-From Hermite Require Import signs.Changes signs.Weight signs.Operator signs.Rule.
-From Hermite Require Import signs.Spectrum signs.Perturbation.
+From Hermite Require Import Definitions sectors.Independence integrals.Regular signs.Changes.
+From Hermite Require Import signs.Weight signs.Operator signs.Rule signs.Spectrum.
+From Hermite Require Import signs.Perturbation.
 Open Scope R_scope.
 
 Lemma unit_interval_connected (P : R -> Prop) : P 0 ->

@@ -3,8 +3,8 @@
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels series.Comparison series.Continuity.
-From Hermite Require Import integrals.Regular signs.Uniform signs.Weight signs.Operator.
+From Hermite Require Import Definitions series.Comparison series.Continuity integrals.Regular.
+From Hermite Require Import signs.Uniform signs.Weight signs.Operator.
 Open Scope R_scope.
 
 Section Iteration.

@@ -3,8 +3,7 @@
 
 From Coq Require Import Reals Lra Classical.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels series.Comparison.
-From Hermite Require Import integrals.Gaussian integrals.Regular.
+From Hermite Require Import Definitions series.Comparison integrals.Gaussian integrals.Regular.
 From Hermite Require Import signs.Changes signs.Zeros signs.Weight signs.Operator.
 Open Scope R_scope.
 

@@ -3,8 +3,8 @@
 
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels series.Comparison sectors.Independence.
-From Hermite Require Import integrals.Regular signs.Uniform signs.Weight.
+From Hermite Require Import Definitions series.Comparison sectors.Independence integrals.Regular.
+From Hermite Require Import signs.Uniform signs.Weight.
 Open Scope R_scope.
 
 Definition bump (t : R) : R := exp (- t ^ 2 / 2).

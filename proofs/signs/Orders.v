@@ -3,7 +3,7 @@
 
 From Coq Require Import Reals Lra Lia List Classical FunctionalExtensionality.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels sectors.Listing sectors.Merging poles.Coincidence.
+From Hermite Require Import Definitions sectors.Listing sectors.Merging poles.Coincidence.
 From Hermite Require Import integrals.Gauss signs.Rule.
 From Hermite Require kernel.Basis kernel.Theorems signs.Theorems.
 Open Scope R_scope.

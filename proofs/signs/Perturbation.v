@@ -4,9 +4,9 @@
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels sectors.Independence integrals.Regular.
-From Hermite Require Import signs.Changes signs.Weight signs.Operator signs.Laplace signs.Rule.
-From Hermite Require Import signs.Iteration signs.Spectrum.
+From Hermite Require Import Definitions sectors.Independence integrals.Regular signs.Changes.
+From Hermite Require Import signs.Weight signs.Operator signs.Laplace signs.Rule signs.Iteration.
+From Hermite Require Import signs.Spectrum.
 Open Scope R_scope.
 
 Lemma eventually_all (P : nat -> nat -> Prop) m : (forall i, (i < m)%nat -> eventually (P i)) ->

@@ -3,8 +3,7 @@
 
 From Coq Require Import Reals Lra Lia List Classical.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels series.Comparison sectors.Independence.
-From Hermite Require Import integrals.Regular signs.Terms.
+From Hermite Require Import Definitions series.Comparison sectors.Independence integrals.Regular.
 From Hermite Require Import signs.Changes signs.Zeros signs.Weight signs.Operator signs.Laplace.
 Open Scope R_scope.
 

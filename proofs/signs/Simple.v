@@ -1,9 +1,8 @@
 (** Each eigenfunction is a multiple of one f_n, and f_n has the parity of r + n. *)
 
 From Coq Require Import Reals Lra Classical.
-From Hermite Require Import Definitions Kernels sectors.Sequences integrals.Regular.
-From Hermite Require Import signs.Changes signs.Weight signs.Operator signs.Rule.
-From Hermite Require Import signs.Spectrum signs.Counting.
+From Hermite Require Import Definitions sectors.Sequences integrals.Regular signs.Changes.
+From Hermite Require Import signs.Weight signs.Operator signs.Rule signs.Spectrum signs.Counting.
 Open Scope R_scope.
 
 Section Simple.

@@ -3,8 +3,8 @@
 
 From Coq Require Import Reals Lra Lia Classical.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Kernels series.Growth integrals.Regular.
-From Hermite Require Import signs.Weight signs.Operator signs.Rule signs.Iteration.
+From Hermite Require Import Definitions series.Growth integrals.Regular signs.Weight signs.Operator.
+From Hermite Require Import signs.Rule signs.Iteration.
 Open Scope R_scope.
 
 Record spectrum (W : (R -> R) -> R) (r : nat) (nu : nat -> R) (f : nat -> R -> R) : Prop := {

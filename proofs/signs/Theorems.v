@@ -1,7 +1,7 @@
-(** Theorem S5, in the words of Kernels.v and Terms.v. docs/beyond.md outlines the proof. *)
+(** Theorem S5, in the words of Definitions.v. docs/beyond.md outlines the proof. *)
 
 From Coq Require Import Reals.
-From Hermite Require Import Definitions Kernels signs.Terms integrals.Density integrals.Gauss.
+From Hermite Require Import Definitions integrals.Terms integrals.Density integrals.Gauss.
 From Hermite Require Import signs.Rule signs.Spectrum signs.Counting signs.Simple signs.Cauchy.
 Open Scope R_scope.
 

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Kernels.
+From Hermite Require Import Definitions.
 Open Scope R_scope.
 
 Definition uniformly (u : nat -> R -> R) (f : R -> R) : Prop :=

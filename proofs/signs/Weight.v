@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Lra Lia Classical FunctionalExtensionality.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import Definitions Kernels integrals.Regular sectors.Independence signs.Uniform.
+From Hermite Require Import Definitions integrals.Regular sectors.Independence signs.Uniform.
 Open Scope R_scope.
 
 Definition dot (W : (R -> R) -> R) (f g : R -> R) : R := W (fun t => f t * g t).

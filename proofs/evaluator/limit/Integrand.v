@@ -3,7 +3,7 @@
 
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Hermite Require Import law.Terms law.Products.
+From Hermite Require Import Definitions law.Terms law.Products.
 From Hermite Require Import evaluator.limit.Mixtures evaluator.limit.Quadrature.
 From Hermite Require Import evaluator.limit.Substitution.
 Open Scope R_scope.
