@@ -124,7 +124,7 @@ def test_the_command_shows_the_statement_and_what_it_rests_on(cli):
     ran = cli("formal", POLE)
     assert ran.code == 0 and ran.out.startswith(f"holds: {POLE}\n")
     assert "0.87931690045595 < rho_3 < 0.87931690045599" in ran.out
-    assert "Coq's kernel" in ran.words and "Propositions 2 and 3" in ran.words
+    assert "Coq's kernel" in ran.words and "operator_is_the_matrix" in ran.words
 
 
 def test_the_witness_is_not_used():

@@ -20,7 +20,7 @@ def needed_by(kind):
 
 def test_every_file_is_below_the_statements_or_a_checker_and_passes_the_scan():
     folder = shipped_proofs()
-    roots = ["Statements", *(name for kind in GOALS for name in needed_by(kind))]
+    roots = ["Statements", "Further", *(name for kind in GOALS for name in needed_by(kind))]
     built = {source.path for source in read_sources(folder, roots).values()}
     assert built == {path.relative_to(folder).as_posix() for path in folder.rglob("*.v")}
 
@@ -88,7 +88,7 @@ def test_without_coq_the_error_says_how_to_install_it(line, cli, monkeypatch, tm
 
 
 def test_a_coq_without_its_libraries_gets_the_same_line(cli, monkeypatch, tmp_path):
-    (tmp_path / "coqc").write_text("#!/bin/sh\nexit 1\n")
+    (tmp_path / "coqc").write_text("#!/bin/sh\necho Unable to locate library >&2; exit 1\n")
     (tmp_path / "coqc").chmod(0o755)
     monkeypatch.setenv("PATH", str(tmp_path))
     assert cli("formal").refused(INSTALL)

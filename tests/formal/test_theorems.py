@@ -6,9 +6,13 @@ import pytest
 from support import CERTIFICATES
 
 from verify.certify import formal
+from verify.certify.work import quietly
+from verify.exact.verdicts import Undecided
 from verify.formal import prove_files, prove_theorems, theorem_names
 from verify.prover.axioms import groups
-from verify.prover.sources import shipped_proofs
+from verify.prover.build import building
+from verify.prover.coq import find_coq
+from verify.prover.sources import read_sources, shipped_proofs
 
 # This rests on a computation. Every other theorem may use the axioms of the reals only.
 COMPUTED = {"printed_enclosures": ["reals", "integers"]}
@@ -74,8 +78,34 @@ def test_a_misprinted_definition_fails_the_build(right, wrong, all_proofs, mispr
 
 
 @pytest.mark.parametrize(
+    ("right", "wrong", "folder"),
+    [
+        ("exp (- t ^ 2 / (2 * b ^ 2))", "exp (- t ^ 2 / (2 * b))", "integrals.Gauss"),
+        ("| Mean => 1 + s * t", "| Mean => 1 - s * t", "kernel.Theorems"),
+        ("exp (- (s - t) ^ 2 / 2)", "exp (- (s + t) ^ 2 / 2)", "kernel.Theorems"),
+        ("((1 + rho) / (1 - rho)) (1 / 4)", "((1 + rho) / (1 - rho)) (1 / 2)", "kernel.Theorems"),
+        ("(s * t) ^ k / INR (fact k)", "(s * t) ^ k / INR (fact (S k))", "signs.Theorems"),
+        ("-> 0 < W f", "-> 0 <= W f", "signs.Theorems"),
+        ("+ / sqrt (1 + rho ^ 2)", "+ / sqrt (1 + rho)", "observation.Theorems"),
+        ("=> delta r c + Series term", "=> delta r c - Series term", "fredholm.Theorems"),
+        ("f (y + l i * t ^ 2)", "f (y + (l i * t) ^ 2)", "law.Theorems"),
+    ],
+)
+def test_a_misprint_stops_the_proofs_that_use_it(right, wrong, folder, all_proofs, misprint):
+    misprint("Definitions.v", right, wrong)
+    sources = read_sources(formal.shipped_proofs(), [folder])
+    with (
+        pytest.raises(Undecided, match="Coq does not accept") as stop,
+        building(find_coq(), 1) as build,
+    ):
+        build.make(sources, quietly)
+    assert "accept Definitions.v" not in str(stop.value)
+
+
+@pytest.mark.parametrize(
     ("right", "wrong"),
     [
+        ("Nat.even (r + n)", "Nat.even n"),
         ("0.87931690045599", "0.87931690045596"),
         ("l < pole rho (2 * m - 1)", "l < pole rho (2 * m)"),
         ("alternate Both rho Odd Even", "alternate Both rho Even Odd"),

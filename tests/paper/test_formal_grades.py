@@ -18,7 +18,9 @@ from verify.paper.printed import PAPER_TERMS, PRINTED
 from verify.paper.recipes import all_recipes
 
 RAISED = ["Theorem 5", "Theorem 6", "Theorem 7", "Remark 5", "Theorem S1", "Theorem S2"]
-FREED = ["Theorem 7", "Proposition 10", "Proposition S10", "Section S13", "Section S16.3"]
+RAISED += ["Theorem S5", "Proposition 11"]
+FREED = ["Theorem 6", "Theorem 7", "Theorem S5", "Proposition 11", "Table 1", "Table 2"]
+FREED += ["Proposition 10", "Proposition S10", "Section S13", "Section S16.3"]
 
 
 @pytest.fixture
@@ -47,10 +49,12 @@ def show_the_grades(audit):
         assert rows[name].strength == "proved in Coq", name
         assert "coq" in rows[name].trusted and rows[name].command.endswith("--formal")
     assert [rows[name].conditional_on for name in FREED] == [()] * len(FREED)
-    assert rows["Theorem S5"].strength == "spot-checked"
-    assert wording.exceptions(rows["Theorem 6"]) == ["spot-checked: the last sentence"]
+    analytic = [r for r in rows["Theorem 5"].parts if r.part.name not in ("kernel", "limit law")]
+    analytic += [r for name in FREED[:4] for r in rows[name].parts if r.part.name != "minors"]
+    assert {result.strength for result in analytic} == {"proved in Coq"}
+    assert rows["Proposition 2"].strength == "proved"  # Coq does not prove completeness
     assert "simulation not run: the limit law" in wording.exceptions(rows["Theorem 5"])
-    assert rows["Table 1"].relies_on == ("Proposition 2", "Proposition 3")
+    assert rows["Table 1"].relies_on == ()
 
 
 def test_each_proof_names_a_part_and_theorems_and_certificates_that_exist():
@@ -92,6 +96,12 @@ def test_one_theorem_that_coq_does_not_accept_leaves_its_parts_unproved(answers,
             if name in (*proof.theorems, *proof.certificates):
                 assert result.part.evidence == GRAPH.parts[named].evidence
                 assert row.verdict == verdict and "coq" not in result.trusted
+
+
+def test_nothing_is_proved_in_coq_unless_the_matrix_is_shown_to_be_the_operator(answers):
+    answers["operator_is_the_matrix"] = Verdict.UNDECIDED
+    rows = rows_of(audit_paper(formal=True)).values()
+    assert not any(result.in_coq for row in rows for result in row.parts)
 
 
 def test_a_certificate_that_is_missing_or_malformed_never_reaches_coq(answers, tmp_path):

@@ -1,4 +1,4 @@
-"""Verdicts from Coq, on the theorems of proofs/Statements.v and on certificates.
+"""Verdicts from Coq, on the theorems of the project and on certificates.
 
 A verdict is "holds" only if Coq accepted a proof on this machine, from the allowed axioms, and
 "fails" only if it accepted a proof of the negation. A build that breaks decides nothing.
@@ -23,7 +23,7 @@ from verify.prover.goals import GOALS, LAW_KINDS, Goal, folder_of, rules, script
 from verify.prover.plans import Plan
 from verify.prover.sources import Source, read_source, read_sources, shipped_proofs
 
-STATEMENTS = "Statements"
+STATEMENTS = ("Statements", "Further")  # the files whose theorems a user can ask for
 BATCH_SECONDS = 10.0  # starting Coq takes a second, so short goals share a file
 MAX_TERMS = 10**7  # Coq counts terms in unary
 
@@ -76,7 +76,7 @@ def require_coq() -> None:
 
 
 def theorem_names() -> tuple[str, ...]:
-    """List the theorems of proofs/Statements.v. This does not need Coq.
+    """List the theorems of proofs/Statements.v and proofs/Further.v. This does not need Coq.
 
     Returns
     -------
@@ -88,7 +88,12 @@ def theorem_names() -> tuple[str, ...]:
     >>> "theorem_6" in verify.theorem_names()
     True
     """
-    return read_source(shipped_proofs(), STATEMENTS).theorems()
+    return tuple(theorem_files())
+
+
+def theorem_files() -> dict[str, str]:
+    sources = (read_source(shipped_proofs(), file) for file in STATEMENTS)
+    return {name: source.name for source in sources for name in source.theorems()}
 
 
 def job_count(jobs: int | None) -> int:
@@ -108,7 +113,7 @@ def prove_theorems(
     jobs: int | None = None,
     progress: Progress = quietly,
 ) -> list[Formal]:
-    """Have Coq check the theorems of proofs/Statements.v, and list the axioms that each uses.
+    """Have Coq check the theorems of `theorem_names`, and list the axioms that each uses.
 
     Parameters
     ----------
@@ -129,12 +134,12 @@ def prove_theorems(
     >>> verify.prove_theorems(["theorem_6"])  # needs Coq, and takes minutes the first time
     [Formal(theorem_6: holds)]
     """
-    coq, known = find_coq(), theorem_names()
-    names = known if names is None else names
+    coq, known = find_coq(), theorem_files()
+    names = list(known) if names is None else names
     require(len(names) > 0, "the list of theorems is empty: there is nothing to check")
     for name in names:
-        require(name in known, f"Statements.v has no theorem {name!a}: it has {', '.join(known)}")
-    questions = [question(name, [f"{STATEMENTS}.{name}"]) for name in names]
+        require(name in known, f"there is no theorem {name!a}: choose from {', '.join(known)}")
+    questions = [question(name, [f"{known[name]}.{name}"]) for name in names]
     try:
         with building(coq, job_count(jobs)) as build:
             make_with(build, questions, progress)
@@ -143,16 +148,16 @@ def prove_theorems(
                 build.recheck()
     except Undecided as reason:
         return [Formal(name, Verdict.UNDECIDED, str(reason)) for name in names]
-    answers = (build.outputs[asked.name] for asked in questions)
-    return [judge_theorem(name, answer) for name, answer in zip(names, answers, strict=True)]
+    answers = zip(names, (build.outputs[asked.name] for asked in questions), strict=True)
+    return [judge_theorem(name, known[name], answer) for name, answer in answers]
 
 
-def judge_theorem(name: str, assumptions: str) -> Formal:
+def judge_theorem(name: str, file: str, assumptions: str) -> Formal:
     try:
         axioms = read_axioms(assumptions)
     except Undecided as reason:
         return Formal(name, Verdict.UNDECIDED, str(reason))
-    return Formal(name, Verdict.HOLDS, f"Theorem {name} of Statements.v", axioms)
+    return Formal(name, Verdict.HOLDS, f"Theorem {name} of {file}.v", axioms)
 
 
 def prepare(name: str, certificate: Certificate, max_work: float) -> Task | Formal:

@@ -13,7 +13,10 @@ from verify.exact.verdicts import Verdict
 from verify.paper.model import worst
 from verify.prover.axioms import groups
 
-OUTSIDE = "Propositions 2 and 3 (the matrix in Definitions.v is the paper's operator)"
+MATRIX = (
+    "The statements are about the operator's matrix. The theorem operator_is_the_matrix shows that "
+    "its eigenvalues are those of the paper's integral operator."
+)
 
 
 def identities_answer(outcomes: Mapping[str, Outcome]) -> Answer:
@@ -47,14 +50,14 @@ def closing(results: Sequence[Formal], *, coqchk: bool) -> list[str]:
         return []
     checkers = TRUST["coq"] + " and by coqchk" * coqchk
     used = ", ".join(groups(axiom for result in results for axiom in result.axioms)) or "nothing"
-    return wrapped(f"checked by {checkers}, with its axioms for {used}; relies on {OUTSIDE}")
+    return wrapped(f"checked by {checkers}, with its axioms for {used}")
 
 
 def theorem_text(results: Sequence[Formal]) -> list[str | Table]:
     rows = [(r.name, r.verdict, ", ".join(groups(r.axioms))) for r in results]
     reasons = dict.fromkeys(r.words for r in results if r.verdict != Verdict.HOLDS)
     return [
-        summary(results, "theorems of Statements.v"),
+        summary(results, "theorems"),
         Table(("theorem", "verdict", "axioms"), rows),
         *(line for reason in reasons for line in wrapped(reason)),
     ]
@@ -71,5 +74,6 @@ def file_text(results: Sequence[Formal]) -> list[str | Table]:
 
 def formal_answer(results: Sequence[Formal], *, of_files: bool, coqchk: bool) -> Answer:
     text = file_text(results) if of_files else theorem_text(results)
-    text += closing(results, coqchk=coqchk)
+    if checked := closing(results, coqchk=coqchk):
+        text += checked + (wrapped(MATRIX) if of_files else [])
     return Answer(overall(results), [vars(result) for result in results], text)

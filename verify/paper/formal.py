@@ -1,6 +1,6 @@
 """The parts that Coq proves. One is graded `proof` only after Coq has accepted it here."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -9,19 +9,24 @@ from verify.certify.work import Progress
 from verify.exact.certificate import Certificate
 from verify.exact.verdicts import Refused, Verdict
 from verify.paper.ledger import PROOFS, reference
-from verify.paper.model import Evidence, Part, Proof, Statement
+from verify.paper.model import Evidence, Proof, Statement
 from verify.paper.results import CheckResult
 from verify.paper.sources import Sources
 
 if TYPE_CHECKING:
     from verify.certify.formal import Formal
 
-# Coq starts from the operator's matrix. That it is the integral operator's is these two.
-DEFINITIONS = reference("Proposition 2"), reference("Proposition 3")
+# Most theorems and all certificates are about a matrix. This one shows that its eigenvalues are
+# those of the paper's integral operator, so it belongs to every proof.
+BRIDGE = "operator_is_the_matrix"
 
 
 def proofs_of(statement: Statement) -> dict[str, Proof]:
-    return {named.part: proof for named, proof in PROOFS.items() if named.row == statement.name}
+    return {
+        named.part: replace(proof, theorems=(*proof.theorems, BRIDGE))
+        for named, proof in PROOFS.items()
+        if named.row == statement.name
+    }
 
 
 def result_of(title: str, answer: "Formal") -> CheckResult:
@@ -34,10 +39,10 @@ def result_of(title: str, answer: "Formal") -> CheckResult:
 def prove_files(
     names: Sequence[str], sources: Sources, progress: Progress
 ) -> dict[str, CheckResult]:
-    """The part's own checks read the same files, and make sure of what they state."""
+    """Have Coq prove these certificates. The part's other checks confirm what they state."""
     from verify.certify.formal import prove_certificates
 
-    titles = {name: f"in Coq, the statement of {name}.json" for name in names}
+    titles = {name: f"the statement of {name}.json" for name in names}
     loaded: dict[str, Certificate] = {}
     results = {}
     for name in names:
@@ -64,50 +69,34 @@ def ask_coq(
     names = list(dict.fromkeys(name for proof in proofs for name in proof.theorems))
     answers = prove_theorems(names, progress=progress) if names else []
     theorems = {
-        name: result_of(f"in Coq, the theorem {name} of Statements.v", answer)
+        name: result_of(f"the theorem {name}", answer)
         for name, answer in zip(names, answers, strict=True)
     }
     files = list(dict.fromkeys(name for proof in proofs for name in proof.certificates))
-    return spread(statements, theorems, prove_files(files, sources, progress))
-
-
-def spread(
-    statements: Sequence[Statement],
-    theorems: Mapping[str, CheckResult],
-    files: Mapping[str, CheckResult],
-) -> dict[str, tuple[CheckResult, ...]]:
+    results = theorems | prove_files(files, sources, progress)
     return {
         statement.name: tuple(
-            replace(result, part=part)
+            replace(results[name], part=part)
             for part, proof in proofs_of(statement).items()
-            for result in (
-                *(theorems[n] for n in proof.theorems),
-                *(files[n] for n in proof.certificates),
-            )
+            for name in (*proof.theorems, *proof.certificates)
         )
         for statement in statements
     }
 
 
-def with_proofs(statement: Statement, proved: set[str]) -> Statement:
-    """A proof in Coq rests on the definitions alone, whatever the paper's proof uses."""
-
-    def graded(part: Part) -> Part:
-        if part.name not in proved:
-            return part
-        return replace(part, evidence=Evidence.PROOF, depends_on=DEFINITIONS, reason="")
-
-    if not proved:
+def promoted(statement: Statement, answers: Sequence[CheckResult]) -> Statement:
+    """Raise each part that Coq accepted in full to `proof`. Such a part rests on nothing."""
+    rejected = {answer.part for answer in answers if answer.verdict != Verdict.HOLDS}
+    if not (proved := {answer.part for answer in answers} - rejected):
         return statement
-    parts = tuple(map(graded, statement.parts))
+    parts = tuple(
+        replace(part, evidence=Evidence.PROOF, depends_on=(), reason="")
+        if part.name in proved
+        else part
+        for part in statement.parts
+    )
     changed = replace(statement, parts=parts, evidence=parts[0].evidence, reason=parts[0].reason)
     return replace(changed, relies_on=changed.depends_on)
-
-
-def promoted(statement: Statement, answers: Sequence[CheckResult]) -> Statement:
-    """The statement, with each part that Coq accepted in full graded `proof`."""
-    rejected = {answer.part for answer in answers if answer.verdict != Verdict.HOLDS}
-    return with_proofs(statement, {answer.part for answer in answers} - rejected)
 
 
 def prospects(names: Sequence[str]) -> list[str]:

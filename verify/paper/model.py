@@ -50,7 +50,7 @@ class Part:
 
 @dataclass(frozen=True)
 class Proof:
-    """The theorems of Statements.v, and the certificates, that together prove a part in Coq."""
+    """The theorems and the certificates that together prove a part in Coq."""
 
     theorems: tuple[str, ...]
     certificates: tuple[str, ...]

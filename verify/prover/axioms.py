@@ -16,7 +16,6 @@ ALLOWED = {
         "FunctionalExtensionality": "functional_extensionality_dep",
     },
     "integers": {"PrimInt63": r"\w+", "Uint63": r"\w+", "Uint63Axioms": r"\w+"},
-    "floats": {"PrimFloat": r"\w+", "FloatAxioms": r"\w+"},
 }
 
 
