@@ -6,6 +6,7 @@ The first route, here, inverts the Fredholm determinant. The second is in second
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import TYPE_CHECKING, NoReturn
 
 from verify.certify.arguments import dimension
@@ -84,6 +85,7 @@ def dim_of(claim: Quantile | PValue) -> int:
     return dimension(claim.dim) if isinstance(claim, BhepQuantile | BhepPValue) else 1
 
 
+@lru_cache(maxsize=8)
 def limit_law(
     weight: Weight, estimate: Estimate, bits: int = 64, dim: int = 1
 ) -> "LimitLaw | BhepLaw":

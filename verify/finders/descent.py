@@ -97,4 +97,4 @@ def spectrum_size(
     value, m = rough.leading[0]
     cancelled = 1 + reach * (m * value + abs(rough.total)) + m * (reach * value) ** 2
     digits = 2 + (bits * LOG_2 + float(cancelled.log())) / math.log(10)
-    return max(1, 4 * math.ceil(count / 4)), 3 * math.ceil(digits / 3)
+    return max(1, 4 * math.ceil(count / 4)), 7 * math.ceil(digits / 7)
