@@ -192,9 +192,9 @@ def show_factorization(sources: Sources, points: Callable[[Operator], list[acb]]
     "Lemma 2",
     *TAILS,
 )
-def fredholm_factorization(sources: Sources) -> Finding:
+def fredholm_factorization(sources: Sources) -> None:
     points = [acb(-50), acb(3), acb(100), acb(2, 30), acb(-7, 1)]
-    return show_factorization(sources, lambda _: points)
+    show_factorization(sources, lambda _: points)
 
 
 @spot_check(
@@ -203,8 +203,8 @@ def fredholm_factorization(sources: Sources) -> Finding:
     "Lemma 2",
     *TAILS,
 )
-def fredholm_continuation(sources: Sources) -> Finding:
-    return show_factorization(
+def fredholm_continuation(sources: Sources) -> None:
+    show_factorization(
         sources, lambda operator: [acb((1 + arb(10) ** -20) / d) for d in operator.poles[:4]]
     )
 
