@@ -5,7 +5,7 @@ From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions integrals.Terms fredholm.Terms law.Terms.
 From Hermite Require kernel.Theorems signs.Theorems observation.Theorems fredholm.Theorems.
-From Hermite Require law.Theorems.
+From Hermite Require law.Theorems signs.Minors.
 Open Scope R_scope.
 
 (** * No statement holds for want of an integral, a limit or a weight *)
@@ -90,3 +90,11 @@ Theorem fredholm_determinant e rho : 0 < rho < 1 -> exists d Delta : C -> C,
   (forall z, Delta z = 0 -> exists x : R, 0 < x /\ z = x) /\
   forall x : R, 0 < x -> exists m, multiplicity e rho Whole (/ x) m /\ complex_order Delta x m.
 Proof. apply fredholm.Theorems.fredholm_determinant. Qed.
+
+(** The proof of Theorem S5: up to signs, the kernel is strictly totally positive. That is, all its
+    minors are positive, at increasing nodes other than 0. *)
+Theorem kernel_is_totally_positive r m (s t : nat -> R) :
+  (forall i j, (i < j < m)%nat -> s i < s j /\ t i < t j) ->
+  (forall i, (i < m)%nat -> s i <> 0 /\ t i <> 0) -> exists d, 0 < d /\
+  det m (fun i j => RtoC (sign (s i) ^ r * sign (t j) ^ r * consecutive r (s i) (t j))) = RtoC d.
+Proof. apply signs.Minors.kernel_is_totally_positive. Qed.

@@ -50,7 +50,7 @@ def show_the_grades(audit):
         assert "coq" in rows[name].trusted and rows[name].command.endswith("--formal")
     assert [rows[name].conditional_on for name in FREED] == [()] * len(FREED)
     analytic = [r for r in rows["Theorem 5"].parts if r.part.name not in ("kernel", "limit law")]
-    analytic += [r for name in FREED[:4] for r in rows[name].parts if r.part.name != "minors"]
+    analytic += [r for name in FREED[:4] for r in rows[name].parts]
     assert {result.strength for result in analytic} == {"proved in Coq"}
     assert rows["Proposition 2"].strength == "proved"  # Coq does not prove completeness
     assert "simulation not run: the limit law" in wording.exceptions(rows["Theorem 5"])
