@@ -40,7 +40,8 @@ Qed.
 Lemma quantile_decides l alpha lower upper a b :
   admissible l -> separated l 0 -> 0 < lower ->
   compares a alpha (upper_tail l lower) -> compares b (upper_tail l upper) alpha ->
-  decides (a and_then b) (exists q, lower < q < upper /\ forall x, upper_tail l x = alpha <-> x = q).
+  decides (a and_then b)
+    (exists q, lower < q < upper /\ forall x, upper_tail l x = alpha <-> x = q).
 Proof.
   intros Hl Hseparated Hlower Ha Hb.
   destruct a; [destruct b| |]; simpl in *; try easy; [now apply quantile_between| |].
@@ -110,7 +111,8 @@ Qed.
 Definition enclose_tail (weights : list I.type) (x : Q) : I.type :=
   let n := length weights in
   enclose_remainder prec (places p) (places p + Zpos (bits p)) (doublings p)
-    (fun i => nth i weights I.nai) n (power prec (enclose_given prec w) n) (of_Q prec x) (pairs p) 0.
+    (fun i => nth i weights I.nai) n (power prec (enclose_given prec w) n)
+    (of_Q prec x) (pairs p) 0.
 
 Lemma enclose_limit_tail weights x : 0 < rho < 1 -> enclose_weights 0 weights -> 0 < Q2R x ->
   encloses (enclose_tail weights x) (limit_tail e rho (Q2R x)).

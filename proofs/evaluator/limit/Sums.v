@@ -1,4 +1,4 @@
-(** An enclosure of P(T > x) by Smirnov's alternating sum, from enclosures of the first n weights. *)
+(** An enclosure of P(T > x) by Smirnov's alternating sum, from bounds on the first n weights. *)
 
 From Coq Require Import Reals Lra Lia List.
 From Interval Require Import Xreal Interval.
