@@ -116,3 +116,15 @@ def test_memory_is_linear_in_the_rows_and_the_groups():
 def test_each_leaves_out_an_unnamed_index_and_by_makes_a_comma_a_separator():
     assert [s.column for s in samples(table([",height"], "{i},{h}"), "--each")] == ["height"]
     assert values(samples(table([], "7,{m}"), "--by 1")) == {("2", "7"): MASSES}
+
+
+@pytest.mark.parametrize("options", ["", "--lines 4-"])
+def test_a_label_that_equals_the_chosen_name_does_not_make_its_row_the_header(options):
+    data = read(table(["group,a,b"], "{g},{m},{h}"), f"--column b {options}")
+    assert (data.header_line, data.values.tolist()) == (1, FLOATS[2 * bool(options) :])
+
+
+def test_columns_in_a_batch_keep_their_own_units_and_offsets():
+    found = samples(table(["a;b"], "{c} kg;1000000000000000000{m}"), "--each")
+    assert [(s.data.units, s.data.offsets) for s in found] == [(("kg",), ()), (("",), (1e20,))]
+    assert found[0].data.values.tolist() == FLOATS

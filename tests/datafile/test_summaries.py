@@ -2,7 +2,7 @@ import random
 import statistics
 
 import pytest
-from files import HEIGHTS, doubted, gives, lines, read, refused, table
+from files import HEIGHTS, doubted, gives, lines, read, refused, samples, table
 
 ENDINGS = [
     ("id,height", "{i},{h}", ["Avg,14.408", "Std Dev,3.42"]),
@@ -103,6 +103,7 @@ def test_two_signs_of_a_summary_are_refused_and_both_remedies_work(last):
 def test_a_mean_under_an_empty_row_gets_a_caution_though_the_numbering_goes_on(mean):
     text = table(["row,height"], "{i},{h}", ["13,", f"14,{mean}", "15,"])
     gives(text, "--column height", [*HEIGHTS, mean], missing=2, caution=15)
+    assert samples(text, "--each")[1].data.cautions[0].lines == (15,)
 
 
 def test_a_large_last_row_with_an_unusual_label_is_data():

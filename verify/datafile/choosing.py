@@ -116,8 +116,6 @@ def named_column(column: str, header: Header | None, width: int) -> int:
 def numeric_columns(table: Table, layout: Layout, data: Sequence[Row]) -> list[int]:
     """The numeric columns that are neither row names nor taken by --given or --by."""
     found = {*table.numeric, *table.numeric_columns(data)}
-    if table.request.each and table.body[0].dropped:
-        found.update(table.numeric_columns([row._replace(cells=row.whole) for row in data[:30]]))
     columns = sorted(i for i in found if i < layout.width and i not in layout.indices)
     unnamed = layout.heading.header and not layout.heading.header.at(0)
     index = layout.row_names or (table.request.each and unnamed and counts_up(table.column(0)))

@@ -64,7 +64,7 @@ def is_remark(table: Table, header: Header) -> bool:
     words = [word.strip("()[]") for word in words_over_numbers(table, header)]
     if table.request.header or not words or has_label_name(table, header):
         return False
-    valued = len(words) == 1 and bool(VALUED.search(words[0]))
+    valued = all(map(VALUED.search, words))
     labelled = any(header.at(i) in table.column(i) for i in table.textual if header.at(i))
     return valued or labelled or all(map(PERHAPS_NOTE.fullmatch, words))
 
@@ -107,13 +107,17 @@ def could_be_data(table: Table, row: Row) -> bool:
     return bool(filled - {"name", "gap"}) or filled == {"gap"}
 
 
-def top_of_data(table: Table, rows: Sequence[Row], top: int) -> int:
-    """Go up from this position past all that could be data, but not past a name the user gave."""
+def top_of_data(table: Table, rows: Sequence[Row], fit: int) -> int:
+    """Go up from a row that fits the table, past all that could be data."""
+    top = fit
     while top and could_be_data(table, rows[top - 1]):
-        if table.asked and is_named(table, as_header(table, rows[top - 1])):
-            break
         top -= 1
-    return top
+    given = fit < len(rows) and rows[fit].line == table.request.first_line  # so it is data
+    if given or not table.asked or is_named(table, pick_header(table, rows[:top])):
+        return top
+    # The name that the user gave may be in a row that has numbers too.
+    candidates = enumerate(rows[top : fit + 1][:SEARCHED], start=top)
+    return next((k + 1 for k, row in candidates if is_named(table, as_header(table, row))), top)
 
 
 def later_header(table: Table) -> Row | None:
@@ -142,6 +146,7 @@ def start_under(table: Table, header: Header, first: Row) -> int:
     start = header.row.end + 1
     for row in (row for row in table.rows if header.row.end < row.line < first.line):
         more, spans = names_in(table, row), table.spaced or row.width == 1 < table.width
+        spans &= {"value", "odd"}.isdisjoint(table.kinds(row))
         text = not is_remark(table, more) if more else spans or table.is_keyed(row)
         if table.overflows(row) or not (text or table.aside(row)):
             break
@@ -192,14 +197,11 @@ def skipped_numbers(table: Table, heading: Heading) -> list[Caution]:
     """Numbers above the header may be the data that were meant, unless a name has settled that."""
     end = heading.header.row.line if heading.header else heading.start
     above = [row for row in table.rows if row.line < end]
-    valued = [row for row in above if not table.aside(row) and not table.is_keyed(row)]
-    runs = [list(run) for _, run in groupby(valued, table.pattern)]
-    found = [
-        row
-        for row in valued
-        if table.has_only_values(row) or (table.since and not table.spaced and table.fits(row))
-    ]
-    found += [run[0] for run in runs if len(run) > 1 and "value" in table.kinds(run[0])]
+    rows = [row for row in above if not table.aside(row) and not table.is_keyed(row)]
+    runs = (list(run) for _, run in groupby(rows, table.pattern))
+    found = [run[0] for run in runs if len(run) > 1 and "value" in table.kinds(run[0])]
+    found += filter(table.has_only_values, rows)
+    found += filter(table.fits, rows if table.since and not table.spaced else ())
     if not found or is_named(table, heading.header):
         return []
     row = min(found)
@@ -211,9 +213,7 @@ def skipped_numbers(table: Table, heading: Heading) -> list[Caution]:
 
 def find_heading(table: Table) -> Heading:
     request, rows = table.request, table.content
-    top = top_of_data(
-        table, rows, table.first_fit + is_named(table, as_header(table, rows[table.first_fit]))
-    )
+    top = top_of_data(table, rows, table.first_fit)
     require(top < len(rows), "no numbers were found below the header: check the file")
     first, header = rows[top], pick_header(table, rows[:top])
     heading = Heading(header, start_under(table, header, first) if header else first.line)

@@ -47,7 +47,8 @@ def survey(source: Source, request: Request) -> tuple[Table, list[Row]]:
     earlier = source.before(first)
     worded = [line for _, line in earlier if any(map(str.isalpha, line[:200]))]
     separator = source.separator or find_separator([*worded[-1:], *lines], request)
-    table = Table([row.clipped() for row in rows_of(lines, first, separator)], separator, request)
+    rows = [row if request.each else row.clipped() for row in rows_of(lines, first, separator)]
+    table = Table(rows, separator, request)
     if table.spaced and table.width == 1 and not request.pool and not source.flat:
         table = Table(list(rows_of(lines, first, WHOLE)), WHOLE, request)
     if not source.flat and (header := later_header(table)):
@@ -64,25 +65,30 @@ def refuse_too_many(source: Source, table: Table, layout: Layout) -> None:
         require_count(max(1, len(layout.indices)) * (count - layout.labelled))
 
 
-def read_either_way(source: Source, table: Table, layout: Layout) -> Scan:
-    """Take the decimal mark that reads every cell, and refuse to choose between two that do."""
+def likely_mark(table: Table, layout: Layout) -> Mark:
+    """The decimal mark that reads more cells of the first rows."""
     cells = [cell for i in (layout.tested or table.numeric)[:COMPARED] for cell in table.column(i)]
     marks: tuple[Mark, Mark] = (",", ".") if table.separator == ";" else (".", ",")
-    mark = max(marks, key=lambda mark: sum(bool(plain_number(cell, mark)) for cell in cells))
-    first = Scan(source, table, layout, table.request.mark or mark, {}).read()
+    return max(marks, key=lambda mark: sum(bool(plain_number(cell, mark)) for cell in cells))
+
+
+def read_either_way(source: Source, table: Table, layout: Layout) -> Scan:
+    """Take the decimal mark that reads every cell, and refuse to choose between two that do."""
+    first = Scan(source, table, layout, table.request.mark or likely_mark(table, layout), {}).read()
     grouped = [(k, c) for k, c in enumerate(first.columns) if isinstance(c, Numbers) and c.grouped]
-    mendable = any(re.search("[.,][0-9]", c.fault.cell) for c in first.columns if c.fault)
+    mendable = any(re.search("[.,][0-9]", fault.cell) for fault in first.faults)
     if table.request.mark or not (grouped or mendable):
         return first
-    second = Scan(source, table, layout, OTHER[mark], {}).read()
-    faults = [sum(bool(column.fault) for column in scan.columns) for scan in (first, second)]
-    both = faults[0] == faults[1] < len(first.columns) and bool(grouped)
-    for k, column in grouped if faults[0] <= faults[1] else ():
+    second = Scan(source, table, layout, OTHER[first.mark], {}).read()
+    if len(second.faults) < len(first.faults):
+        return second
+    both = len(second.faults) == len(first.faults) < len(first.columns) and bool(grouped)
+    for k, column in grouped:
         # If every value is a thousand times larger one way, the test is the same both ways.
         if column.grouped and column.ungrouped and (both or column.has_slip(first.known(k))):
             cause = "is ambiguous: give the decimal mark with --decimal . or --decimal ,"
             column.fault = second.columns[k].fault = column.fault or BadLine(*column.grouped, cause)
-    return second if faults[1] < faults[0] or both else first
+    return second if both else first
 
 
 def lost_offsets(scan: Scan) -> dict[int, Decimal]:

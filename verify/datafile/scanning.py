@@ -62,6 +62,10 @@ class Scan:
     def values(self) -> Floats:
         return np.frombuffer(self.kept).reshape(-1, len(self.columns))
 
+    @property
+    def faults(self) -> list[BadLine]:
+        return [column.fault for column in self.columns if column.fault]
+
     def known(self, position: int) -> Floats:
         """The values of one column, without its gaps."""
         gaps = np.isnan(values := self.values[:, position])

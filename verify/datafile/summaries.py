@@ -96,6 +96,8 @@ def arithmetic(block: Sequence[Sequence[Match]], *, labelled: bool) -> list[str]
     (name, cells), rows = found[0], dict(found)
     if not name or name == "sum":
         return ["holds the sum of the values above"] * 2 * bool(name)
+    if not labelled and name != "count" and all(cell.units < IN_TWO_ROWS for cell in cells):
+        rows = {name: cells}  # too coarse a value to be tied to the rows below
     sure = sum(cell.units >= ALONE for other in rows for cell in rows[other])
     # The least, greatest or middle row of one column is often that of the others too.
     picked = name in ("minimum", "maximum", "median")
@@ -121,7 +123,8 @@ class Ending:
         indices = range(min(COMPARED, max(row.width for row in rows)))
         upper = rows[: max(3, len(rows) // 2)]
         serial = {i for i in indices if is_serial([row.at(i) for row in upper])}
-        measured = [i for i in columns if len(columns[i]) > 3 and i not in serial - tested]
+        counters = serial - tested if tested <= serial else serial
+        measured = [i for i in columns if len(columns[i]) > 3 and i not in counters]
         self.labels = [i for i in indices if i in serial or i not in measured]
         self.statistics = {i: statistics_of(columns[i]) for i in measured}
         self.numbers = {
@@ -192,14 +195,13 @@ class Ending:
         return total or (len(signs) > 1 and bool(sums)), signs
 
     def check(self, start: int) -> list[Caution]:
-        """The summary begins at the first row that is refused, or else at the first with a sign."""
+        """The summary begins at the first row with a sign, so the remedy leaves all of it out."""
         found = {cut: self.signs(cut) for cut in range(len(self.rows))[3:][-CLOSING:]}
-        cut = max(found, key=lambda cut: (found[cut][0], bool(found[cut][1])), default=0)
-        if not cut or not found[cut][1]:
+        if not (cut := next((cut for cut, (_, signs) in found.items() if signs), 0)):
             return []
         row, signs = self.rows[cut], ", and ".join(list(dict.fromkeys(found[cut][1]))[:2])
         without, whole = (f"--lines {start}-{self.rows[k].end}" for k in (cut - 1, -1))
-        if found[cut][0]:
+        if any(refused for refused, _ in found.values()):
             remedy = f"leave it out with {without}, or keep it as data with {whole}"
             raise BadLine(row.line, row.text, f"looks like a summary, since it {signs}: {remedy}")
         cause = f"was read as data, but it {signs}: if it is a summary, give {without}"

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import dropwhile
 from statistics import median_low
 from typing import Literal
 from unicodedata import normalize
@@ -52,19 +53,16 @@ class Table:
         valued = plain if self.has_comments else valued
         loose = [row for row in valued if not self.is_keyed(row)]
         self.all_keyed = len(loose) < 4 and self.is_keyed(valued[-1])
-        voters = valued if self.all_keyed else loose
-        patterns = Counter(self.pattern(row) for row in reversed(voters))
-        usual = patterns.most_common(1)[0][0]
-        typical = [row for row in voters if self.pattern(row) == usual]
-        self.width = typical[0].width
-        self.body = [
-            row
-            for row in voters
-            if row.line >= typical[0].line and (row.width == self.width or not self.spaced)
-        ]
-        self.numeric = self.numeric_columns(self.body)
+        self.body = self.from_commonest_form(valued if self.all_keyed else loose)
+        first = self.body[0]
+        self.width, self.numeric = first.width, self.numeric_columns(self.body)
         if not self.numeric:
-            raise BadLine(typical[0].line, typical[0].text, "is in no column of numbers: check it")
+            raise BadLine(first.line, first.text, "is in no column of numbers: check it")
+
+    def from_commonest_form(self, rows: Sequence[Row]) -> list[Row]:
+        usual = Counter(map(self.pattern, reversed(rows))).most_common(1)[0][0]
+        below = dropwhile(lambda row: self.pattern(row) != usual, rows)
+        return [row for row in below if row.width == usual[0] or not self.spaced]
 
     def is_asked(self, name: str) -> bool:
         """Whether the user chose a column by this name."""
@@ -134,12 +132,8 @@ class Table:
     @cached_property
     def textual(self) -> list[int]:
         """The columns of labels."""
-        return [
-            index
-            for index in range(len(self.body[0].cells))
-            if index not in self.numeric
-            and 2 * sum(bool(row.at(index)) for row in self.body) > len(self.body)
-        ]
+        others = sorted(set(range(len(self.body[0].cells))) - set(self.numeric))
+        return [i for i in others if 2 * sum(map(bool, self.column(i))) > len(self.body)]
 
     def is_text(self, index: int) -> bool:
         """Whether the column has words, and no number at all."""
