@@ -36,12 +36,11 @@ def statistics_of(values: Floats) -> dict[int, list[tuple[str, float]]]:
     squares, excess = sum(float(np.square(part).sum()) for part in parts), 0.0
     for n in range(len(start), len(values)):
         variance, mean = max(0, squares - excess * excess / n) / (n - 1), centre + excess / n
-        found[len(values) - n] = [
-            *[("sum", n * mean), ("mean", mean), (DEVIATION, math.sqrt(variance * (n - 1) / n))],
-            *[(DEVIATION, math.sqrt(variance)), ("standard error", math.sqrt(variance / n))],
-            *[("variance", variance), ("count", n), ("minimum", low), ("maximum", high)],
-            ("median", float(np.median(values[:n])) if n <= SORTED else math.nan),
-        ]
+        median = float(np.median(values[:n])) if n <= SORTED else math.nan
+        row = [("sum", n * mean), ("count", n), ("mean", mean), ("median", median)]
+        row += [(DEVIATION, math.sqrt(variance * k / n)) for k in (n - 1, n)]
+        row += [("standard error", math.sqrt(variance / n)), ("variance", variance)]
+        found[len(values) - n] = [*row, ("minimum", low), ("maximum", high)]
         value = float(values[n])
         squares, excess = squares + (value - centre) * (value - centre), excess + value - centre
         low, high = min(low, value), max(high, value)
