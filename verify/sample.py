@@ -16,7 +16,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal, overload
 
-from verify.certify.arguments import Number, known_estimate
+from verify.certify.arguments import Number
 from verify.certify.work import MAX_WORK, Progress, quietly
 from verify.console.options import Destination, Parser, whole_number
 from verify.console.output import Answer
@@ -87,11 +87,12 @@ def epps_pulley(
     >>> round(verify.epps_pulley([2.1, 3.4, 1.9, 5.6, 2.8, 3.1, 9.7, 2.2]), 6)
     0.512929
     """
-    from verify.normality.examination import observe
+    from verify.normality.examination import Observation
 
-    settings = Settings(given_weight(rho, beta), known_estimate(estimate), max_work)
+    settings = Settings(given_weight(rho, beta), estimate, max_work)
     require(form in ("V", "U"), "form must be V or U")
-    return observe(data_of(values, estimate), settings, None, progress, form).statistic
+    found = Observation(data_of(values, estimate), settings, None, progress)
+    return found.statistic if form == "V" else found.u_statistic()
 
 
 @overload
@@ -192,7 +193,7 @@ def normality_test(  # type: ignore[misc]  # the overloads abbreviate the option
     from verify.normality.batch import Batch
     from verify.normality.examination import Examination
 
-    settings = Settings.of(rho, beta, estimate, max_work, digits, replicates, seed)
+    settings = Settings(given_weight(rho, beta), estimate, max_work, digits, replicates, seed)
     require(given is None or estimate == "both", 'with given, leave estimate as "both"')
     if axis is not None:
         return Batch(slices_of(values, axis, given), settings, progress).result()
@@ -250,7 +251,7 @@ def answer_many(options: Namespace, settings: Settings, progress: Progress) -> A
 
 def answer(options: Namespace) -> Answer:
     counts = options.digits, options.replicates, options.seed
-    settings = Settings.of(options.rho, options.beta, "both", options.max_work, *counts)
+    settings = Settings(given_weight(options.rho, options.beta), "both", options.max_work, *counts)
     for flag, path in (("--out", options.out), ("--plot", options.plot)):
         same = path and os.path.realpath(path) == os.path.realpath(options.file)
         require(not same, f"{flag} would replace the data: choose another path")

@@ -32,7 +32,7 @@ def test_a_deciding_value_is_named_with_both_p_values_and_is_not_dropped(cli, tm
     )
     assert f"p = {others:.3g} without" in caution["message"] and caution["message"] in ran.words
     assert (
-        ran.out.splitlines()[2].startswith("caution") and "see the caution" in answer["conclusion"]
+        ran.out.splitlines()[4].startswith("caution") and "see the caution" in answer["conclusion"]
     )
 
 

@@ -40,8 +40,9 @@ def test_the_command_leads_with_the_simulated_p_value_and_says_to_quote_it(cli):
         <= found.items()
     )
     assert (found["replicates"], found["seed"], answer["pvalue"]) == (2000, 7, found["value"])
-    assert ran.out.startswith(f"p-value    {found['value']:.3g}, simulated at n = 25\n")
-    assert "quote the simulated p-value" in ran.words and "only a bound" not in ran.words
+    assert ran.out.startswith(f"conclusion {answer['conclusion'][:60]}")
+    assert f"\np-value    {found['value']:.3g}, simulated at n = 25\n" in ran.out
+    assert "Quote the simulated p-value" in ran.words and "only a bound" not in ran.words
     lower, upper = map(float, ran.out.partition("[")[2].partition("]")[0].split(","))
     assert 0.99 * found["lower"] < lower <= found["lower"] < found["upper"] <= upper
 
@@ -62,7 +63,7 @@ def test_a_statistic_that_no_replicate_reaches_gives_only_a_bound(cli, tmp_path)
     found = cli("sample --json --replicates 999", path).json["results"][2]
     assert (found["value"], found["lower"], found["is_bound"]) == (0.001, 0, True)
     words = cli("sample --replicates 999", path).words
-    assert "0.001 (only a bound: see the note)" in words and "no replicate reached" in words
+    assert "0.001 (only a bound: see the note)" in words and "as a bound, p <= 0.001" in words
 
 
 def test_without_a_simulation_the_limit_laws_p_value_is_quoted_and_is_never_zero(cli):

@@ -1,4 +1,4 @@
-"""What `verify.sample` prints for one test: first the p-value to quote, and any caution."""
+"""What `verify.sample` prints for one test: first the conclusion, p-value and cautions."""
 
 from collections.abc import Iterable
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
@@ -22,12 +22,8 @@ def labelled(label: str, text: str) -> list[str]:
     return wrapped(text, label=f"{label:<11}")
 
 
-def caution_lines(messages: Iterable[str]) -> list[str]:
-    return [line for message in messages for line in labelled("caution", message)]
-
-
-def caution_keys(cautions: Iterable[Caution]) -> list[dict[str, Any]]:
-    return [{"lines": list(caution.lines), "message": caution.message} for caution in cautions]
+def caution_lines(cautions: Iterable[Caution]) -> list[str]:
+    return [line for caution in cautions for line in labelled("caution", caution.message)]
 
 
 def extremes(data: Data) -> list[dict[str, Any]]:
@@ -62,14 +58,15 @@ def simulated_lines(found: SimulatedPValue, n: int) -> list[str]:
     value = f"{found.value:.{digits}g}"
     lead = f"{value} (only a bound: see the note)" if found.is_bound else value
     evidence = (
-        f"99% confidence interval [{lower:g}, {upper:g}]: {found.reached:,} of "
-        f"{found.replicates:,} replicates as large, seed {found.seed}"
+        f"{found.reached:,} of {found.replicates:,} simulated normal samples had a statistic at "
+        f"least as large (seed {found.seed}). "
+        f"The 99% confidence interval for the p-value is [{lower:g}, {upper:g}]."
     )
     return [f"p-value    {lead}, simulated at n = {n}", *labelled("", evidence)]
 
 
 def conclusion(test: Examination) -> str:
-    subject = "the residuals" if test.null.design else "the data"
+    subject = "the residuals" if test.design else "the data"
     normality = "joint normality" if test.dim > 1 else "normality"
     if test.pvalue <= ALPHA:
         text = f"At the {ALPHA:.0%} level, {subject} depart from {normality}"
@@ -92,7 +89,7 @@ def weight_words(test: Examination) -> str:
 
 
 def model_lines(data: Data) -> list[str]:
-    """Says which columns were taken as factors, since numbers that name groups are not."""
+    """Say which columns are factors: a user may not expect numbered groups to get a slope."""
     terms = [
         f"'{label[:40]}' ({'a factor' if isinstance(column, Factor) else 'a number'})"
         for label, column in zip(data.given_labels, data.given, strict=True)
@@ -102,15 +99,15 @@ def model_lines(data: Data) -> list[str]:
 
 
 def lemmas_of(test: Examination) -> list[str]:
-    return [*law_lemmas(test.dim), *[ASSUMED] * bool(test.null.design)]
+    return [*law_lemmas(test.dim), *[ASSUMED] * bool(test.design)]
 
 
 def sample_lines(test: Examination, *, verbose: bool) -> list[str]:
     simulated = test.finite_sample_p_value
     limit = f"in {test.p_value}{', and positive' * (test.p_value.lower == 0)}"
-    text = simulated_lines(simulated, test.n) if simulated else labelled("p-value", limit)
-    text += caution_lines(caution.message for caution in test.cautions)
-    text += labelled("conclusion", conclusion(test))
+    text = labelled("conclusion", conclusion(test))
+    text += simulated_lines(simulated, test.n) if simulated else labelled("p-value", limit)
+    text += caution_lines(test.cautions)
     digits = 16 if abs(test.statistic - 1) < 1e-4 else 10  # many columns crowd it around 1
     statistic = f"{test.statistic:.{digits}g} (floating point), at {weight_words(test)}"
     text += labelled("statistic", statistic)
@@ -132,7 +129,7 @@ def outcome_keys(test: Examination) -> dict[str, Any]:
         "dim": test.dim,
         "beta": test.beta,
         "pvalue": test.pvalue,
-        "cautions": caution_keys(test.cautions),
+        "cautions": test.cautions,
         "components": test.components and test.components._asdict(),
         "extremes": extremes(test.data),
     }

@@ -74,7 +74,7 @@ def draw_test(axes: Axes, test: Examination) -> None:
         style: Any = {"textcoords": "offset points", "ha": side, "va": "center", "color": RED}
         axes.annotate(f"line {test.data.line_of(row)}", point, offset, **style)
     if test.dim == 1:
-        what = "residual" if test.null.design else "value"
+        what = "residual" if test.design else "value"
         axes.set(xlabel="normal quantile", ylabel=f"standardized {what}")
     else:
         axes.set_xlabel(f"chi-square quantile, {test.dim} degrees of freedom")

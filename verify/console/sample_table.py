@@ -8,7 +8,6 @@ import numpy as np
 from verify.console.output import Answer, basis, harmless, wrapped
 from verify.console.reading import batch_keys, batch_notes
 from verify.console.sample_answer import (
-    caution_keys,
     caution_lines,
     labelled,
     lemmas_of,
@@ -21,17 +20,6 @@ from verify.exact.verdicts import Verdict
 from verify.normality.batch import holm
 from verify.normality.examination import Examination
 from verify.normality.settings import ALPHA
-
-HEADERS = [
-    "column",
-    "group",
-    "n",
-    "statistic",
-    "p-value",
-    "Holm",
-    "least (line)",
-    "greatest (line)",
-]
 
 Row = dict[str, Any]  # one item of `tests` in the JSON
 
@@ -48,28 +36,28 @@ def row_keys(sample: Sample, test: Examination | str, adjusted: float) -> Row:
     return row | {"replicates": test.null.replicates, "is_bound": test.is_bound}
 
 
-def cells(row: Row) -> list[str]:
-    names = [harmless(name or "")[:40] for name in (row["column"], row["group"])]
+def cells(row: Row) -> dict[str, str]:
+    """A row of the table, by the headers of its columns."""
+    shown = {key: harmless(row[key])[:40] for key in ("column", "group") if row[key] is not None}
     if "error" in row:
-        return names
-    bound = "<=" * row["is_bound"]
-    ends = (
-        "; ".join(
-            f"{column[end]['value']:.8g} ({column[end]['line']})" for column in row["extremes"]
-        )
-        for end in ("least", "greatest")
+        return shown
+    bound, marks = (
+        "<=" * row["is_bound"],
+        "*" * (not row["replicates"]) + " !" * bool(row["cautions"]),
     )
-    pvalues = f"{bound}{row['pvalue']:.3g}", f"{bound}{row['pvalue_holm']:.3g}"
-    marks = "*" * (not row["replicates"]) + " !" * bool(row["cautions"])
-    numbers = str(row["n"]), f"{row['statistic']:.6g}", pvalues[0] + marks, pvalues[1]
-    return [*names, *numbers, *ends]
+    shown |= {"n": str(row["n"]), "statistic": f"{row['statistic']:.6g}"}
+    shown["p-value"] = f"{bound}{row['pvalue']:.3g}{marks}"
+    shown["Holm"] = f"{bound}{row['pvalue_holm']:.3g}"
+    for end in ("least", "greatest"):
+        ends = (f"{column[end]['value']:.8g} ({column[end]['line']})" for column in row["extremes"])
+        shown[f"{end} (line)"] = "; ".join(ends)
+    return shown
 
 
 def table_lines(rows: Sequence[Row]) -> list[str]:
     """A row without a test has its reason in place of the numbers."""
-    table = [list(HEADERS), *map(cells, rows)]
-    if all(row["group"] is None for row in rows):
-        table = [[line[0], *line[2:]] for line in table]
+    shown = [cells(row) for row in rows]
+    table = [list(max(shown, key=len).keys()), *(list(line.values()) for line in shown)]
     widths = [max(len(line[k]) for line in table if line[k:]) for k in range(len(table[0]))]
     text = []
     for line, row in zip(table, [{}, *rows], strict=True):
@@ -80,10 +68,8 @@ def table_lines(rows: Sequence[Row]) -> list[str]:
 
 def conclusion(rows: Sequence[Row], tests: Sequence[Examination]) -> str:
     count = sum(row.get("pvalue_holm", 1) <= ALPHA for row in rows)
-    text = (
-        f"At the {ALPHA:.0%} level, after Holm's adjustment, normality is rejected in {count} of "
-    )
-    text += f"{len(tests)} test{'s' * (len(tests) > 1)}"
+    text = f"At the {ALPHA:.0%} level, after Holm's adjustment, normality is rejected in "
+    text += f"{count} of {len(tests)} test{'s' * (len(tests) > 1)}"
     text += "; but see the cautions." if any(test.cautions for test in tests) else "."
     if any(row.get("is_bound") and row["pvalue_holm"] > ALPHA for row in rows):
         text += " There are too few replicates for so many tests: raise --replicates."
@@ -98,7 +84,7 @@ def method(tests: Sequence[Examination]) -> str:
         text += f" P-values are simulated, with {simulated} replicates and seed {first.null.seed}."
     if 0 in counts:
         text += " A p-value marked * is that of the limit law, which is for large n"
-        text += " and is only assumed for residuals." if first.null.design else "."
+        text += " and is only assumed for residuals." if first.design else "."
     return text + " The mark ! points to a caution." * any(test.cautions for test in tests)
 
 
@@ -108,17 +94,17 @@ def table_answer(
     tests = [test for test in outcomes if isinstance(test, Examination)]
     adjusted = holm(np.array([np.nan if isinstance(t, str) else t.pvalue for t in outcomes]))
     rows = list(map(row_keys, samples, outcomes, adjusted.tolist()))
-    cautions: dict[Caution, None] = {}  # each once, though samples share those of the file
+    cautions: dict[Caution, None] = {}  # a caution about the file is shown once, not for each test
     for sample, test in zip(samples, outcomes, strict=True):
         of_file = sample.data.cautions if sample.data else ()
         for caution in of_file if isinstance(test, str) else test.cautions:
             named = Caution(caution.lines, f"{title(sample)}: {caution.message}")
             cautions[caution if caution in of_file else named] = None
-    text = table_lines(rows) + caution_lines(caution.message for caution in cautions)
-    text += labelled("conclusion", summary := conclusion(rows, tests))
+    summary = conclusion(rows, tests)
+    text = labelled("conclusion", summary) + table_lines(rows) + caution_lines(cautions)
     text += labelled("tests", method(tests)) + model_lines(tests[0].data) + batch_notes(samples)
     if verbose and not all(test.null.replicates for test in tests):
         text += basis("float", lemmas_of(tests[0]), subject="limit law")
-    extra = {"tests": rows, "cautions": caution_keys(cautions), "conclusion": summary}
+    extra = {"tests": rows, "cautions": list(cautions), "conclusion": summary}
     extra |= {"given": list(tests[0].data.given_labels), **batch_keys(samples)}
     return Answer(Verdict.HOLDS, [], text, extra)

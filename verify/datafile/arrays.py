@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import ItemsView, Mapping, Sized
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from itertools import islice
@@ -11,10 +12,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from verify.datafile.request import MOST_VALUES, Data, Tally, require_count
+from verify.datafile.request import MOST_VALUES, Data, Factor, Tally, require_count
 from verify.exact.verdicts import Refused, require
 
 Floats = NDArray[np.float64]
+Given = tuple[Floats | Factor, ...]
 
 NARROW = 1e-3  # a spread below this share of the offset would lose digits to rounding
 MAX_EXPONENT = 5000  # of a Decimal that is made exact
@@ -163,12 +165,8 @@ def offset(column: Any, floats: Floats) -> float:
     return rounded(column[row]) - float(floats[row])
 
 
-def as_data(values: Any, *, shift: bool) -> Data:
-    """One column must have no gap. Of several, the rows with a gap are left out and counted."""
-    plain = type(values) is np.ndarray and values.ndim == 1 and values.dtype == np.float64
-    if plain and len(values) <= MOST_VALUES and np.isfinite(values).all():
-        return Data(values)
-    named = named_columns(values)
+def table_of(named: list[tuple[str, Any]], *, shift: bool, gaps: bool) -> Data:
+    """The columns side by side. If `gaps` are allowed, each becomes NaN."""
     require(bool(named), SHAPE)
     require_count(len(named) * len(named[0][1]))
     names, several = tuple(name for name, _ in named), len(named) > 1
@@ -176,19 +174,33 @@ def as_data(values: Any, *, shift: bool) -> Data:
     columns = []
     for label, (_, column) in zip(labels, named, strict=True):
         where = f" of column {label!r}" if several else ""
-        columns.append(floats := as_floats(column, where, shift=shift, gaps=several))
-        if (wrong := np.isinf(floats) if several else ~np.isfinite(floats)).any():
+        columns.append(floats := as_floats(column, where, shift=shift, gaps=gaps))
+        if (wrong := np.isinf(floats) if gaps else ~np.isfinite(floats)).any():
             row = int(wrong.argmax())
             raise Refused(f"value {row + 1}{where} is {floats[row]}, not finite: remove it")
     offsets = tuple(offset(old, new) for (_, old), new in zip(named, columns, strict=True))
-    lost = offsets if any(offsets) else ()
-    if not several:
-        return Data(columns[0], names, labels, offsets=lost)
-    table, missing = np.column_stack(columns), Tally()
-    for row in np.flatnonzero(gaps := np.isnan(table).any(axis=1)).tolist():
-        missing.add(row + 1)
     types = [column.dtype for _, column in named if column.dtype.kind == "f"]
     rounding = max((float(np.finfo(kind).eps) for kind in types), default=0.0)
-    rows = np.asarray(~gaps) if missing.count else None
-    kept = table if rows is None else table[rows]
-    return Data(kept, names, labels, missing, offsets=lost, rounding=rounding, rows=rows)
+    table = np.column_stack(columns) if several else columns[0]
+    return Data(table, names, labels, offsets=offsets if any(offsets) else (), rounding=rounding)
+
+
+def complete_rows(data: Data, given: Given = ()) -> Data:
+    """Add the given columns to the data, and leave out each row that has a gap in any column."""
+    kept = np.asarray(~np.isnan(data.values.reshape(-1, len(data.labels))).any(axis=1))
+    for column in given:
+        kept &= column.codes >= 0 if isinstance(column, Factor) else ~np.isnan(column)
+    missing = Tally()
+    missing.extend((np.flatnonzero(~kept) + 1).tolist())
+    if missing.count:
+        data = replace(data, values=data.values[kept], missing=missing, rows=kept)
+    return replace(data, given=tuple(column[kept] for column in given))
+
+
+def as_data(values: Any, *, shift: bool) -> Data:
+    """One column must have no gap. Of several, the rows with a gap are left out and counted."""
+    plain = type(values) is np.ndarray and values.ndim == 1 and values.dtype == np.float64
+    if plain and len(values) <= MOST_VALUES and np.isfinite(values).all():
+        return Data(values)
+    named = named_columns(values)
+    return complete_rows(table_of(named, shift=shift, gaps=len(named) > 1))

@@ -70,7 +70,7 @@ class Factor:
     codes: "NDArray[np.intp]"
     levels: tuple[str, ...]
 
-    def __getitem__(self, rows: "NDArray[np.intp]") -> "Factor":
+    def __getitem__(self, rows: "NDArray[np.bool_ | np.intp]") -> "Factor":
         return Factor(self.codes[rows], self.levels)
 
 

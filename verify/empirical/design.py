@@ -90,7 +90,10 @@ class Design:
         return self.project(self.project(standard)), noise  # twice, to remove the rounding
 
     def require_freedom(self, least: int) -> None:
-        """The residuals of `least` random samples span as many dimensions, if there are so many."""
+        """Refuse a model that leaves fewer than `least` degrees of freedom.
+
+        `parameters` may count too many, so in doubt the rank of random residuals decides.
+        """
         if self.n - self.parameters >= least:
             return
         probes = self.project(np.random.default_rng(0).standard_normal((least, self.n)))

@@ -5,19 +5,16 @@ FINUFFT gives the characteristic function psi_n on the grid. docs/testing-data.m
 """
 
 import math
-from collections.abc import Callable
 from functools import reduce
 from itertools import product
 
 import numpy as np
 
-from verify.empirical.pairs import pair_sum
+from verify.empirical.pairs import Tick, pair_sum
 from verify.empirical.statistic import REACH, Floats, log_overlap, period_for
 
 TOLERANCE = 1e-12  # of psi_n
 LONGEST_SIDE = {2: 1024, 3: 96}  # of a block of nodes; FINUFFT then needs about 100 MB
-
-Tick = Callable[[int, int], None] | None
 
 
 def node_blocks(period: float, beta: float, dim: int, *, half: bool) -> list[Floats]:
@@ -65,8 +62,8 @@ def integral(points: Floats, n: int, beta: float, tick: Tick) -> float:
 def by_grid(points: Floats, beta: float, tick: Tick = None) -> float:
     """T for residuals of shape (dim, n).
 
-    A far point would make the grid fine. So those are summed by pairs, with the few points that
-    are near enough to them to matter.
+    Outliers would need a very fine grid. So their terms are taken from the double sum instead,
+    in which only the few points near them count.
     """
     dim, n = len(points), len(points[0])
     distances = np.abs(points).max(axis=0)

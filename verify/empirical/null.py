@@ -14,8 +14,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from verify.empirical.design import Design
-from verify.empirical.grid import LONGEST_SIDE, Tick, by_grid, grid_seconds
-from verify.empirical.pairs import HEIGHT, above_level, level
+from verify.empirical.grid import LONGEST_SIDE, by_grid, grid_seconds
+from verify.empirical.pairs import HEIGHT, Tick, above_level, level
 from verify.empirical.standardize import whiten
 from verify.empirical.statistic import Floats, v_form
 from verify.exact.spectrum import Estimate

@@ -15,19 +15,20 @@ from verify.empirical.statistic import Floats, log_energy, log_overlap
 HEIGHT, WIDTH = 32, 2048  # of a tile of pairs, which stays within the cache
 LEAST_EXPONENT = -600.0  # exp is slow where it underflows
 
+Tick = Callable[[int, int], None] | None  # told the steps done and their total
+
 
 def level(beta: float, dim: int) -> int:
     """The constant, 0 or 1, near which T lies for normal data at an extreme of beta or `dim`.
 
-    For small beta all kernel values are near 1, and their 1s cancel. For large beta or many columns
-    all are near 0, but for the n terms with j = k. Either way the rest must be summed apart.
+    For small beta all kernel values are near 1, and the 1s cancel in T. For large beta or many
+    columns all are near 0, except the n terms with j = k, which add 1 to T. In both cases the
+    constant is kept out of the sum, where it would swamp the digits that matter.
     """
     return int(log_energy(beta, dim) < -math.log(2))
 
 
-def pair_sum(
-    samples: Floats, beta: float, kernel: np.ufunc, tick: Callable[[int, int], None] | None
-) -> Floats:
+def pair_sum(samples: Floats, beta: float, kernel: np.ufunc, tick: Tick) -> Floats:
     """The sum over j != k of kernel(-beta^2 |y_j - y_k|^2 / 2)."""
     count, _, n = samples.shape
     scaled = beta * samples
@@ -56,9 +57,7 @@ def pair_sum(
     return np.asarray(strips.sum(axis=1))
 
 
-def above_level(
-    samples: Floats, beta: float, tick: Callable[[int, int], None] | None = None
-) -> Floats:
+def above_level(samples: Floats, beta: float, tick: Tick = None) -> Floats:
     """T - level(beta, dim), for each sample."""
     _, dim, n = samples.shape
     kernel = np.exp if level(beta, dim) else np.expm1

@@ -36,7 +36,7 @@ def listed(labels: Sequence[str]) -> str:
 
 
 def require_rows(n: int, labels: Sequence[str], estimate: Estimate) -> None:
-    """With one row fewer, all samples would have the same residuals, up to a rotation."""
+    """Refuse so few rows that all samples would have the same residuals, up to a rotation."""
     dim = len(labels)
     least = max(LEAST_VALUES, {"both": dim + 2, "variance": dim + 1}.get(estimate, 0))
     if n >= least:
@@ -71,18 +71,26 @@ def magnitudes(columns: Floats, rows: Floats, offsets: Sequence[float]) -> Float
     return np.asarray(sizes + np.where(ROUNDING * lost < 1, lost, 0))
 
 
-def require_independence(
+def admit(
     columns: Floats,
     labels: Sequence[str],
     offsets: Sequence[float],
     rounding: float,
     estimate: Estimate,
 ) -> list[str]:
-    """Refuse the first column that those before it give, as closely as rounding lets one tell.
+    """Refuse data of shape (dim, n) with too few rows, a constant column, or a dependent one.
 
-    That is judged against the size of the values, not their spread, since an offset costs digits.
-    Returns a caution for the first column that they nearly give.
+    A column is dependent if it is a linear function of those before it, to within rounding. The
+    result is a caution for the first column that is nearly so, if there is one.
+
+    Rounding is judged against the size of the values, not their spread, since an offset costs
+    digits. `offsets` are what the reader subtracted from the columns, and `rounding` is the
+    relative precision of their original type.
     """
+    require_rows(columns.shape[1], labels, estimate)
+    require_spread(columns, labels, estimate)
+    if len(columns) == 1 or estimate in ("none", "mean"):
+        return []
     rows = residuals(columns, estimate)
     triangle = np.asarray(np.linalg.qr(rows.T, mode="r")) / math.sqrt(columns.shape[1])
     sizes = magnitudes(columns, rows, offsets) if estimate == "both" else largest(rows)
@@ -104,22 +112,3 @@ def require_independence(
                 "spread: if that is only rounding, leave it out"
             )
     return cautions[:1]
-
-
-def admit(
-    columns: Floats,
-    labels: Sequence[str],
-    offsets: Sequence[float],
-    rounding: float,
-    estimate: Estimate,
-) -> list[str]:
-    """Refuse finite data of shape (dim, n) that allow no test. Returns any cautions.
-
-    `offsets` are what the columns lost on being read, if any did. `rounding` is the relative
-    precision of the type in which they came.
-    """
-    require_rows(columns.shape[1], labels, estimate)
-    require_spread(columns, labels, estimate)
-    if len(columns) == 1 or estimate in ("none", "mean"):
-        return []
-    return require_independence(columns, labels, offsets, rounding, estimate)

@@ -2,19 +2,24 @@
 
 import math
 from collections.abc import Sized
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from verify.certify.arguments import whole
-from verify.datafile.arrays import as_array, as_floats, named_columns, offset
-from verify.datafile.request import Data, Factor, Tally, require_count
+from verify.datafile.arrays import (
+    Given,
+    as_array,
+    as_floats,
+    complete_rows,
+    named_columns,
+    table_of,
+)
+from verify.datafile.request import Data, Factor, require_count
 from verify.empirical.statistic import Floats
 from verify.exact.verdicts import require
 from verify.normality.results import Index
-
-Given = tuple[Floats | Factor, ...]
 
 
 def is_gap(label: object) -> bool:
@@ -50,38 +55,10 @@ def given_columns(given: Any, n: int) -> Given:
     )
 
 
-def complete_rows(data: Data, given: Given) -> Data:
-    """The data with the given columns, less each row that has a gap in any of them."""
-    table = data.values.reshape(len(data.values), len(data.labels))
-    kept = np.asarray(~np.isnan(table).any(axis=1))
-    for column in given:
-        kept &= column.codes >= 0 if isinstance(column, Factor) else ~np.isnan(column)
-    missing = Tally()
-    for row in np.flatnonzero(~kept).tolist():
-        missing.add(row + 1)
-    given = tuple(
-        Factor(c.codes[kept], c.levels) if isinstance(c, Factor) else c[kept] for c in given
-    )
-    return replace(data, values=data.values[kept], given=given, missing=missing, rows=kept)
-
-
-def one_column(column: Any, label: str, *, shift: bool) -> Data:
-    """The column as floats, with NaN for each gap."""
-    floats = as_floats(column, "", shift=shift, gaps=True)
-    require(not np.isinf(floats).any(), "a value is not finite: remove it")
-    return Data(floats, (label,), (label or "1",), offsets=(offset(column, floats),))
-
-
 def with_given(values: Any, given: Any) -> Data:
     """The data for one test of residuals."""
-    named = named_columns(values)
-    require(bool(named), "there is no column to test")
-    require_count(len(named) * len(named[0][1]))
-    parts = [one_column(c, name or str(k), shift=True) for k, (name, c) in enumerate(named, 1)]
-    table = np.column_stack([part.values for part in parts])
-    labels, offsets = tuple(p.labels[0] for p in parts), tuple(p.offsets[0] for p in parts)
-    data = Data(table if parts[1:] else table[:, 0], labels, labels, offsets=offsets)
-    return complete_rows(data, given_columns(given, len(table)))
+    data = table_of(named_columns(values), shift=True, gaps=True)
+    return complete_rows(data, given_columns(given, len(data.values)))
 
 
 @dataclass(frozen=True)
@@ -95,8 +72,8 @@ class Slices:
     given: Given
 
     def data(self, k: int, *, shift: bool) -> Data:
-        label = self.labels[k] if self.labels else ""
-        return complete_rows(one_column(self.samples[k], label, shift=shift), self.given)
+        column = self.labels[k] if self.labels else "", self.samples[k]
+        return complete_rows(table_of([column], shift=shift, gaps=True), self.given)
 
     def index(self, k: int) -> Index:
         """The place of the k-th sample in the arrays of the result."""

@@ -9,13 +9,14 @@ from typing import Any
 import numpy as np
 
 from verify.certify.work import Progress, afford
+from verify.datafile.arrays import complete_rows
 from verify.datafile.request import Caution, Data, Sample
 from verify.empirical.null import MOST_KEPT, Null, block_length, excess
 from verify.empirical.pairs import level
 from verify.empirical.standardize import LEAST_VALUES, whiten
 from verify.empirical.statistic import Floats, largest
 from verify.exact.verdicts import Refused
-from verify.normality.arrays import Slices, complete_rows
+from verify.normality.arrays import Slices
 from verify.normality.examination import Examination, null_for
 from verify.normality.results import BatchResult, Index
 from verify.normality.settings import ALPHA, Settings
@@ -23,7 +24,7 @@ from verify.normality.tail import limit_tail
 
 MANY = 30  # for more samples than this, interpolating the limit law is quicker than enclosing it
 MOST_UNSCALED = 100.0  # a slice with larger values, if they are not to be scaled, is tested alone
-CLEARLY_LEFT = 1e-2  # so is one of which a model leaves less than this share unexplained
+CLEARLY_LEFT = 1e-2  # so is a slice whose residuals are a smaller share than this of its spread
 
 
 def holm(pvalues: Floats) -> Floats:

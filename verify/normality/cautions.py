@@ -1,11 +1,11 @@
-"""The safety net: a caution when one value, or one row, decides that a test rejects."""
+"""The caution that is given when a test rejects only because of one value or row."""
 
 import math
 from dataclasses import replace
 
 import numpy as np
 
-from verify.datafile.request import Caution, Data, Factor
+from verify.datafile.request import Caution, Data
 from verify.empirical.statistic import Floats
 from verify.exact.verdicts import Refused
 
@@ -30,11 +30,9 @@ def least_without(statistic: float, n: int, dim: int, beta: float, distance: flo
 
 
 def without_row(data: Data, row: int) -> Data:
-    given = tuple(
-        Factor(np.delete(c.codes, row), c.levels) if isinstance(c, Factor) else np.delete(c, row)
-        for c in data.given
-    )
-    return replace(data, values=np.delete(data.values, row, axis=0), given=given)
+    kept = np.ones(len(data.values), dtype=bool)
+    kept[row] = False
+    return replace(data, values=data.values[kept], given=tuple(c[kept] for c in data.given))
 
 
 def values_in(data: Data, row: int) -> list[float]:

@@ -1,9 +1,8 @@
 """The test of one sample: its statistic, a simulated p-value, and that of the limit law."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
-from typing import Literal
 
 import numpy as np
 
@@ -19,7 +18,6 @@ from verify.empirical.standardize import admit, require_rows, whiten
 from verify.empirical.statistic import TOO_SPREAD, Floats, largest, u_from_v, v_parts
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds
-from verify.exact.spectrum import Estimate
 from verify.exact.verdicts import Proved, Refused, require
 from verify.normality.cautions import deciding_row, least_without, most_extreme, without_row
 from verify.normality.results import Components, SimulatedPValue, positive
@@ -27,7 +25,7 @@ from verify.normality.settings import ALPHA, Settings, beta_of
 from verify.normality.tail import limit_tail
 
 LEAST_DEVIATION = 1e-12  # a narrower limit law is too close to 1 for a float to place T in it
-MOST_SPREAD = 1e4  # times 1 / beta: past it, squared distances by inner products lose their digits
+MOST_SPREAD = 1e4  # times 1 / beta; with larger values, squared distances lose too many digits
 SMALL_SAMPLE = 50  # the least size at which the paper tries the calibration (Table 3)
 CERTAIN = 1 / ALPHA  # the limit law's mean is below 1, so by Markov's inequality a larger T rejects
 DEFAULT_SECONDS = 1.25  # enough for 9,999 replicates of 1,000 values
@@ -44,53 +42,50 @@ def design_of(data: Data) -> Design | None:
     return Design(len(data.values), [c.codes if isinstance(c, Factor) else c for c in data.given])
 
 
-def standardized(data: Data, estimate: Estimate, design: Design | None) -> tuple[Floats, list[str]]:
-    """The standardized residuals, of shape (dim, n), and any doubts about the columns."""
-    labels = quoted_labels(data)
-    columns = np.ascontiguousarray(data.values.T).reshape(len(labels), len(data.values))
-    doubts = admit(columns, labels, data.offsets, data.rounding, estimate)
-    if design:
-        columns, rounding = design.fit(columns, labels)
-        doubts = admit(columns, labels, (), rounding, estimate)
-    return whiten(columns[None], estimate)[0], doubts
+class Observation:
+    """The statistic T of one sample, or of its residuals under a design.
 
+    `excess` is T less a constant, 0 or 1. It keeps the digits that adding 1 would lose.
+    """
 
-@dataclass(frozen=True)
-class Observed:
-    """`excess` is T less a constant, 0 or 1. It keeps the digits that adding 1 would lose."""
+    def __init__(
+        self, data: Data, settings: Settings, design: Design | None, progress: Progress
+    ) -> None:
+        self.data, self.settings, self.design = data, settings, design
+        self.n, self.dim = len(data.values), len(data.labels)
+        self.weight = settings.weight_for(self.n, self.dim)
+        self.beta = beta_of(self.weight)
+        self.components: Components | None = None
+        if self.dim > 1:
+            self.excess = self.joint_excess(progress)
+            self.statistic = self.excess + level(self.beta, self.dim)
+        else:
+            self.statistic, odd = (float(v[0]) for v in v_parts(self.residuals(), self.beta))
+            self.excess = self.statistic - level(self.beta, self.dim)
+            self.components = Components(odd, self.statistic - odd)
 
-    statistic: float
-    excess: float
-    components: Components | None
-    doubts: list[str]
+    def residuals(self) -> Floats:
+        """The standardized residuals, of shape (dim, n). Also notes any doubts about a column."""
+        data, estimate, labels = self.data, self.settings.estimate, quoted_labels(self.data)
+        columns = np.ascontiguousarray(data.values.T).reshape(self.dim, self.n)
+        self.doubts = admit(columns, labels, data.offsets, data.rounding, estimate)
+        if self.design:
+            columns, rounding = self.design.fit(columns, labels)
+            self.doubts = admit(columns, labels, (), rounding, estimate)
+        return np.asarray(whiten(columns[None], estimate)[0])
 
-
-def observe(
-    data: Data,
-    settings: Settings,
-    design: Design | None,
-    progress: Progress,
-    form: Literal["V", "U"] = "V",
-) -> Observed:
-    n, dim = len(data.values), len(data.labels)
-    beta = beta_of(settings.weight_for(n, dim))
-    remedy = f"test fewer than these {n:,} rows"
-    if dim > 1:
-        afford(sample_seconds(n, dim, beta), settings.max_work, remedy)
-    rows, doubts = standardized(data, settings.estimate, design)
-    if dim == 1:
-        v, odd = v_parts(rows, beta)
-        above, components = v - level(beta, dim), Components(float(odd[0]), float(v[0] - odd[0]))
-    else:
-        spread = SPREAD
-        if settings.estimate in ("none", "mean"):  # the scale is then the user's
+    def joint_excess(self, progress: Progress) -> float:
+        size, remedy = (self.n, self.dim, self.beta), f"test fewer than these {self.n:,} rows"
+        afford(sample_seconds(*size), self.settings.max_work, remedy)
+        rows, spread = self.residuals(), SPREAD
+        if self.settings.estimate in ("none", "mean"):  # the scale is then the user's
             spread = 2 * float(largest(rows).max())
-            require(spread <= 2 * MOST_SPREAD / beta, TOO_SPREAD)
-            afford(sample_seconds(n, dim, beta, spread), settings.max_work, remedy)
-        above, components = excess(rows[None], beta, spread, progress), None
-        v = above + level(beta, dim)
-    statistic = v if form == "V" else u_from_v(v, rows[None], beta)
-    return Observed(float(statistic[0]), float(above[0]), components, doubts)
+            require(spread <= 2 * MOST_SPREAD / self.beta, TOO_SPREAD)
+            afford(sample_seconds(*size, spread), self.settings.max_work, remedy)
+        return float(excess(rows[None], self.beta, spread, progress)[0])
+
+    def u_statistic(self) -> float:
+        return float(u_from_v(np.array([self.statistic]), self.residuals()[None], self.beta)[0])
 
 
 def require_limit_law(dim: int, beta: float) -> None:
@@ -107,9 +102,9 @@ def require_limit_law(dim: int, beta: float) -> None:
 def null_for(data: Data, settings: Settings) -> Null:
     """The simulation that was asked for, or else the longest that takes about a second.
 
-    One plain column that is too long for 9,999 replicates gets none, since its limit law is closer
-    than 999 would come. A model with many parameters always gets 999, since its limit law may be
-    wrong at any size.
+    A single column that is too long for 9,999 replicates gets none, because at that size the limit
+    law is more accurate than 999 replicates. A model with many parameters always gets at least 999,
+    because its limit law may be wrong at any size.
     """
     n, dim = len(data.values), len(data.labels)
     beta = beta_of(settings.weight_for(n, dim))
@@ -126,22 +121,18 @@ def null_for(data: Data, settings: Settings) -> Null:
     return replace(null, replicates=replicates)
 
 
-class Examination:
+class Examination(Observation):
     """One test. The statistic and the simulation are done at once, and the rest when it is read."""
 
     def __init__(self, data: Data, settings: Settings, progress: Progress = quietly) -> None:
-        self.data, self.settings, self.null = data, settings, null_for(data, settings)
-        self.n, self.dim, self.beta = self.null.n, self.null.dim, self.null.beta
-        self.weight, self.missing = settings.weight_for(self.n, self.dim), data.missing.count
+        self.null, self.missing, self.reached = null_for(data, settings), data.missing.count, 0
         samples = self.null.replicates + 1
-        observed = observe(
+        super().__init__(
             data, settings, self.null.design, lambda done, total: progress(done, total * samples)
         )
-        self.statistic, self.components = observed.statistic, observed.components
-        self.doubts, self.reached = observed.doubts, 0
         if self.null.replicates:
-            above = np.array([observed.excess])
-            counts = self.null.count_reaching(above, lambda done: progress(done + 1, samples))
+            observed = np.array([self.excess])
+            counts = self.null.count_reaching(observed, lambda done: progress(done + 1, samples))
             self.reached = int(counts[0])
         self.is_bound = self.null.replicates > 0 and self.reached == 0
 
@@ -175,16 +166,13 @@ class Examination:
     def p_value(self) -> Bounds:
         return Bounds(self.certificate.statement.lower, self.certificate.statement.upper)
 
-    def residuals(self) -> Floats:
-        return standardized(self.data, self.settings.estimate, self.null.design)[0]
-
     @cached_property
     def suspect(self) -> tuple[int, Caution] | None:
         """The most extreme row, if the test rejects with it but not without it."""
         if self.pvalue > ALPHA:
             return None
         row, distance = most_extreme(self.residuals())
-        plain = self.settings.estimate == "both" and not (self.null.design or self.null.replicates)
+        plain = self.settings.estimate == "both" and not (self.design or self.null.replicates)
         if plain and least_without(self.statistic, self.n, self.dim, self.beta, distance) > CERTAIN:
             return None  # which spares a large sample its second test
         found = f"p {'<=' if self.is_bound else '='} {self.pvalue:.3g}"
@@ -202,23 +190,22 @@ class Examination:
     @property
     def advice(self) -> str:
         """Which p-value to quote."""
-        limit = "p-value is asymptotic: its bounds are for the limit law, not for the law at this n"
-        if self.null.design:
-            limit += ". That residuals have this limit law is assumed, not proved"
+        limit = "The limit law's p-value is asymptotic: it is exact only as n tends to infinity."
+        if self.design:
+            limit += " That residuals have this limit law is assumed, not proved."
         if self.n < self.dim * max(SMALL_SAMPLE, self.dim):
             size = "values" if self.dim == 1 else f"rows of {self.dim} columns"
-            limit += f". With only {self.n} {size} it may be far off, so take it as a rough guide"
+            limit += f" With only {self.n} {size}, take it as a rough guide."
         if not self.null.replicates:
-            return f"the {limit}. Quote it as such, or give --replicates to simulate one for this n"
+            return f"{limit} For a p-value that is simulated at your n, give --replicates."
         if self.is_bound:
             return (
-                "no replicate reached the statistic, so quote the simulated p-value only as a "
-                f"bound, p <= {self.pvalue:.3g}; the true tail may be anywhere in its interval. "
-                f"The other {limit}"
+                "No simulated sample had so large a statistic, so quote the p-value as a bound, "
+                f"p <= {self.pvalue:.3g}. The true value may be far smaller. {limit}"
             )
-        scope = "this design" if self.null.design else "this n"
-        return f"quote the simulated p-value, which is for {scope}. The other {limit}"
+        scope = "model" if self.design else "sample size"
+        return f"Quote the simulated p-value, which is for your {scope}. {limit}"
 
     @property
     def note(self) -> str:
-        return ". ".join([self.advice, *self.doubts])
+        return " ".join([self.advice, *self.doubts])

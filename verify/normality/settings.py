@@ -18,36 +18,23 @@ MOST_REPLICATES = 10**9
 MOST_SEED = 2**128 - 1
 
 
-@dataclass(frozen=True)
+@dataclass
 class Settings:
-    """A weight of None is Henze and Zirkler's. With `replicates` None, the size decides."""
+    """The options of `normality_test`. None as the weight means Henze and Zirkler's."""
 
     weight: Weight | None
     estimate: Estimate = "both"
     max_work: float = MAX_WORK
     digits: int = DIGITS
-    replicates: int | None = None
+    replicates: int | None = None  # None leaves it to the size of the sample
     seed: int = SEED
     interpolate: bool = False  # take the limit law's p-value from `tail`, in floating point
 
-    @staticmethod
-    def of(
-        rho: Number | None,
-        beta: Number | None,
-        estimate: Estimate,
-        max_work: float,
-        digits: int,
-        replicates: int | None,
-        seed: int,
-    ) -> "Settings":
-        return Settings(
-            given_weight(rho, beta),
-            known_estimate(estimate),
-            max_work,
-            digit_count(digits),
-            None if replicates is None else whole(replicates, "replicates", 0, MOST_REPLICATES),
-            whole(seed, "seed", 0, MOST_SEED),
-        )
+    def __post_init__(self) -> None:
+        self.estimate, self.digits = known_estimate(self.estimate), digit_count(self.digits)
+        if self.replicates is not None:
+            self.replicates = whole(self.replicates, "replicates", 0, MOST_REPLICATES)
+        self.seed = whole(self.seed, "seed", 0, MOST_SEED)
 
     def weight_for(self, n: int, dim: int) -> Weight:
         return self.weight or henze_zirkler(n, dim)
