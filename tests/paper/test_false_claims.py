@@ -104,7 +104,7 @@ def negated_values(true):
     return wrong
 
 
-def reversed_poles(true):
+def reversed_weights(true):
     return lambda sources, j: true(sources, 101 - j)
 
 
@@ -128,6 +128,13 @@ def fields_of_limit(**changes):
     )
 
 
+def projecting_off(removed):
+    return (
+        "verify.empirical.simulate.projection_remainder",
+        lambda true: lambda n, runs, estimate, _, tick: true(n, runs, estimate, removed, tick),
+    )
+
+
 NUDGE = arb(1 + 2**-30)
 WRONG_OVERLAP = "verify.balls.operator.overlap", scaled(NUDGE)
 WRONG_CRITERION = "verify.balls.operator.Operator.criterion", scaled(NUDGE)
@@ -142,9 +149,9 @@ FALSE_CLAIMS = [
         spectra.through_the_poles,
         ("verify.paper.checks.spectra.pole", lambda true: lambda rho, n: true(rho, n + 1)),
     ),
-    (operators.secular_roots("both", (0,)), None),
-    (operators.secular_roots("mean", (0, 2)), None),
-    (operators.ritz_bound((12,), lambda rho, size: rho ** (3 * size)), None),
+    (operators.secular_roots("both", "F_even"), None),
+    (operators.secular_roots("mean", "D_even"), None),
+    (operators.ritz_bound(lambda rho, size: rho ** (3 * size)), None),
     (operators.ritz_trace, ("verify.balls.matrices.trace_lost", scaled(2))),
     (operators.fourier_quadrature(12), None),
     (operators.observation_quadrature(12), None),
@@ -170,7 +177,7 @@ FALSE_CLAIMS = [
     ),
     (identities.overlap_quadrature, ("verify.balls.hermite.overlap", scaled(NUDGE))),
     (poles.bracket_values, fields(values=Values(POSITIVE, POSITIVE))),
-    (poles.ordered_zeros, ("verify.paper.checks.poles.exceptional_weight", reversed_poles)),
+    (poles.ordered_zeros, ("verify.paper.checks.poles.exceptional_weight", reversed_weights)),
     (poles.positive_slopes, ("verify.paper.checks.poles.lambert_slope", scaled(-1))),
     (poles.first_pole_excluded, ("verify.paper.checks.poles.values", negated_values)),
     (poles.lambert_inequalities, ("verify.paper.checks.poles.values", negated_values)),
@@ -201,13 +208,13 @@ FALSE_CLAIMS = [
     (simulations.rejection_rates("none"), None),
     (simulations.limit_law("both", "mean"), None),
     (simulations.limit_law("both", "variance", u=True), None),
-    (simulations.shrinking_remainder("both", "mean"), None),
-    (simulations.shrinking_remainder("mean", "none"), None),
+    (simulations.shrinking_remainder("both"), projecting_off("mean")),
+    (simulations.shrinking_remainder("mean"), projecting_off("none")),
     (
         simulations.small_kernel_limit,
         ("verify.empirical.simulate.residuals", lambda _: lambda x, _: x),
     ),
-    (beyond.many_poles, ("verify.paper.checks.beyond.exceptional_weight", reversed_poles)),
+    (beyond.first_hundred, ("verify.paper.checks.beyond.exceptional_weight", reversed_weights)),
     (beyond.rate, ("verify.balls.rate.g_at", scaled(-1))),
     (beyond.convergence, fields_of_limit(lower=Fraction("0.278"), upper=Fraction("0.2781"))),
     (
@@ -222,7 +229,7 @@ FALSE_CLAIMS = [
 
 
 def family(check):
-    return check.run.__qualname__.partition(".")[0]
+    return getattr(check.run, "func", check.run).__qualname__.partition(".")[0]
 
 
 @pytest.mark.parametrize(("check", "patch"), FALSE_CLAIMS, ids=[family(c) for c, _ in FALSE_CLAIMS])
@@ -242,5 +249,5 @@ def test_the_exact_residual_moments_are_those_of_a_sphere():
 
 
 def test_a_change_of_sign_across_a_pole_is_not_taken_for_a_root():
-    on_the_poles = operators.secular_roots("variance", (1,))
+    on_the_poles = operators.secular_roots("variance", "F_odd")
     assert run_check(on_the_poles, Sources(CERTIFICATES, PRINTED)).verdict == "undecided"

@@ -54,15 +54,16 @@ def test_every_check_that_is_written_is_named_by_an_entry():
     package = import_module("verify.paper.checks")
     modules = pkgutil.iter_modules(package.__path__, f"{package.__name__}.")
     values = [value for found in modules for value in vars(import_module(found.name)).values()]
-    written = {value for value in values if isinstance(value, Check)}
-    assert len(written) > 40 and written <= set(ALL_CHECKS)
+    written = {value.run for value in values if isinstance(value, Check)}
+    named = {getattr(check.run, "func", check.run) for check in ALL_CHECKS}
+    assert len(written) > 40 and written <= named
 
 
 @pytest.mark.parametrize(
     "text", ["poles.inside_printed", "poles.no_such_check", "poles.inside_printed(print(1))"]
 )
 def test_an_entry_must_name_a_check_and_give_it_only_constants(text):
-    with pytest.raises((ValueError, AttributeError)):
+    with pytest.raises((ValueError, AttributeError, TypeError)):
         named_check(text)
 
 

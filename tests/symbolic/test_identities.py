@@ -13,7 +13,6 @@ from verify.paper.printed import PRINTED
 from verify.paper.sources import Sources
 from verify.symbolic.catalogue import IDENTITIES
 from verify.symbolic.identity import prove_equation
-from verify.symbolic.kernels import UNNAMED
 
 
 def misprints(equation):
@@ -27,13 +26,13 @@ def misprints(equation):
         yield replace(equation, claimed=claimed * sp.Rational(1001, 1000))
 
 
-def test_the_format_names_exactly_the_identities_of_the_catalogue():
-    assert get_args(Name) == tuple(IDENTITIES)
+def test_the_format_names_all_identities_but_the_two_that_have_no_certificate():
+    assert {*get_args(Name), "factorization", "closed_statistic"} == set(IDENTITIES)
 
 
-@pytest.mark.parametrize("name", IDENTITIES | UNNAMED)
+@pytest.mark.parametrize("name", IDENTITIES)
 def test_the_identity_holds_and_every_wrong_constant_in_it_is_refuted(name):
-    for equation in (IDENTITIES | UNNAMED)[name].equations():
+    for equation in IDENTITIES[name].equations():
         prove_equation(equation)
         for wrong in misprints(equation):
             with pytest.raises(Refuted, match="is false"):

@@ -12,16 +12,17 @@ from fractions import Fraction
 from flint import acb, arb
 
 from verify.balls.bridge import ball, error, show_positive
-from verify.balls.matrices import Matrix, count_above
+from verify.balls.matrices import Matrix, count_above, plus_diagonal
 from verify.balls.quadrature import half_line, whole_power
 from verify.exact.verdicts import Undecided
 
 
 @dataclass(frozen=True)
 class Density:
-    """An even probability density theta, at most 1, that falls for t >= 0 and is given there.
+    """An even probability density theta that is at most 1 and decreases for t >= 0.
 
-    `moments(n)` lists the integrals of t^(2p) exp(-t^2) theta(t) for p < n.
+    `value` gives it for t >= 0. `moments(n)` lists the integrals of t^(2p) exp(-t^2) theta(t)
+    for p < n.
     """
 
     name: str
@@ -29,7 +30,7 @@ class Density:
     moments: Callable[[int], list[arb]]
 
     def integral(self, p: int, bits: int) -> arb:
-        """The same moment, by quadrature."""
+        """The integral of t^(2p) exp(-t^2) theta(t), by quadrature."""
 
         def integrand(t: acb) -> acb:
             return whole_power(t, 2 * p) * (-t * t).exp() * self.value(t)
@@ -47,7 +48,7 @@ def laplace_moments(count: int) -> list[arb]:
 
 
 def cauchy_moments(count: int) -> list[arb]:
-    """Two neighbours add up to the moment of exp(-t^2) / pi."""
+    """Moments p and p + 1 add up to the integral of t^(2p) exp(-t^2) / pi."""
     found = [arb(1).exp() * arb(1).erfc()]
     for p in range(count - 1):
         found.append((p + arb(1) / 2).gamma() / arb.pi() - found[p])
@@ -102,10 +103,7 @@ class Block:
         if not room > 0:
             raise Undecided("the part left out of the Gram matrix may reach the point")
         scale = sum(self.coupling, arb(0)) / room
-        return [
-            [*row[:i], row[i] + self.coupling[i] * scale, *row[i + 1 :]]
-            for i, row in enumerate(self.matrix)
-        ]
+        return plus_diagonal(self.matrix, [bound * scale for bound in self.coupling])
 
     def count_above(self, point: Fraction) -> int:
         least = count_above(self.matrix, point)

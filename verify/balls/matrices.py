@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from fractions import Fraction
 from functools import cache
+from itertools import product
+from math import comb, prod
 from typing import Any
 
 from flint import arb, arb_mat, fmpz_poly
@@ -10,16 +12,20 @@ from flint import arb, arb_mat, fmpz_poly
 from verify.balls.bridge import ball, precision, sign
 from verify.balls.hermite import hermite_polynomial, overlap
 from verify.exact.numbers import Bounds
-from verify.exact.spectrum import Parity
+from verify.exact.spectrum import Estimate, Parity
 from verify.exact.verdicts import Refuted, Undecided
 
 Matrix = list[list[arb]]
 Kernel = Callable[[arb, arb], arb]
 NODE_BITS = 320
+REMOVED = {"none": (0,), "mean": (0, 1), "variance": (0, 2), "both": (0, 1, 2)}
 
 
 def positive_pivots(matrix: Matrix) -> int:
-    """Those of a diagonal block and of its Schur complement add up (Haynsworth)."""
+    """Count the positive eigenvalues of a symmetric matrix.
+
+    The counts for a diagonal block and for its Schur complement add up to it (Haynsworth).
+    """
     if len(matrix) == 1:
         if sign(matrix[0][0]) == 0:
             raise Undecided("a pivot cannot be told from zero")
@@ -34,12 +40,13 @@ def positive_pivots(matrix: Matrix) -> int:
     return positive_pivots(last) + positive_pivots(rest.tolist())
 
 
+def plus_diagonal(matrix: Matrix, diagonal: list[arb]) -> Matrix:
+    return [[*row[:i], row[i] + diagonal[i], *row[i + 1 :]] for i, row in enumerate(matrix)]
+
+
 def count_above(matrix: Matrix, point: Fraction) -> int:
-    """By Sylvester's law, it is the number of positive pivots of the symmetric matrix - point."""
-    shift = ball(point)
-    return positive_pivots(
-        [[*row[:i], row[i] - shift, *row[i + 1 :]] for i, row in enumerate(matrix)]
-    )
+    """Count the eigenvalues of a symmetric matrix that exceed the point."""
+    return positive_pivots(plus_diagonal(matrix, [ball(-point)] * len(matrix)))
 
 
 def place_eigenvalue(matrix: Matrix, m: int, low: Bounds, high: Bounds, claim: str) -> None:
@@ -51,19 +58,44 @@ def place_eigenvalue(matrix: Matrix, m: int, low: Bounds, high: Bounds, claim: s
     raise Undecided(f"the enclosures are too wide to tell whether {claim}")
 
 
-def ritz_entry(rho: arb, n: int, m: int) -> arb:
-    removed = sum((overlap(n, k, rho) * overlap(m, k, rho) for k in range(3)), arb(0))
-    return int(n == m) * (1 - rho) * rho**n - removed
+def tensor_blocks(rho: arb, estimate: Estimate, dim: int, size: int) -> list[Matrix]:
+    """The operator in the product Hermite basis, on total degrees below `size`.
+
+    It has a block for each choice of parities. In one dimension it is A_M of Section S9.1.
+    Since (s.t)^k / k! is the sum of s^K t^K / K! over multi-indices of size k, the directions
+    removed are products of the paper's, and so are their overlaps.
+    """
+    a = [[overlap(n, k, rho) for k in range(3)] for n in range(size)]
+    directions = [k for k in product(range(3), repeat=dim) if sum(k) in REMOVED[estimate]]
+    blocks = []
+    for parities in product((0, 1), repeat=dim):
+        basis = [n for n in product(*(range(p, size, 2) for p in parities)) if sum(n) < size]
+        overlaps = arb_mat(
+            [[prod(a[i][j] for i, j in zip(n, k, strict=True)) for k in directions] for n in basis]
+        )
+        block = -overlaps * overlaps.transpose()
+        for i, n in enumerate(basis):
+            block[i, i] += (1 - rho) ** dim * rho ** sum(n)
+        blocks.append(block.tolist())
+    return blocks
 
 
-def ritz_matrix(rho: arb, parity: Parity, size: int) -> Matrix:
-    """One parity block of the matrix A_M of Section S9.1, with M = size."""
-    indices = range(parity == "odd", size, 2)
-    return [[ritz_entry(rho, n, m) for m in indices] for n in indices]
+def poles_after(rho: arb, dim: int, count: int) -> arb:
+    """The sum of all poles but the `count` largest, with multiplicity. All of them sum to 1."""
+    rest, n = arb(1), 0
+    while count > 0:
+        taken = min(count, comb(n + dim - 1, n))
+        rest, count, n = rest - taken * (1 - rho) ** dim * rho**n, count - taken, n + 1
+    return rest
+
+
+def diagonal_entry(rho: arb, n: int) -> arb:
+    """Entry (n, n) of the operator in one dimension, with both parameters estimated."""
+    return (1 - rho) * rho**n - sum(a * a for a in (overlap(n, k, rho) for k in range(3)))
 
 
 def trace_lost(rho: arb, size: int) -> arb:
-    """The trace of the fully standardized operator, in closed form, less that of A_M."""
+    """The trace of the fully standardized operator, in closed form, minus that of A_M."""
     variance = rho / (1 + rho * rho)
     trace = 1 - (1 + variance + 3 * variance * variance / 2) * (1 - rho) / (1 + rho * rho).sqrt()
     overlaps = [overlap(n, k, rho) for n in range(size) for k in range(3)]
@@ -72,9 +104,9 @@ def trace_lost(rho: arb, size: int) -> arb:
 
 @cache
 def gauss_hermite(points: int) -> list[tuple[arb, arb]]:
-    """The positive nodes of an even rule for the normal law, with the roots of their weights.
+    """The positive nodes of the rule for the normal law, with the square roots of their weights.
 
-    Nodes of weight below 1e-24 are left out.
+    `points` must be even. Nodes of weight below 1e-24 are left out.
     """
     with precision(NODE_BITS + 3 * points):
         in_square = fmpz_poly(hermite_polynomial(points).coeffs()[::2])
@@ -126,8 +158,7 @@ def observation_matrix(rho: arb, parity: Parity, points: int) -> Matrix:
     projection = arb_mat(
         [[int(i == j) - a * b for j, b in enumerate(score)] for i, a in enumerate(score)]
     )
-    projected = projection * block * projection
-    return [[projected[i, j] for j in range(len(rule))] for i in range(len(rule))]
+    return list((projection * block * projection).tolist())
 
 
 def corrected_kernel(r: int, s: Fraction, t: Fraction) -> arb:

@@ -7,31 +7,25 @@ from dataclasses import replace
 from difflib import get_close_matches
 from pathlib import Path
 
+from verify.balls.bridge import precision
 from verify.certify.arguments import whole
 from verify.certify.files import shipped
 from verify.certify.kinds import Outcome
 from verify.certify.work import Progress, quietly
 from verify.exact.certificate import Certificate
 from verify.exact.verdicts import Refused, Refuted, Undecided, Verdict, require
+from verify.paper.compare import Unsupported
 from verify.paper.dependencies import Graph
 from verify.paper.formal import ask_coq, promoted
 from verify.paper.ledger import ALL_CHECKS, BEYOND, CHECKS, GRAPH, PAPER, PARTS
 from verify.paper.model import Comparison, Evidence, Finding, Statement
 from verify.paper.printed import PRINTED, REPLICATIONS
 from verify.paper.results import NOT_RUN, Audit, CheckResult, Row, Status, settle
-from verify.paper.sources import Check, Sources, Unsupported
+from verify.paper.sources import Check, Sources
 
-__all__ = [
-    "NOT_RUN",
-    "Audit",
-    "CheckResult",
-    "Row",
-    "audit_paper",
-    "run_audit",
-    "run_check",
-    "select",
-]
+__all__ = ["Audit", "CheckResult", "Row", "audit_paper", "run_audit", "run_check", "select"]
 
+BITS = 320  # of the ball arithmetic in a check, unless it sets its own precision
 STEPS = 1000  # of the progress bar, for each check
 WORKER_OUTCOMES: dict[Certificate, Outcome] = {}
 
@@ -65,7 +59,8 @@ def run_check(check: Check, sources: Sources) -> CheckResult:
     if check.evidence == Evidence.SIMULATION and sources.replications is None:
         return not_run(check)
     try:
-        finding = check.run(sources) or Finding()
+        with precision(BITS):
+            finding = check.run(sources) or Finding()
         verdict, detail, comparisons = Verdict.HOLDS, finding.detail, finding.comparisons
     except Refuted as reason:
         verdict, detail = Verdict.FAILS, str(reason)

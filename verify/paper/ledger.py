@@ -9,14 +9,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
+from inspect import signature
 from pathlib import Path
 from typing import Any
 
 from verify.paper.dependencies import Graph
 from verify.paper.model import Evidence, Part, Proof, Reference, Statement
 from verify.paper.sources import Check
-
-__all__ = ["ALL_CHECKS", "BEYOND", "CHECKS", "GRAPH", "PAPER", "PARTS", "read_statements"]
 
 FILES = {"paper": "statements.toml", "beyond": "beyond.toml"}
 ENTRIES = {
@@ -68,10 +67,6 @@ def read_statement(row: Mapping[str, Any]) -> Statement:
     return replace(statement, relies_on=statement.depends_on)
 
 
-def read_statements(group: str) -> tuple[Statement, ...]:
-    return tuple(map(read_statement, ENTRIES[group]))
-
-
 @cache
 def named_check(text: str) -> Check:
     """The check that an entry names, such as "laws.kernel_form" or "poles.inside_printed(1)".
@@ -86,10 +81,12 @@ def named_check(text: str) -> Check:
         found = found(*map(ast.literal_eval, call.args), **keywords)
     if not isinstance(found, Check):
         raise ValueError(f"the ledger names {text}, which is not a check")
+    signature(found.run).bind(None)  # raises TypeError if a parameter is missing or unknown
     return found
 
 
-PAPER, BEYOND = read_statements("paper"), read_statements("beyond")
+PAPER = tuple(map(read_statement, ENTRIES["paper"]))
+BEYOND = tuple(map(read_statement, ENTRIES["beyond"]))
 GRAPH = Graph((*PAPER, *BEYOND))
 
 # The checks of each part, of each statement, and of all. Statements are keyed by label.

@@ -1,9 +1,11 @@
 """How to write a check, and what it may use: printed numbers and checked certificates."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
+from inspect import signature
 from pathlib import Path
 from typing import Any
 
@@ -12,18 +14,18 @@ from verify.certify.kinds import Outcome, judge
 from verify.certify.work import Progress, quietly
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, parse
-from verify.exact.verdicts import Refused, Refuted, Undecided, Verdict
+from verify.exact.verdicts import Refused, Undecided, Verdict
+from verify.paper.compare import Unsupported, require_inside
 from verify.paper.model import Comparison, Evidence, Finding
-
-
-class Unsupported(Exception):
-    """The certificate that a claim needs is missing, is not valid, or proves something else."""
 
 
 @dataclass
 class Sources:
-    """`lemmas` collects what the running check assumes. `outcomes` holds the verdict on each
-    certificate, so that none is checked twice."""
+    """The printed numbers and the certificates, as a check reads them.
+
+    `lemmas` collects what the running check assumes. `outcomes` holds the verdict on each
+    certificate, so that none is checked twice.
+    """
 
     folder: Path
     printed: Mapping[str, str]
@@ -37,10 +39,6 @@ class Sources:
 
     def interval(self, key: str) -> Bounds:
         return Bounds(self.number(f"{key}/lower"), self.number(f"{key}/upper"))
-
-    def open_interval(self, key: str) -> str:
-        """The interval as text, with the digits that the paper prints."""
-        return f"({self.printed[f'{key}/lower']}, {self.printed[f'{key}/upper']})"
 
     def certificate(self, name: str, kind: str, /, **expected: Any) -> Certificate:
         """Load and check the named file. It must be of this kind, and have these fields."""
@@ -67,44 +65,22 @@ class Sources:
         return self.outcomes[certificate]
 
     def disclaim(self, *lemmas: str) -> None:
-        """Remove lemmas from the list, when the check does not use the conclusion they serve."""
+        """Stop listing these lemmas as assumed. The check must use nothing that needs them."""
         self.lemmas = [assumed for assumed in self.lemmas if not assumed.startswith(lemmas)]
 
-    def words(self, certificate: Certificate) -> str:
-        return self.outcomes[certificate].words
+    def lies_in(self, key: str, name: str, enclosure: Bounds) -> Comparison:
+        """Return only if the enclosure, an open interval, lies within the interval printed."""
+        text = f"({self.printed[f'{key}/lower']}, {self.printed[f'{key}/upper']})"
+        require_inside(enclosure, self.interval(key), f"{name} lies in {text}")
+        return Comparison(name, text, enclosure, open=True)
 
     def rounds_to(self, key: str, name: str, enclosure: Bounds) -> Comparison:
         """Return only if the whole enclosure rounds to the digits printed."""
         text = self.printed[key]
         half = Fraction(10) ** int(Decimal(text).as_tuple().exponent) / 2
-        require_inside(
-            enclosure, Bounds(parse(text) - half, parse(text) + half), f"{name} rounds to {text}"
-        )
+        claimed = Bounds(parse(text) - half, parse(text) + half)
+        require_inside(enclosure, claimed, f"{name} rounds to {text}")
         return Comparison(name, text, enclosure)
-
-
-def require_inside(enclosure: Bounds, claimed: Bounds, claim: str) -> None:
-    if enclosure.upper < claimed.lower or enclosure.lower > claimed.upper:
-        raise Refuted(f"not so: {claim}; it lies in {enclosure}")
-    if not claimed.covers(enclosure):
-        raise Unsupported(f"the certificate's {enclosure} is too wide to show that {claim}")
-
-
-def require_less(smaller: Bounds, larger: Bounds, claim: str) -> None:
-    if smaller.lower >= larger.upper:
-        raise Refuted(f"not so: {claim}")
-    if not smaller.upper < larger.lower:
-        raise Undecided(f"the enclosures are too wide to tell whether {claim}")
-
-
-def require_true(fact: bool, claim: str) -> None:
-    """For a fact that exact arithmetic has decided."""
-    if not fact:
-        raise Refuted(f"not so: {claim}")
-
-
-def exactly(value: Fraction | int) -> Bounds:
-    return Bounds(Fraction(value), Fraction(value))
 
 
 def ends(enclosed: Any) -> Bounds:
@@ -112,7 +88,7 @@ def ends(enclosed: Any) -> Bounds:
     return Bounds(enclosed.lower, enclosed.upper)
 
 
-Run = Callable[[Sources], Finding | None]
+Run = Callable[..., Finding | None]  # takes the sources, and then any parameters
 
 
 @dataclass(frozen=True)
@@ -124,6 +100,12 @@ class Check:
     trusted: str
     run: Run
     relies_on: tuple[str, ...] = ()
+
+    def __call__(self, *arguments: Any, **keywords: Any) -> "Check":
+        """The check at these parameters. Each replaces its name, in braces, in the title."""
+        names = list(signature(self.run).parameters)[1 : 1 + len(arguments)]
+        given = dict(zip(names, arguments, strict=True), **keywords)
+        return replace(self, title=self.title.format(**given), run=partial(self.run, **given))
 
 
 def check(title: str, evidence: Evidence, trusted: str, *relies_on: str) -> Callable[[Run], Check]:

@@ -1,5 +1,7 @@
-"""Every identity, by the name that commands and certificates use."""
+"""Every identity, by the name that commands, certificates and the ledger use."""
 
 from verify.symbolic import hermite, kernels, poles
+from verify.symbolic.identity import Identity
 
-IDENTITIES = {**kernels.IDENTITIES, **hermite.IDENTITIES, **poles.IDENTITIES}
+DEFINITIONS = vars(kernels) | vars(hermite) | vars(poles)
+IDENTITIES = {name: value for name, value in DEFINITIONS.items() if isinstance(value, Identity)}

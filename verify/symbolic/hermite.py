@@ -8,7 +8,7 @@ import sympy as sp
 
 from verify.symbolic.algebra import Expr, rho
 from verify.symbolic.calculus import coefficients, series_sum, taylor_coefficient, tidy
-from verify.symbolic.identity import Equation, Identity
+from verify.symbolic.identity import Equation, identity
 from verify.symbolic.notation import (
     BINOMIAL_SERIES,
     QUARTER,
@@ -39,7 +39,8 @@ from verify.symbolic.notation import (
     z,
 )
 
-# The directions removed, and apart from them the polynomial in the kernel printed, at s = t.
+BOTH_SERIES = (UNDER_THE_INTEGRAL, BINOMIAL_SERIES)
+# For each case: the directions removed, and the polynomial in the printed kernel at s = t.
 CORRECTIONS = {
     "none": ((0,), 1),
     "mean": ((0, 1), 1 + t**2),
@@ -49,7 +50,7 @@ CORRECTIONS = {
 
 
 def basis_coefficient(function: Expr, half: Expr, odd: int) -> Expr:
-    """The inner product with basis function 2 half + odd, from that with the generating one."""
+    """The inner product with e_n, for n = 2 half + odd, from that with the generating function."""
     return taylor_coefficient(function, z, half, odd) * sp.sqrt(sp.factorial(2 * half + odd))
 
 
@@ -58,6 +59,11 @@ def derived_overlap(index: int, odd: int) -> Expr:
     return basis_coefficient(weighted(generating(t, z) * direction(index, t)), m, odd)
 
 
+@identity(
+    "for all n, the e_n and the g_n are orthonormal, and A_0 e_n = (1 - rho) rho^n e_n",
+    UNDER_THE_INTEGRAL,
+    "completeness of the Hermite polynomials",
+)
 def hermite_basis() -> Iterator[Equation]:
     image = weighted(phi(s - t) * generating(t, z))
     yield Equation("A_0 e_n", image, (1 - rho) * generating(s, rho * z))
@@ -69,6 +75,10 @@ def hermite_basis() -> Iterator[Equation]:
     yield Equation("<g_n, g_m>", products, sp.exp(z * w))
 
 
+@identity(
+    "I_0, I_1, I_2 and, for all m, the three overlaps are as printed; the others vanish",
+    UNDER_THE_INTEGRAL,
+)
 def overlaps() -> Iterator[Equation]:
     for index, factor in enumerate((1, rho * alpha * z, rho + x * alpha**2 * z**2)):
         found = weighted(t**index * phi(t) * generating(t, z))
@@ -78,6 +88,11 @@ def overlaps() -> Iterator[Equation]:
         yield Equation(f"a_(n,{index}) at the other parity", derived_overlap(index, 1 - odd), 0)
 
 
+@identity(
+    "a_(2m,2) = b_m a_(2m,0), which vanishes at rho^2 = 2m / (2m + 1); a_(2m,0) and a_(2m+1,1) "
+    "never vanish",
+    UNDER_THE_INTEGRAL,
+)
 def affine_relation() -> Iterator[Equation]:
     yield Equation("a_(2m,2) / a_(2m,0)", derived_overlap(2, 0) / derived_overlap(0, 0), slope(m))
     root = sp.sqrt(2 * (m + 1) / (2 * (m + 1) + 1))
@@ -91,6 +106,7 @@ def derived_score() -> Expr:
     return basis_coefficient(normal_mean(u * generating(beta * u, z), u), m, 1)
 
 
+@identity("for all j, d_j is as printed, and positive; their squares sum to 1", *BOTH_SERIES)
 def location_score() -> Iterator[Equation]:
     size = ((1 - rho) * (1 + rho)) ** (3 * QUARTER) * rho**m
     claimed = size * sp.sqrt(sp.factorial(2 * m + 1)) / (2**m * sp.factorial(m))
@@ -98,6 +114,11 @@ def location_score() -> Iterator[Equation]:
     yield Equation("the sum of d^2", series_sum(derived_score() ** 2, m, x), 1)
 
 
+@identity(
+    "a_(2j+1,1)^2 = (1 - rho) rho^(2j+1) d_j^2 and sum d_j^2 = 1, so the two odd secular "
+    "functions differ by the factor omega",
+    *BOTH_SERIES,
+)
 def odd_equivalence() -> Iterator[Equation]:
     a, d, omega = derived_overlap(1, 1), derived_score(), sp.Symbol("omega", positive=True)
     yield Equation("a^2 / d^2", a**2 / d**2, (1 - rho) * rho ** (2 * m + 1))
@@ -117,12 +138,17 @@ def parseval_sum(index: int) -> Expr:
     return series_sum(derived_overlap(index, index % 2) ** 2, m, x**2)
 
 
+@identity("the squared overlaps sum to the squared norm of each direction", *BOTH_SERIES)
 def parseval() -> Iterator[Equation]:
     for index in range(3):
         yield Equation(f"|phi_{index}*|^2", weighted(direction(index, t) ** 2), norm(index))
         yield Equation(f"the sum of a_(n,{index})^2", parseval_sum(index), norm(index))
 
 
+@identity(
+    "sum_n a_(n,p) a_(n,q) / lambda_n is 1 if p = q and 0 if not, as the inertia count needs",
+    *BOTH_SERIES,
+)
 def secular_gram() -> Iterator[Equation]:
     for first, second in ((1, 1), *combinations_with_replacement((0, 2), 2)):
         odd = first % 2
@@ -130,6 +156,11 @@ def secular_gram() -> Iterator[Equation]:
         yield Equation(f"entry ({first}, {second})", series_sum(term, m, x), int(first == second))
 
 
+@identity(
+    "A_0 has trace 1, its even part 1 / (1 + rho), and each of the four corrected operators "
+    "1 less the squared norms removed",
+    *BOTH_SERIES,
+)
 def traces() -> Iterator[Equation]:
     total, even = (series_sum(pole(step * j), j, rho**step, binomial=False) for step in (1, 2))
     yield Equation("the sum of the eigenvalues of A_0", total, 1)
@@ -145,6 +176,7 @@ def traces() -> Iterator[Equation]:
         yield Equation(f"the trace in the basis, estimating {name}", found, claimed)
 
 
+@identity("tau_beta and the mean of the limit of the U form are as printed", "Mercer's theorem")
 def limit_mean() -> Iterator[Equation]:
     spread, diagonal = 1 + 2 * beta**2, cosine_kernel(u, u, weight(t))
     bump = 2 / sp.sqrt(1 + beta**2) * sp.exp(-(beta**2) * u**2 / (2 * (1 + beta**2)))
@@ -165,6 +197,11 @@ def limit_mean() -> Iterator[Equation]:
     yield Equation("the mean of the U form", -removed, claimed / (1 - rho))
 
 
+@identity(
+    "for all m, the integral of g_m'^2 is (rho^2 (m + 1) + m) / (1 - rho^2), below "
+    "(m + 1) (1 + rho^2) / (1 - rho^2)",
+    UNDER_THE_INTEGRAL,
+)
 def derivative_norm() -> Iterator[Equation]:
     slopes = [generating(beta * u, variable).diff(u) for variable in (z, w)]
     polynomial = tidy(normal_mean(slopes[0] * slopes[1], u) * sp.exp(-z * w))
@@ -175,70 +212,10 @@ def derivative_norm() -> Iterator[Equation]:
     yield Equation("its gap to C (m + 1)", (1 + x) / (1 - x) * (m + 1) - found, 1 / (1 - x), True)
 
 
+@identity("the weighted moments of exp(-t^2) in the trace and the Rayleigh quotient are right")
 def even_moments() -> Iterator[Equation]:
     for power in (0, 2, 4, 5):
         claimed = (
             sp.factorial2(2 * power - 1) * (rho / (1 + x)) ** power * (1 - rho) / sp.sqrt(1 + x)
         )
         yield Equation(f"moment {power}", weighted(t ** (2 * power) * phi(t) ** 2), claimed)
-
-
-BOTH_SERIES = (UNDER_THE_INTEGRAL, BINOMIAL_SERIES)
-IDENTITIES = {
-    "hermite_basis": Identity(
-        "for all n, the e_n and the g_n are orthonormal, and A_0 e_n = (1 - rho) rho^n e_n",
-        hermite_basis,
-        (UNDER_THE_INTEGRAL, "completeness of the Hermite polynomials"),
-    ),
-    "overlaps": Identity(
-        "I_0, I_1, I_2 and, for all m, the three overlaps are as printed; the others vanish",
-        overlaps,
-        (UNDER_THE_INTEGRAL,),
-    ),
-    "affine_relation": Identity(
-        "a_(2m,2) = b_m a_(2m,0), which vanishes at rho^2 = 2m / (2m + 1); a_(2m,0) and a_(2m+1,1) "
-        "never vanish",
-        affine_relation,
-        (UNDER_THE_INTEGRAL,),
-    ),
-    "location_score": Identity(
-        "for all j, d_j is as printed, and positive; their squares sum to 1",
-        location_score,
-        BOTH_SERIES,
-    ),
-    "odd_equivalence": Identity(
-        "a_(2j+1,1)^2 = (1 - rho) rho^(2j+1) d_j^2 and sum d_j^2 = 1, so the two odd secular "
-        "functions differ by the factor omega",
-        odd_equivalence,
-        BOTH_SERIES,
-    ),
-    "parseval": Identity(
-        "the squared overlaps sum to the squared norm of each direction", parseval, BOTH_SERIES
-    ),
-    "secular_gram": Identity(
-        "sum_n a_(n,p) a_(n,q) / lambda_n is 1 if p = q and 0 if not, as the inertia count needs",
-        secular_gram,
-        BOTH_SERIES,
-    ),
-    "traces": Identity(
-        "A_0 has trace 1, its even part 1 / (1 + rho), and each of the four corrected operators "
-        "1 less the squared norms removed",
-        traces,
-        BOTH_SERIES,
-    ),
-    "limit_mean": Identity(
-        "tau_beta and the mean of the limit of the U form are as printed",
-        limit_mean,
-        ("Mercer's theorem",),
-    ),
-    "derivative_norm": Identity(
-        "for all m, the integral of g_m'^2 is (rho^2 (m + 1) + m) / (1 - rho^2), below "
-        "(m + 1) (1 + rho^2) / (1 - rho^2)",
-        derivative_norm,
-        (UNDER_THE_INTEGRAL,),
-    ),
-    "even_moments": Identity(
-        "the weighted moments of exp(-t^2) in the trace and the Rayleigh quotient are right",
-        even_moments,
-    ),
-}

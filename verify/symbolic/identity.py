@@ -26,6 +26,11 @@ class Identity:
     relies_on: tuple[str, ...] = ()
 
 
+def identity(words: str, *relies_on: str) -> Callable[[Callable[[], Iterable[Equation]]], Identity]:
+    """Turn a function that yields equations into the identity of the same name."""
+    return lambda equations: Identity(words, equations, relies_on)
+
+
 def prove_equation(equation: Equation) -> None:
     claimed = sp.S.One * equation.claimed
     if claimed.has(sp.Float) or (sp.S.One * equation.derived).has(sp.Float):

@@ -8,7 +8,7 @@ from verify.exact.surds import Bound
 from verify.symbolic.algebra import Expr, rho
 from verify.symbolic.calculus import central, series_sum, tidy
 from verify.symbolic.hermite import derived_overlap
-from verify.symbolic.identity import Equation, Identity
+from verify.symbolic.identity import Equation, identity
 from verify.symbolic.notation import (
     BINOMIAL_SERIES,
     UNDER_THE_INTEGRAL,
@@ -34,14 +34,16 @@ def criterion_term(index: Expr, other: Expr) -> Expr:
     return square * (slope(other) - slope(index)) ** 2 / (pole(2 * index) - pole(2 * other))
 
 
+@identity("for all j, 1 + b_j^2 = 2 (1 - x)^(5/2) / x sum_k c_k (k - j)^2 x^k", BINOMIAL_SERIES)
 def moment() -> Iterator[Equation]:
     total = series_sum(central(k) * (k - j) ** 2 * x**k, k, x)
     yield Equation("1 + b_j^2 over the moment", (1 + slope(j) ** 2) / total, MOMENT_FACTOR)
 
 
+@identity("for all j, E_j = 2 (1 - x)^(5/2) x^(j-1) H_j", UNDER_THE_INTEGRAL, BINOMIAL_SERIES)
 def lambert() -> Iterator[Equation]:
     """The moment identity spreads 1 + b_j^2 over the terms, and then each term is compared."""
-    yield from moment()
+    yield from moment.equations()
     h, factor = sp.Symbol("h", integer=True, positive=True), 2 * (1 - x) ** FIVE_HALVES
     for side, index, other, lambert_term in (
         ("k > j", j, j + h, central(j + h) * h**2 * x**h / (1 - x**h)),
@@ -52,6 +54,7 @@ def lambert() -> Iterator[Equation]:
         yield Equation(f"a term with {side}", spread + criterion_term(index, other), claimed)
 
 
+@identity("the series for E_1 is as printed", UNDER_THE_INTEGRAL)
 def first_series() -> Iterator[Equation]:
     yield Equation("1 + b_1^2", 1 + slope(1) ** 2, 1 + (3 * x - 2) ** 2 / (2 * x))
     yield Equation("the term k = 0", criterion_term(1, 0), -2 * (1 - x) ** sp.Rational(3, 2) / x)
@@ -60,6 +63,7 @@ def first_series() -> Iterator[Equation]:
     yield Equation("a term k >= 2", criterion_term(1, n), 2 * (1 - x) ** FIVE_HALVES / x**2 * term)
 
 
+@identity("D_even has the scalar form printed", UNDER_THE_INTEGRAL)
 def even_determinant() -> Iterator[Equation]:
     """b_k is affine in k, so each G_pq is a combination of S_0, S_1 and S_2."""
     sums = sp.symbols("S:3", real=True)
@@ -82,6 +86,10 @@ def general_pole() -> tuple[Expr, Expr, Expr, Expr]:
     return h, a * sp.Matrix([1, b]), q, (q.T * h * q)[0]
 
 
+@identity(
+    "q' H_j q = E_j, the bordered determinant is -w_j E_j, and D_even has residue w_j E_j",
+    UNDER_THE_INTEGRAL,
+)
 def pole_criterion() -> Iterator[Equation]:
     ratio = tidy(derived_overlap(2, 0) / derived_overlap(0, 0))
     q_j, p_k = sp.Matrix([-ratio.subs(m, j), 1]), sp.Matrix([1, ratio.subs(m, k)])
@@ -95,6 +103,10 @@ def pole_criterion() -> Iterator[Equation]:
     yield Equation("D_even near the pole", near, h.det() + v[0] ** 2 * e / gap)
 
 
+@identity(
+    "where E_1 = 0, the coordinates printed solve A f = kappa_1 f, and f is not along e_2",
+    UNDER_THE_INTEGRAL,
+)
 def eigenfunction() -> Iterator[Equation]:
     h, v, q, e = general_pole()
     overlaps = v * (v.T * h * q)[0] / v.dot(v) - (h - sp.eye(2)) * q
@@ -123,30 +135,3 @@ def derived_bound(bound: Bound) -> Expr:
     gaps = (pole(2) - pole(2 * n)) / (pole(2) - pole(4))
     larger = criterion_term(1, n) * gaps * central(2) / central(n)
     return head + series_sum(larger, k, x**2, binomial=False)
-
-
-FROM_OVERLAPS = (UNDER_THE_INTEGRAL,)
-IDENTITIES = {
-    "moment": Identity(
-        "for all j, 1 + b_j^2 = 2 (1 - x)^(5/2) / x sum_k c_k (k - j)^2 x^k",
-        moment,
-        (BINOMIAL_SERIES,),
-    ),
-    "lambert": Identity(
-        "for all j, E_j = 2 (1 - x)^(5/2) x^(j-1) H_j", lambert, (*FROM_OVERLAPS, BINOMIAL_SERIES)
-    ),
-    "first_series": Identity("the series for E_1 is as printed", first_series, FROM_OVERLAPS),
-    "even_determinant": Identity(
-        "D_even has the scalar form printed", even_determinant, FROM_OVERLAPS
-    ),
-    "pole_criterion": Identity(
-        "q' H_j q = E_j, the bordered determinant is -w_j E_j, and D_even has residue w_j E_j",
-        pole_criterion,
-        FROM_OVERLAPS,
-    ),
-    "eigenfunction": Identity(
-        "where E_1 = 0, the coordinates printed solve A f = kappa_1 f, and f is not along e_2",
-        eigenfunction,
-        FROM_OVERLAPS,
-    ),
-}

@@ -3,8 +3,6 @@
 from fractions import Fraction
 from itertools import pairwise
 
-from flint import arb
-
 from verify.balls.bridge import ball, bounds, precision, show_positive
 from verify.balls.rate import g_at
 from verify.certify.poles import PoleEnclosure, certify_pole
@@ -16,28 +14,18 @@ from verify.exact.crossings import CROSSING_THEOREM
 from verify.exact.numbers import Bounds, show
 from verify.exact.spectrum import Weight
 from verify.paper.checks.poles import exceptional_weight
-from verify.paper.checks.spectra import of_parity, pole
+from verify.paper.checks.spectra import of_parity, require_between
+from verify.paper.compare import Unsupported, exactly, require_inside, require_less
 from verify.paper.model import Comparison, Finding
 from verify.paper.recipes import CROSSINGS, OTHER_SUMS, POLE_DIGITS, POLES
-from verify.paper.sources import (
-    Sources,
-    Unsupported,
-    ends,
-    exactly,
-    proof,
-    require_inside,
-    require_less,
-    spot_check,
-)
+from verify.paper.sources import Sources, ends, proof, spot_check
 
 FAR_POWERS = (3, 6, 9, 12)
-AT_FAR_WEIGHTS = f"for certified rho_j at j = 1, 2, 5, 10, {POLES}, " + ", ".join(
-    f"10^{power}" for power in FAR_POWERS
-)
+AT_FAR_WEIGHTS = f"for certified rho_j at j = 1, 2, 5, 10, {POLES}, 10^3, 10^6, 10^9, 10^12"
 
 
-@proof(f"rho_1..rho_{POLES} to {POLE_DIGITS} digits, in strict order", "integers")
-def many_poles(sources: Sources) -> Finding:
+@proof(f"rho_1..rho_{POLES} are enclosed to {POLE_DIGITS} digits, in strict order", "integers")
+def first_hundred(sources: Sources) -> Finding:
     weights = [exceptional_weight(sources, j) for j in range(1, POLES + 1)]
     for first, second in pairwise(weights):
         require_less(ends(first), ends(second), f"rho_{first.j} < rho_{second.j}")
@@ -59,7 +47,10 @@ def other_sums(sources: Sources) -> None:
 
 
 def limit_of(sources: Sources) -> Limit:
-    """L, taken only as half the zero of g. That j (1 - rho_j) tends to it is not assumed."""
+    """The enclosure of L, defined as half the zero of g.
+
+    This does not assume that j (1 - rho_j) tends to L.
+    """
     limit: Limit = sources.certificate("limit", "limit").statement
     sources.disclaim(*RATE_LEMMAS)
     if not (has_digits(ends(limit), 30) and has_digits(limit.eigenvalue, 30)):
@@ -67,7 +58,7 @@ def limit_of(sources: Sources) -> Limit:
     return limit
 
 
-@proof("g changes sign across the enclosure, by rigorous quadrature", "arb")
+@proof("g changes sign across the enclosure of 2L, by rigorous quadrature", "arb")
 def rate(sources: Sources) -> Finding:
     limit = limit_of(sources)
     shown = Comparison("L", "", ends(limit), True), Comparison("L exp(-2L)", "", limit.eigenvalue)
@@ -86,24 +77,20 @@ def far_weights(sources: Sources) -> list[PoleEnclosure]:
     return shipped + [certify_pole(10**power, 45, Summation()) for power in FAR_POWERS]
 
 
-def show_near(found: arb, allowed: Fraction, claim: str) -> None:
-    show_positive(ball(allowed) - abs(found), claim)
-
-
 @spot_check(
     "j (1 - rho_j) is within 0.2/j of L, and j (1 - rho_j) rho_j^(2j) within 0.05/j of L exp(-2L), "
     + AT_FAR_WEIGHTS,
     "arb",
 )
 def convergence(sources: Sources) -> Finding:
-    limit = limit_of(sources)  # first, since it would also disclaim the lemmas of the weights
+    limit = limit_of(sources)  # called later, it would unlist lemmas that the weights need
     with precision(256):
         for found in far_weights(sources):
             j, rho = found.j, ball(ends(found))
             gap, eigenvalue = j * (1 - rho), j * (1 - rho) * rho ** (2 * j)
-            show_near(gap - ball(ends(limit)), Fraction(1, 5 * j), f"L fits rho_{j}")
-            far = eigenvalue - ball(limit.eigenvalue)
-            show_near(far, Fraction(1, 20 * j), f"L exp(-2L) fits the eigenvalue at rho_{j}")
+            show_positive(1 - 5 * j * abs(gap - ball(ends(limit))), f"L fits rho_{j}")
+            distance = abs(eigenvalue - ball(limit.eigenvalue))
+            show_positive(1 - 20 * j * distance, f"L exp(-2L) fits the eigenvalue at rho_{j}")
         last = Comparison(f"j (1 - rho_j) at j = 10^{FAR_POWERS[-1]}", "", bounds(gap))
     return Finding(comparisons=(last,))
 
@@ -115,13 +102,12 @@ def second_order(sources: Sources) -> Finding:
         gap, claim = approach(limit, found).remainder, f"the formula fits rho_{found.j}"
         require_less(exactly(-allowed), gap, claim)
         require_less(gap, exactly(allowed), claim)
-    return Finding(
-        comparisons=(Comparison(f"j times the gap at j = 10^{FAR_POWERS[-1]}", "", gap),)
-    )
+    last = Comparison(f"j times the gap at j = 10^{FAR_POWERS[-1]}", "", gap)
+    return Finding(comparisons=(last,))
 
 
 def crossing(sources: Sources, m: int) -> Bounds:
-    """Where even eigenvalue m meets an odd one. That it does so nowhere else is not assumed."""
+    """A weight at which even eigenvalue m meets an odd one. It is not assumed to be unique."""
     found = sources.certificate(f"unique-crossing-{m:02}", "unique_crossing", m=m).statement
     sources.disclaim(CROSSING_THEOREM)
     if not has_digits(ends(found), 30):
@@ -131,7 +117,7 @@ def crossing(sources: Sources, m: int) -> Bounds:
 
 @spot_check(
     "for m = 1..5, even eigenvalue m is just below odd eigenvalue m + 1 before the crossing, and "
-    "just above it after: a thousandth to either side, and at rho = 0.1, 0.2, ..., 0.9",
+    "just above it after, at 0.001 from each crossing and at rho = 0.1, 0.2, ..., 0.9",
     "integers",
 )
 def first_crossings(sources: Sources) -> None:
@@ -141,13 +127,11 @@ def first_crossings(sources: Sources) -> None:
         found = certify_spectrum(Weight("rho", rho), "variance", 11, 8).statement.eigenvalues
         for m, place in places.items():
             even, above = of_parity(found, "even")[m - 1], 2 * m + (1 if rho < place.lower else -1)
-            claim = f"even eigenvalue {m} lies between poles {above + 2} and {above} at {show(rho)}"
-            require_less(pole(rho, above + 2), even, claim)
-            require_less(even, pole(rho, above), claim)
+            require_between(even, rho, above, above + 2, f"even eigenvalue {m} at {show(rho)}")
 
 
 @proof(
-    f"for each m = 1..{CROSSINGS}, the counts differ at the ends, and the multiplicity is two",
+    f"for m = 1..{CROSSINGS}, a crossing of multiplicity two is enclosed",
     "integers",
 )
 def unique_crossings(sources: Sources) -> Finding:

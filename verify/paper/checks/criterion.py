@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from verify.balls.bridge import ball, precision, show_close, show_positive
+from verify.balls.bridge import ball, show_close, show_positive
 from verify.balls.operator import Operator
 from verify.exact.numbers import Bounds, show
 from verify.exact.poles import LAMBERT_IDENTITY
@@ -15,27 +15,26 @@ from verify.paper.printed import PAPER_TERMS
 from verify.paper.recipes import CASE_WEIGHTS, SIDES
 from verify.paper.sources import Sources, spot_check
 
-BITS, SIZE = 128, 400
+SIZE = 400
 AT_WEIGHTS = "at rho = " + ", ".join(CASE_WEIGHTS)
 
 
 def show_same_side(rho: Fraction, even: Sequence[Bounds]) -> None:
     """Require E_0 > 0, and that E_j has the sign of lambda_j - kappa_j for each eigenvalue."""
-    with precision(BITS):
-        operator = Operator(ball(rho), SIZE)
-        show_positive(operator.criterion(0), f"E_0({show(rho)}) > 0")
-        for j, eigenvalue in enumerate(even, start=1):
-            kappa = pole(rho, 2 * j)
-            if eigenvalue.covers(kappa):
-                raise Undecided(f"even eigenvalue {j} is too close to its pole at {show(rho)}")
-            side = 1 if eigenvalue.lower > kappa.lower else -1
-            claim = f"E_{j}({show(rho)}) has the sign of lambda_{j} - kappa_{j}"
-            show_positive(side * operator.criterion(j), claim)
+    operator = Operator(ball(rho), SIZE)
+    show_positive(operator.criterion(0), f"E_0({show(rho)}) > 0")
+    for j, eigenvalue in enumerate(even, start=1):
+        kappa = pole(rho, 2 * j)
+        if eigenvalue.covers(kappa):
+            raise Undecided(f"even eigenvalue {j} is too close to its pole at {show(rho)}")
+        side = 1 if eigenvalue.lower > kappa.lower else -1
+        claim = f"E_{j}({show(rho)}) has the sign of lambda_{j} - kappa_{j}"
+        show_positive(side * operator.criterion(j), claim)
 
 
 @spot_check(
-    "E_j as printed changes sign just where even eigenvalue j passes kappa_j, within the printed "
-    f"enclosures for j = 1, 2, 3, and has the sign of their difference {AT_WEIGHTS}",
+    "E_j as printed has the sign of the j-th even eigenvalue minus kappa_j, at the ends of the "
+    f"printed enclosures of rho_1, rho_2 and rho_3, and {AT_WEIGHTS}",
     "arb",
     *TAILS,
 )
@@ -56,8 +55,7 @@ def sign_of_criterion(sources: Sources) -> None:
 )
 def both_sums(_: Sources) -> None:
     for rho in map(Fraction, CASE_WEIGHTS):
-        with precision(BITS):
-            operator = Operator(ball(rho), SIZE)
-            for j in range(5):
-                claim = f"the two sums for E_{j}({show(rho)}) agree"
-                show_close(operator.criterion(j), ball(values(j, rho).E), 20, claim)
+        operator = Operator(ball(rho), SIZE)
+        for j in range(5):
+            claim = f"the two sums for E_{j}({show(rho)}) agree"
+            show_close(operator.criterion(j), ball(values(j, rho).E), 20, claim)

@@ -4,17 +4,17 @@ from fractions import Fraction
 
 from verify.balls.bridge import ball, bounds, precision, show_close
 from verify.balls.laplace import mean_and_variance
-from verify.balls.matrices import count_above
-from verify.balls.tensor import poles_after, tensor_blocks
+from verify.balls.matrices import count_above, poles_after, tensor_blocks
 from verify.certify.poles import certify_pole
 from verify.certify.spectrum import certify_spectrum
 from verify.certify.summation import RadialSummation
 from verify.exact.bhep import Eigenspace
 from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Weight
 from verify.paper.checks.laws import proved_twice
+from verify.paper.compare import exactly, require_less, require_true
 from verify.paper.model import Comparison, Evidence, Finding
 from verify.paper.recipes import BETA_1, LAW_CASES
-from verify.paper.sources import Sources, check, ends, exactly, require_less, require_true
+from verify.paper.sources import Sources, check, ends
 
 RHO = Fraction(1, 7)
 TENSORS: tuple[tuple[int, Estimate], ...] = (

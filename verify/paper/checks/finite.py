@@ -9,8 +9,9 @@ from flint import fmpq_mat, fmpq_poly, fmpz_poly
 
 from verify.balls.hermite import hermite_polynomial
 from verify.exact.verdicts import Undecided
+from verify.paper.compare import require_true
 from verify.paper.model import Finding
-from verify.paper.sources import Sources, require_true, spot_check
+from verify.paper.sources import Sources, spot_check
 
 
 def diagonal(entries: list[int]) -> fmpq_mat:
@@ -24,7 +25,7 @@ def nullity(matrix: fmpq_mat) -> int:
 def multiplicities_met(seen: set[int]) -> Finding:
     if seen != {0, 1, 2}:
         raise Undecided("the matrices tried do not show each of the multiplicities 0, 1 and 2")
-    return Finding("the multiplicities met were 0, 1, 2")
+    return Finding("The matrices tried have the multiplicities 0, 1 and 2.")
 
 
 def bordered_matrix(poles: list[int], rows: list[list[int]], j: int) -> fmpq_mat:
@@ -37,7 +38,7 @@ def bordered_matrix(poles: list[int], rows: list[list[int]], j: int) -> fmpq_mat
 
 
 @spot_check(
-    "the multiplicity of each pole is the nullity of its bordered matrix, for diag(3, 2, 1) less "
+    "the multiplicity of each pole is the nullity of its bordered matrix, for diag(3, 2, 1) minus "
     "any two rank-one terms with entries -1, 0, 1",
     "integers",
 )
@@ -48,7 +49,8 @@ def bordered_nullity(_: Sources) -> Finding:
         operator = diagonal(poles) - fmpq_mat(rows) * fmpq_mat(rows).transpose()
         for j, pole in enumerate(poles):
             multiplicity = nullity(operator - diagonal([pole] * 3))
-            require_true(multiplicity == nullity(bordered_matrix(poles, rows, j)), f"so at {rows}")
+            claim = f"the multiplicity of the pole {pole} is the nullity, for the entries {rows}"
+            require_true(multiplicity == nullity(bordered_matrix(poles, rows, j)), claim)
             seen.add(multiplicity)
     return multiplicities_met(seen)
 
@@ -71,7 +73,7 @@ def order_of_zero(polynomial: fmpq_poly, point: int) -> int:
 
 @spot_check(
     "the multiplicity is the nullity of I + G and the order of the zero of its determinant, at "
-    "lambda = -3, -1, 2, 3, 6, for diag(7, 4, 1) less any two rank-one terms with entries 0, 1, 2",
+    "lambda = -3, -1, 2, 3, 6, for diag(7, 4, 1) minus any two rank-one terms with entries 0, 1, 2",
     "integers",
 )
 def secular_multiplicity(_: Sources) -> Finding:
@@ -84,7 +86,8 @@ def secular_multiplicity(_: Sources) -> Finding:
             multiplicity = nullity(operator - diagonal([point] * 3))
             kernel = nullity(fmpq_mat([[entry(point) for entry in row] for row in secular]))
             order = order_of_zero(a * d - b * c, point)
-            require_true(multiplicity == kernel == order, f"so at {rows} and lambda = {point}")
+            claim = f"the three numbers agree at lambda = {point}, for the entries {rows}"
+            require_true(multiplicity == kernel == order, claim)
             seen.add(multiplicity)
     return multiplicities_met(seen)
 
@@ -118,8 +121,8 @@ def squares_less_diagonal(sample: list[Fraction], gammas: dict[int, Fraction]) -
 
 
 @spot_check(
-    "the exact identity for n U_n, with a signed kernel of rank three, at rational samples of "
-    "sizes 4..9",
+    "the exact identity for n U_n holds for an indefinite kernel of rank three, at rational "
+    "samples of sizes 4..9",
     "integers",
 )
 def exact_u_identity(_: Sources) -> None:
@@ -127,7 +130,8 @@ def exact_u_identity(_: Sources) -> None:
     for n in range(4, 10):
         sample = [Fraction(i * i - 7, i + 2) for i in range(n)]
         pairs = sum(g * (x * y) ** k for x, y in combinations(sample, 2) for k, g in gammas.items())
-        require_true(2 * pairs / (n - 1) == squares_less_diagonal(sample, gammas), f"so at n = {n}")
+        claimed = squares_less_diagonal(sample, gammas)
+        require_true(2 * pairs / (n - 1) == claimed, f"the identity holds at n = {n}")
 
 
 def pair_mean(n: int, first: fmpz_poly, second: fmpz_poly) -> Fraction:
@@ -165,7 +169,7 @@ def centred_moment(n: int, a: int, b: int) -> Fraction:
 
 
 def radial_factor(n: int, freedom: int, power: int) -> Fraction:
-    """1 / E S^power, for an even power, where n S^2 is chi-square with this freedom."""
+    """1 / E S^power, for an even power, where n S^2 is chi-square with `freedom` degrees."""
     return prod((Fraction(n, freedom + i) for i in range(0, power - 1, 2)), start=Fraction(1))
 
 
@@ -186,7 +190,7 @@ FOR_POLYNOMIALS = "for He_1..He_8 and n = 4, 5, 10, 100, 10000, exactly"
 INDEPENDENCE = "independence of the normal radius and direction"
 
 
-@spot_check(f"the bound with C = 1/2, {FOR_POLYNOMIALS}", "integers", INDEPENDENCE)
+@spot_check(f"the bound with C = 1/2 holds {FOR_POLYNOMIALS}", "integers", INDEPENDENCE)
 def derivative_bound(_: Sources) -> Finding:
     ratios = []
     for n, k in POLYNOMIAL_CASES:
@@ -201,12 +205,10 @@ def derivative_bound(_: Sources) -> Finding:
             require_true(abs(energy / limit - 1) < Fraction(1, 20), f"He_{k} is near its limit")
         ratios.append(2 * energy / norms)
         require_true(ratios[-1] <= 1, f"the bound holds for He_{k} at n = {n}")
-    require_true(
-        max(ratios) == 1, "He_1, whose sum is 0 and whose mean square is 1, attains the bound"
-    )
+    require_true(max(ratios) == 1, "He_1, with sum 0 and mean square 1, attains the bound")
     return Finding(
-        "The paper names no C. This one is attained, and fails without the derivative term; a "
-        "larger one would not, so these cases do not show that the term is needed."
+        "The paper gives no value for C. The value 1/2 is attained, and fails without the "
+        "derivative term. A larger C would pass, so the need for that term is not shown."
     )
 
 
@@ -226,10 +228,9 @@ def poincare_chain(sources: Sources) -> Finding:
         if k == 3:  # F_n is a spherical harmonic, of degree 3 in n - 1 dimensions
             require_true(gradient * (n - 3) == 3 * n * variance, f"the ratio is exact {where}")
         if n >= 10_000:  # in the limit, He_k is an eigenfunction of the Poincare form
-            require_true(
-                abs(gradient - k * variance) <= gradient / 20, f"the ratio is near k {where}"
-            )
+            near = abs(gradient - k * variance) <= gradient / 20
+            require_true(near, f"the ratio is near k {where}")
     return Finding(
-        "The first two have the exact ratio of a spherical harmonic for He_3, and at n = 10000 "
-        "are within 5% of the ratio 1 : k of the limit."
+        "For He_3, the ratio of E |grad F_n|^2 to Var F_n is exactly that of a spherical harmonic. "
+        "For He_k at n = 10000, it is within 5% of its limit k."
     )

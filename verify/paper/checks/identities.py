@@ -2,15 +2,15 @@
 
 from verify.certify.identities import QUADRATURE_WEIGHTS, Name, evidence_of
 from verify.exact.numbers import show
+from verify.paper.compare import Unsupported
 from verify.paper.model import Evidence, Finding
-from verify.paper.sources import Check, Sources, Unsupported, spot_check
+from verify.paper.sources import Check, Sources, spot_check
 
 
 def identity(name: Name) -> Check:
     def run(sources: Sources) -> Finding:
-        return Finding(
-            sources.words(sources.certificate(f"identity-{name}", "identity", name=name))
-        )
+        certificate = sources.certificate(f"identity-{name}", "identity", name=name)
+        return Finding(sources.outcome(certificate).words)
 
     return Check(f"identity: {name.replace('_', ' ')}", Evidence(evidence_of(name)), "sympy", run)
 
@@ -19,16 +19,16 @@ def derivation(name: str, evidence: str) -> Check:
     """An identity that has no certificate."""
 
     def run(_: Sources) -> Finding:
+        from verify.symbolic.catalogue import IDENTITIES
         from verify.symbolic.identity import prove_identity
-        from verify.symbolic.kernels import UNNAMED
 
-        return Finding(prove_identity(UNNAMED[name]).words)
+        return Finding(prove_identity(IDENTITIES[name]).words)
 
     return Check(f"identity: {name.replace('_', ' ')}", Evidence(evidence), "sympy", run)
 
 
 @spot_check(
-    "the overlaps with n <= 20 against their integrals, to 40 digits, at rho = 0.2, 0.5, 0.9", "arb"
+    "the overlaps with n <= 20 equal their integrals to 40 digits, at rho = 0.2, 0.5, 0.9", "arb"
 )
 def overlap_quadrature(sources: Sources) -> None:
     for rho in QUADRATURE_WEIGHTS:

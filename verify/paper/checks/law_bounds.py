@@ -23,9 +23,10 @@ from verify.finders.descent import Descent
 from verify.finders.law import plan_contour
 from verify.paper.checks.remainders import BITS, SHORT, require_covers
 from verify.paper.checks.spectra import of_parity, spectrum
+from verify.paper.compare import require_true
 from verify.paper.model import Evidence, Finding
 from verify.paper.recipes import BETA_1
-from verify.paper.sources import Sources, check, ends, require_true
+from verify.paper.sources import Sources, check, ends
 
 
 def require_determinant_bounds(rho: arb, top: arb) -> None:

@@ -19,17 +19,10 @@ from verify.exact.numbers import Bounds
 from verify.exact.spectrum import Weight
 from verify.exact.verdicts import Refuted
 from verify.paper.checks.finite import INDEPENDENCE, centred_moment, radial_factor, residual_moment
+from verify.paper.compare import Unsupported, require_inside, require_true
 from verify.paper.model import Evidence, Finding
 from verify.paper.recipes import TABLE_P_VALUES
-from verify.paper.sources import (
-    Check,
-    Sources,
-    Unsupported,
-    check,
-    ends,
-    require_inside,
-    require_true,
-)
+from verify.paper.sources import Check, Sources, check, ends
 
 BITS, DIGITS = 128, 30
 LAWS: tuple[Law, ...] = (

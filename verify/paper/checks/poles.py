@@ -1,14 +1,13 @@
 """Checks on the rho_j, on H_j and E_j, on the four surds and on the first crossing."""
 
 from fractions import Fraction
-from functools import cache
 from itertools import pairwise, product
 from math import comb
 from typing import get_args
 
 from flint import arb
 
-from verify.balls.bridge import ball, error, precision, show_close, show_positive
+from verify.balls.bridge import ball, error, show_close, show_positive
 from verify.balls.operator import lambert_slope, square_series
 from verify.certify.batch import pole_name
 from verify.certify.poles import PoleEnclosure, certify_point
@@ -22,24 +21,21 @@ from verify.exact.series import Method
 from verify.exact.spectrum import COUNT_LEMMAS, Parity, Weight, count_above
 from verify.exact.surds import Bound
 from verify.paper.checks.spectra import of_parity
-from verify.paper.model import Comparison, Evidence, Finding
+from verify.paper.compare import (
+    Unsupported,
+    exactly,
+    require_less,
+    require_side,
+    require_true,
+)
+from verify.paper.model import Comparison, Finding
 from verify.paper.printed import SURD_POINTS
 from verify.paper.recipes import POLE_DIGITS
-from verify.paper.sources import (
-    Check,
-    Sources,
-    Unsupported,
-    ends,
-    exactly,
-    proof,
-    require_inside,
-    require_less,
-    require_true,
-    spot_check,
-)
+from verify.paper.sources import Sources, ends, proof, spot_check
 
 POINTS = tuple(Fraction(n, 20) for n in (1, 5, 10, 14, 17, 19))
 POINT_WORDS = "rho = " + ", ".join(map(show, POINTS))
+BOUND_AT = {str(point): bound for bound, point in SURD_POINTS.items()}
 SIGNS_TO_WEIGHTS = "Theorem 5", "Theorem 7"  # they turn two signs into an enclosure of rho_j
 
 
@@ -54,7 +50,10 @@ pole = exceptional_weight  # the released name
 
 
 def sign_change(sources: Sources, j: int) -> PoleEnclosure:
-    """An interval in which H_j changes sign. Unlike an enclosure, it does not need Theorem 7."""
+    """The enclosure of rho_j, used only as a place where H_j changes sign.
+
+    That needs neither Theorem 5 nor Theorem 7.
+    """
     found = exceptional_weight(sources, j)
     sources.disclaim(*SIGNS_TO_WEIGHTS)
     return found
@@ -65,37 +64,26 @@ def values(j: int, rho: Fraction) -> Values:
     return found
 
 
-@cache
-def inside_printed(j: int) -> Check:
-    def run(sources: Sources) -> Finding:
-        found, claimed = ends(exceptional_weight(sources, j)), sources.open_interval(f"pole/{j}")
-        require_inside(found, sources.interval(f"pole/{j}"), f"rho_{j} lies in {claimed}")
-        return Finding(comparisons=(Comparison(f"rho_{j}", claimed, found, True),))
-
-    title = f"rho_{j}, to {POLE_DIGITS} digits, lies between the ends printed"
-    return Check(title, Evidence.PROOF, "integers", run)
+@proof("the 50-digit enclosure of rho_{j} lies between the ends printed", "integers")
+def inside_printed(sources: Sources, j: int) -> Finding:
+    found = ends(exceptional_weight(sources, j))
+    return Finding(comparisons=(sources.lies_in(f"pole/{j}", f"rho_{j}", found),))
 
 
-def printed_enclosure(j: int, method: Method, terms: int) -> Check:
-    def run(sources: Sources) -> Finding:
-        name = f"printed-pole-{j}" + "-series" * (method == "series")
-        found = PoleEnclosure.of(sources.certificate(name, "pole", j=j))
-        sources.disclaim(*SIGNS_TO_WEIGHTS)
-        claimed, cut = sources.interval(f"pole/{j}"), found.witness.cut
-        if (ends(found), cut.method, cut.terms) != (claimed, method, terms):
-            raise Unsupported(f"{name}.json does not use the paper's ends and the paper's sum")
-        letter = "E" if method == "series" else "H"
-        below, above = (
-            getattr(v, letter) for v in (found.witness.at_lower, found.witness.at_upper)
-        )
-        return Finding(
-            f"{letter}_{j} lies in {below} at the lower end, and in {above} at the upper"
-        )
-
-    title = (
-        f"opposite signs at the printed ends for j = {j}, by the {method} bound with N = {terms}"
-    )
-    return Check(title, Evidence.PROOF, "integers", run)
+@proof(
+    "the signs differ at the printed ends of rho_{j}, by the {method} bound with N = {terms}",
+    "integers",
+)
+def printed_enclosure(sources: Sources, j: int, method: Method, terms: int) -> Finding:
+    name = f"printed-pole-{j}" + "-series" * (method == "series")
+    found = PoleEnclosure.of(sources.certificate(name, "pole", j=j))
+    sources.disclaim(*SIGNS_TO_WEIGHTS)
+    claimed, cut = sources.interval(f"pole/{j}"), found.witness.cut
+    if (ends(found), cut.method, cut.terms) != (claimed, method, terms):
+        raise Unsupported(f"{name}.json does not use the paper's ends and the paper's sum")
+    letter = "E" if method == "series" else "H"
+    below, above = (getattr(v, letter) for v in (found.witness.at_lower, found.witness.at_upper))
+    return Finding(f"{letter}_{j} lies in {below} at the lower end, and in {above} at the upper")
 
 
 def surd_text(rational: Fraction, coefficient: Fraction, radicand: Fraction) -> str:
@@ -113,7 +101,7 @@ def printed_surd(sources: Sources, bound: Bound) -> tuple[Fraction, Fraction, Fr
 
 
 def bounded_value(sources: Sources, bound: Bound) -> tuple[str, Bounds]:
-    """What the surd bounds, enclosed by a route that does not use the surd's formula."""
+    """The name and an enclosure of the quantity that a surd bounds, computed without the surd."""
     rho = SURD_POINTS[bound]
     if bound.startswith("E_1"):
         point = sources.certificate(f"point-{bound}", "point", j=1, rho=rho).statement
@@ -123,70 +111,54 @@ def bounded_value(sources: Sources, bound: Bound) -> tuple[str, Bounds]:
     return f"lambda_(1,even)({rho})", of_parity(found, "even")[0]
 
 
-def surd(bound: Bound) -> Check:
-    rho, side = SURD_POINTS[bound], "<" if bound in ("E_1_upper", "even_trace") else ">"
-
-    def run(sources: Sources) -> Finding:
-        proved = sources.certificate(f"surd-{bound}", "surd", bound=bound, rho=rho).statement
-        (a, b, d), threshold = (
-            printed_surd(sources, bound),
-            sources.number(f"surd/{bound}/threshold"),
-        )
-        derived = proved.coefficient * abs(proved.coefficient) * proved.radicand
-        require_true(
-            (a, b * abs(b) * d) == (proved.rational, derived), "the printed surd is the bound"
-        )
-        needed = 0 if bound.startswith("E_1") else (1 - rho) * rho**3
-        require_true(threshold == needed, f"the argument compares the surd with {threshold}")
-        if proved.threshold != threshold:
-            raise Unsupported(f"surd-{bound}.json compares the surd with another number")
-        name, value = bounded_value(sources, bound)
-        claim = f"{side}= {surd_text(a, b, d)}"
-        root = Interval.of(d, 128).sqrt()
-        number = (Interval.of(a, 128) + Interval.of(b, 128) * root).bounds()
-        smaller, larger = (value, number) if side == "<" else (number, value)
-        require_less(smaller, larger, f"{name} {claim}")
-        return Finding(f"{name} {claim} {side} {threshold}", (Comparison(name, claim, value),))
-
-    title = f"the surd at rho = {rho}: derived, signed, and compared with what it bounds"
-    return Check(title, Evidence.PROOF, "integers", run)
+@proof("the surd at rho = {point} is as printed, has its sign, and is a true bound", "integers")
+def surd(sources: Sources, point: str) -> Finding:
+    rho, bound = Fraction(point), BOUND_AT[point]
+    proved = sources.certificate(f"surd-{bound}", "surd", bound=bound, rho=rho).statement
+    a, b, d = printed_surd(sources, bound)
+    threshold = sources.number(f"surd/{bound}/threshold")
+    derived = proved.rational, proved.coefficient * abs(proved.coefficient) * proved.radicand
+    require_true((a, b * abs(b) * d) == derived, "the printed surd is the bound")
+    needed = 0 if bound.startswith("E_1") else (1 - rho) * rho**3
+    require_true(threshold == needed, f"the argument compares the surd with {threshold}")
+    if proved.threshold != threshold:
+        raise Unsupported(f"surd-{bound}.json compares the surd with another number")
+    name, value = bounded_value(sources, bound)
+    side = "<" if bound in ("E_1_upper", "even_trace") else ">"
+    claim = f"{side}= {surd_text(a, b, d)}"
+    number = Interval.of(a, 128) + Interval.of(b, 128) * Interval.of(d, 128).sqrt()
+    require_side(value, number.bounds(), f"{name} {claim}", below=side == "<")
+    return Finding(f"{name} {claim} {side} {threshold}", (Comparison(name, claim, value),))
 
 
-def surds_from_definitions(*bounds: Bound) -> Check:
-    def run(sources: Sources) -> None:
-        from sympy import Rational, sqrt
+@proof("the surds at {first} and {second} follow from the defining integrals too", "sympy")
+def surds_from_definitions(sources: Sources, first: str, second: str) -> None:
+    from sympy import Rational, sqrt
 
-        from verify.symbolic.algebra import rho
-        from verify.symbolic.identity import Equation, prove_equation
-        from verify.symbolic.poles import derived_bound
+    from verify.symbolic.algebra import rho
+    from verify.symbolic.identity import Equation, prove_equation
+    from verify.symbolic.poles import derived_bound
 
-        for bound in bounds:
-            a, b, d = map(Rational, printed_surd(sources, bound))
-            derived = derived_bound(bound).xreplace({rho: Rational(SURD_POINTS[bound])})
-            prove_equation(Equation(f"the surd at {SURD_POINTS[bound]}", derived, a + b * sqrt(d)))
-
-    points = " and ".join(str(SURD_POINTS[bound]) for bound in bounds)
-    title = f"the surds at {points} again, from the defining integrals"
-    return Check(title, Evidence.PROOF, "sympy", run)
+    for point in (first, second):
+        a, b, d = map(Rational, printed_surd(sources, BOUND_AT[point]))
+        derived = derived_bound(BOUND_AT[point]).xreplace({rho: Rational(point)})
+        prove_equation(Equation(f"the surd at {point}", derived, a + b * sqrt(d)))
 
 
 @proof("E_1(2/3) < 0 < E_1(3/4), by enclosing the two values", "integers")
 def bracket_values(sources: Sources) -> Finding:
-    found = []
-    for bound in ("E_1_upper", "E_1_lower"):
-        rho = SURD_POINTS[bound]
-        value = sources.certificate(f"point-{bound}", "point", j=1, rho=rho).statement.values.E
-        found.append(Comparison(f"E_1({rho})", "< 0" if bound == "E_1_upper" else "> 0", value))
-    require_less(found[0].enclosure, exactly(0), "E_1 is negative at the lower end")
-    require_less(exactly(0), found[1].enclosure, "E_1 is positive at the upper end")
-    return Finding(comparisons=tuple(found))
+    shown = []
+    for point, claim in (("2/3", "< 0"), ("3/4", "> 0")):
+        name, value = bounded_value(sources, BOUND_AT[point])
+        require_side(value, exactly(0), f"{name} {claim}", below=claim == "< 0")
+        shown.append(Comparison(name, claim, value))
+    return Finding(comparisons=tuple(shown))
 
 
-@proof("rho_1 lies in the bracket", "integers")
-def first_pole(sources: Sources) -> Finding:
-    found, claimed = ends(exceptional_weight(sources, 1)), sources.open_interval("bracket/pole")
-    require_inside(found, sources.interval("bracket/pole"), f"rho_1 lies in {claimed}")
-    return Finding(comparisons=(Comparison("rho_1", claimed, found, True),))
+@proof("rho_1 lies in the bracket printed", "integers")
+def first_weight(sources: Sources) -> Finding:
+    found = ends(exceptional_weight(sources, 1))
+    return Finding(comparisons=(sources.lies_in("bracket/pole", "rho_1", found),))
 
 
 @proof("the eigenvalue at rho_1 rounds as printed", "integers")
@@ -196,7 +168,7 @@ def first_eigenvalue(sources: Sources) -> Finding:
     return Finding(comparisons=(shown,))
 
 
-def near_first_pole(weights: Bounds) -> list[list[int]]:
+def counts_near_kappa_1(weights: Bounds) -> list[list[int]]:
     """For each parity, count the eigenvalues above 1.000001 kappa_1 and above 0.999999 kappa_1."""
     rho = Interval.of(weights.lower, 128).hull(Interval.of(weights.upper, 128))
     inverse = Interval.of(1, 128) / (rho * rho)  # (1 - rho) / kappa_1
@@ -205,34 +177,31 @@ def near_first_pole(weights: Bounds) -> list[list[int]]:
 
 
 @proof(
-    "over the enclosure of rho_1, one eigenvalue is within a relative 1e-6 of kappa_1: the largest "
-    "even one. At rho = 2/3 and 3/4 there is none",
+    "throughout the enclosure of rho_1, only the largest even eigenvalue is within a relative 1e-6 "
+    "of kappa_1; at rho = 2/3 and 3/4 no even eigenvalue is",
     "integers",
     *COUNT_LEMMAS,
 )
 def first_coincidence(sources: Sources) -> None:
-    even, odd = near_first_pole(ends(exceptional_weight(sources, 1)))
+    even, odd = counts_near_kappa_1(ends(exceptional_weight(sources, 1)))
     require_true(even == [0, 1], "the largest even eigenvalue, and no other, is near kappa_1")
     require_true(odd[0] == odd[1], "no odd eigenvalue is near kappa_1")
     for count, rho in enumerate((SURD_POINTS["E_1_upper"], SURD_POINTS["E_1_lower"])):
-        even, _ = near_first_pole(exactly(rho))
+        even, _ = counts_near_kappa_1(exactly(rho))
         require_true(even == [count, count], f"no even eigenvalue is near kappa_1 at rho = {rho}")
 
 
 @proof("the crossing is enclosed, and has multiplicity exactly two", "integers")
 def first_crossing(sources: Sources) -> Finding:
     found = sources.certificate("crossing-01", "crossing", m=1).statement
-    claimed = sources.open_interval("bracket/crossing")
-    require_inside(
-        ends(found), sources.interval("bracket/crossing"), f"the crossing is in {claimed}"
-    )
+    rho = sources.lies_in("bracket/crossing", "rho", ends(found))
     eigenvalue = Comparison("the double eigenvalue", "", found.eigenvalue)
-    return Finding(comparisons=(Comparison("rho", claimed, ends(found), True), eigenvalue))
+    return Finding(comparisons=(rho, eigenvalue))
 
 
 @spot_check(
-    "for j = 1..10, H_j changes sign in an interval, and these move up with j. It is negative "
-    "before it and positive after, at rho = 0.05, 0.10, ..., 0.95, 0.99",
+    "for j = 1..10, H_j changes sign in an interval that moves up with j, and is negative before "
+    "that interval and positive after it, at rho = 0.05, 0.10, ..., 0.95, 0.99",
     "integers",
 )
 def ordered_zeros(sources: Sources) -> None:
@@ -241,8 +210,8 @@ def ordered_zeros(sources: Sources) -> None:
         require_less(ends(first), ends(second), f"zero {first.j} precedes zero {second.j}")
     for zero, rho in product(zeros, (*(Fraction(n, 20) for n in range(1, 20)), Fraction(99, 100))):
         found = certify_point(zero.j, rho, 3, Summation()).statement.values.H
-        smaller, larger = (found, exactly(0)) if rho < zero.lower else (exactly(0), found)
-        require_less(smaller, larger, f"H_{zero.j} has the sign of its side at rho = {show(rho)}")
+        claim = f"H_{zero.j} has the sign claimed at rho = {show(rho)}"
+        require_side(found, exactly(0), claim, below=rho < zero.lower)
 
 
 def difference_quotient(below: Bounds, above: Bounds, step: Fraction) -> arb:
@@ -250,8 +219,8 @@ def difference_quotient(below: Bounds, above: Bounds, step: Fraction) -> arb:
 
 
 @spot_check(
-    "for j = 1..10, H_j' > 0 at that zero, and E_j' is the multiple of it printed: both match "
-    "difference quotients to 6 digits",
+    "for j = 1..10, H_j' > 0 at the zero of H_j, and E_j' is the printed multiple of H_j'; both "
+    "derivatives match difference quotients to 6 digits",
     "arb",
 )
 def positive_slopes(sources: Sources) -> None:
@@ -260,17 +229,16 @@ def positive_slopes(sources: Sources) -> None:
         zero = ends(sign_change(sources, j))
         near = Bounds((zero.lower // step - 1) * step, (zero.upper // step + 2) * step)
         below, above = values(j, near.lower), values(j, near.upper)
-        with precision(128):
-            rho = ball(near)
-            x = rho * rho
-            slope = lambert_slope(j, x, 50 * j)
-            show_positive(slope, f"H_{j} rises at its zero")
-            quotient = difference_quotient(below.H, above.H, near.upper**2 - near.lower**2)
-            show_close(slope, quotient, 6, f"the series for H_{j}' is its slope")
-            printed = 4 * rho * ((1 - x) ** 5).sqrt() * x ** (j - 1) * slope
-            quotient = difference_quotient(below.E, above.E, near.upper - near.lower)
-            loose = 1 + error(arb(10) ** -8)  # the formula is exact only at the zero itself
-            show_close(printed * loose, quotient, 6, f"E_{j}' is as printed")
+        rho = ball(near)
+        x = rho * rho
+        slope = lambert_slope(j, x, 50 * j)
+        show_positive(slope, f"H_{j} rises at its zero")
+        quotient = difference_quotient(below.H, above.H, near.upper**2 - near.lower**2)
+        show_close(slope, quotient, 6, f"the series for H_{j}' is its slope")
+        printed = 4 * rho * ((1 - x) ** 5).sqrt() * x ** (j - 1) * slope
+        quotient = difference_quotient(below.E, above.E, near.upper - near.lower)
+        loose = 1 + error(arb(10) ** -8)  # the formula is exact only at the zero itself
+        show_close(printed * loose, quotient, 6, f"E_{j}' is as printed")
 
 
 @spot_check(f"E_0 > 0 at {POINT_WORDS}", "integers", LAMBERT_IDENTITY)
@@ -285,15 +253,14 @@ def lambert_ceiling(x: Fraction) -> Fraction:
 
 @spot_check(
     f"for j = 1..5 and {POINT_WORDS}: H_(j+1) < H_j < x (1 + x) / (1 - x)^4 - j^2, "
-    "and H_j / p_j increases, from near -C_j / x^j",
+    "and H_j / p_j increases, starting within 1% of -C_j / x^j",
     "arb",
 )
 def lambert_inequalities(_: Sources) -> Finding:
     lambert = {(j, rho): values(j, rho).H for j in range(1, 7) for rho in POINTS}
-    with precision(128):
-        for x in (rho * rho for rho in POINTS):
-            series = square_series(ball(x), 800) / ball(1 - x)
-            show_close(series, ball(lambert_ceiling(x)), 20, "the bound sums h^2 x^h / (1 - x)")
+    for x in (rho * rho for rho in POINTS):
+        series = square_series(ball(x), 800) / ball(1 - x)
+        show_close(series, ball(lambert_ceiling(x)), 20, "the bound sums h^2 x^h / (1 - x)")
     for j in range(1, 6):
         ratios = []
         for rho in POINTS:
@@ -308,4 +275,4 @@ def lambert_inequalities(_: Sources) -> Finding:
         c_j = sum(Fraction(comb(2 * k, k), 4**k) * (j - k) ** 2 for k in range(j))
         start = ratios[0].lower * POINTS[0] ** (2 * j)
         require_true(abs(start / c_j + 1) < Fraction(1, 100), f"H_{j} / p_{j} starts as printed")
-    return Finding("The upper bound has much room, so a somewhat lower one would pass too.")
+    return Finding("The upper bound is far from sharp, so a somewhat lower one would pass too.")

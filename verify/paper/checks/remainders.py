@@ -9,7 +9,7 @@ from itertools import product
 
 from flint import acb, arb, arb_mat
 
-from verify.balls import densities, gram, hermite, matrices, operator, rate, tensor
+from verify.balls import densities, gram, hermite, matrices, operator, rate
 from verify.balls.bridge import ball, precision, show_close, show_positive
 from verify.balls.quadrature import half_line, whole_line, whole_power
 from verify.certify import subdivision
@@ -21,8 +21,9 @@ from verify.exact.numbers import show
 from verify.exact.series import Method
 from verify.exact.spectrum import secular_sums
 from verify.exact.verdicts import Refuted, Undecided
+from verify.paper.compare import require_true
 from verify.paper.model import Evidence, Finding
-from verify.paper.sources import Check, Sources, check, require_true
+from verify.paper.sources import Check, Sources, check
 
 BITS, LONG = 128, 200
 WEIGHTS = (Fraction(3, 10), Fraction(7, 10))
@@ -202,9 +203,9 @@ def crossing_tails(_: Sources) -> Finding:
 def tensor_trace(_: Sources) -> Finding:
     with precision(BITS):
         for rho, dim, size in product(map(ball, WEIGHTS), (2, 3), (2, 3)):
-            short, long = (tensor.tensor_blocks(rho, "none", dim, n) for n in (size, 7))
+            short, long = (matrices.tensor_blocks(rho, "none", dim, n) for n in (size, 7))
             kept, more = (sum(b[i][i] for b in bs for i in range(len(b))) for bs in (short, long))
-            bound = tensor.poles_after(rho, dim, sum(map(len, short)))
+            bound = matrices.poles_after(rho, dim, sum(map(len, short)))
             show_positive(bound - (more - kept), "the trace left out is bounded")
     return Finding()
 

@@ -12,16 +12,18 @@ from verify.certify.spectrum import certify_spectrum
 from verify.exact.interval import Interval
 from verify.exact.spectrum import Estimate, Weight
 from verify.exact.verdicts import Refuted, Undecided
+from verify.paper.compare import require_true
 from verify.paper.model import Evidence, Finding
 from verify.paper.printed import REPLICATIONS, SAMPLE_SIZES, TABLE_WEIGHTS
-from verify.paper.sources import Check, Sources, proof, require_true, simulation
+from verify.paper.sources import Check, Sources, proof, simulation
 
 LEVELS = (0.5, 0.9, 0.95, 0.99)
 LARGE_N, RHO = 1000, "0.7"  # not 1/2, where rho and 1 - rho could be swapped unseen
 NOMINAL = Fraction(5, 100)
-AT_LEVELS = "in its mean and at its quantiles 0.5, 0.9, 0.95, 0.99"
+FITS = "matches its limit law in the mean and at the quantiles 0.5, 0.9, 0.95, 0.99"
 
-Rate = tuple[str, float, float, float]  # what, simulated, claimed, the variance of their difference
+# A quantity, its simulated value, its claimed value, and the variance of their difference.
+Rate = tuple[str, float, float, float]
 
 
 def share_of_runs(sources: Sources, share: float) -> int:
@@ -116,7 +118,7 @@ def limit_law(estimate: Estimate, calibration: Estimate | None = None, *, u: boo
 
     title = (
         f"the {'U' if u else 'V'} form at n = {LARGE_N} and rho = {RHO}, estimating {estimate}, "
-        f"against its limit {AT_LEVELS}"
+        + FITS
     )
     return Check(title, Evidence.SIMULATION, "float", run, LAW_LEMMAS)
 
@@ -128,7 +130,7 @@ def trace(estimate: Estimate) -> float:
 
 
 @simulation(
-    f"a kernel of rank two in sin and cos, at n = {5 * LARGE_N}, against its limit {AT_LEVELS}",
+    f"a kernel of rank two in sin and cos, at n = {5 * LARGE_N}, {FITS}",
     "float",
 )
 def small_kernel_limit(sources: Sources) -> Finding:
@@ -143,32 +145,26 @@ def small_kernel_limit(sources: Sources) -> Finding:
     return compare_law(values.tolist(), [-2 * math.log(1 - level) for level in LEVELS], 2)
 
 
-def shrinking_remainder(estimate: Estimate, removed: Estimate | None = None) -> Check:
-    sizes, factor = (100, 400, 1600, 6400), 0.65
+@simulation(
+    "the remainder for r(x) = x^3 + cos x shrinks over n = 100, 400, 1600, 6400, estimating "
+    "{estimate}",
+    "float",
+)
+def shrinking_remainder(sources: Sources, estimate: Estimate) -> Finding:
+    from verify.empirical.simulate import SEED, projection_remainder
 
-    def run(sources: Sources) -> Finding:
-        from verify.empirical.simulate import SEED, projection_remainder
-
-        runs = max(1000, share_of_runs(sources, 0.02))
-        found = [
-            projection_remainder(
-                n, runs, estimate, removed or estimate, ticker(sources, 4 * runs, i * runs)
-            )
-            for i, n in enumerate(sizes)
-        ]
-        shown = ", ".join(f"{value:.4f}" for value in found)
-        if not all(after <= factor * before for before, after in pairwise(found)):
-            raise Refuted(f"the simulation disagrees: the remainders are {shown}")
-        return Finding(
-            f"{runs:,} replications, seed {SEED}; root mean squares {shown}; each must be at most "
-            f"{factor} of the last, where the rate n^(-1/2) gives 0.5"
-        )
-
-    title = (
-        f"the remainder for r(x) = x^3 + cos x shrinks over n = {', '.join(map(str, sizes))}, "
-        f"estimating {estimate}"
+    runs = max(1000, share_of_runs(sources, 0.02))
+    found = [
+        projection_remainder(n, runs, estimate, estimate, ticker(sources, 4 * runs, i * runs))
+        for i, n in enumerate((100, 400, 1600, 6400))
+    ]
+    shown = ", ".join(f"{value:.4f}" for value in found)
+    if not all(after <= 0.65 * before for before, after in pairwise(found)):
+        raise Refuted(f"the simulation disagrees: the remainders are {shown}")
+    return Finding(
+        f"{runs:,} replications, seed {SEED}. The root mean squares are {shown}. Each must be at "
+        "most 0.65 times the one before; the rate n^(-1/2) would give 0.5."
     )
-    return Check(title, Evidence.SIMULATION, "float", run)
 
 
 def no_score_left(estimate: Estimate, *, summand: bool = False) -> Check:
@@ -203,8 +199,8 @@ def no_score_left(estimate: Estimate, *, summand: bool = False) -> Check:
         ]
         share = noticed / min(abs(coefficient) for coefficient in taken if coefficient)
         return Finding(
-            f"{compare_rates(rates, runs).detail}. A coefficient {share:.1%} off would be at the "
-            "edge of the tolerance."
+            f"{compare_rates(rates, runs).detail}. An error of {share:.1%} in a coefficient would "
+            "just reach the tolerance."
         )
 
     subject = (
@@ -217,49 +213,49 @@ def no_score_left(estimate: Estimate, *, summand: bool = False) -> Check:
 
 
 def neighbour_gaps(n: int, rejected: Sequence[Any], claimed: Sequence[float]) -> list[Rate]:
-    """The four weights share their samples, so each rate is tied closely to its neighbours'."""
+    """Compare each rate minus the mean of its neighbours with the same difference in the table.
+
+    The four weights share their samples, so these differences vary far less than the rates.
+    """
     rates, runs = [], len(rejected[0])
     for i, rho in enumerate(TABLE_WEIGHTS):
         near = [k for k in (i - 1, i + 1) if 0 <= k < len(TABLE_WEIGHTS)]
         gaps = rejected[i] - sum(rejected[k] for k in near) / len(near)
         variance = float(gaps.var() + 4 / runs) * (1 / runs + 1 / REPLICATIONS)  # never 0
         printed = claimed[i] - fmean(claimed[k] for k in near)
-        what = f"n = {n}, rho = {rho} less its neighbours"
+        what = f"n = {n}, rho = {rho} minus its neighbours"
         rates.append((what, float(gaps.mean()), printed, variance))
     return rates
 
 
-def rejection_rates(calibration: Estimate) -> Check:
-    def run(sources: Sources) -> Finding:
-        from verify.empirical.simulate import null_statistics, standard_errors_allowed
+@simulation("a new run matches the 12 rejection rates, within both errors", "float", *LAW_LEMMAS)
+def rejection_rates(sources: Sources, calibration: Estimate) -> Finding:
+    from verify.empirical.simulate import null_statistics, standard_errors_allowed
 
-        runs, betas = share_of_runs(sources, 1), [beta_of(rho) for rho in TABLE_WEIGHTS]
-        critical = [critical_value(rho, calibration, float(1 - NOMINAL)) for rho in TABLE_WEIGHTS]
-        variance = float(NOMINAL * (1 - NOMINAL)) * (1 / runs + 1 / REPLICATIONS)
-        rates: list[Rate] = []
-        gaps: list[Rate] = []
-        for i, n in enumerate(SAMPLE_SIZES):
-            rows = null_statistics(n, runs, betas, "both", ticker(sources, 3 * runs, i * runs))
-            rejected = [1.0 * (row > q) for row, q in zip(rows, critical, strict=True)]
-            claimed = [float(sources.number(f"rate/{n}/{rho}")) for rho in TABLE_WEIGHTS]
-            for rho, row, rate in zip(TABLE_WEIGHTS, rejected, claimed, strict=True):
-                rates.append((f"n = {n}, rho = {rho}", float(row.mean()), rate, variance))
-            gaps += neighbour_gaps(n, rejected, claimed)
-        detail, allowed = compare_rates(rates, runs).detail, standard_errors_allowed(12)
-        compare_rates(gaps, runs)
-        overall = fmean(r[1] for r in rates), fmean(r[2] for r in rates), variance / 3
-        compare_rates([("the mean of the 12", *overall)], runs)
-        single = [allowed * math.sqrt(gap[3]) for gap in gaps]
-        return Finding(
-            f"{detail}. One entry is held to its neighbours within {min(single):.4f} to "
-            f"{max(single):.4f}, and the mean of all within "
-            f"{standard_errors_allowed(1) * math.sqrt(variance / 3):.4f}. But the four entries of "
-            f"one n could be off together by {allowed * math.sqrt(variance):.4f}, more than the "
-            "table's whole spread: this run cannot tell one sample size's rates from another's."
-        )
-
-    title = "the 12 rejection rates, run again, allowing for the error of both runs"
-    return Check(title, Evidence.SIMULATION, "float", run, LAW_LEMMAS)
+    runs, betas = share_of_runs(sources, 1), [beta_of(rho) for rho in TABLE_WEIGHTS]
+    critical = [critical_value(rho, calibration, float(1 - NOMINAL)) for rho in TABLE_WEIGHTS]
+    variance = float(NOMINAL * (1 - NOMINAL)) * (1 / runs + 1 / REPLICATIONS)
+    rates: list[Rate] = []
+    gaps: list[Rate] = []
+    for i, n in enumerate(SAMPLE_SIZES):
+        rows = null_statistics(n, runs, betas, "both", ticker(sources, 3 * runs, i * runs))
+        rejected = [1.0 * (row > q) for row, q in zip(rows, critical, strict=True)]
+        claimed = [float(sources.number(f"rate/{n}/{rho}")) for rho in TABLE_WEIGHTS]
+        for rho, row, rate in zip(TABLE_WEIGHTS, rejected, claimed, strict=True):
+            rates.append((f"n = {n}, rho = {rho}", float(row.mean()), rate, variance))
+        gaps += neighbour_gaps(n, rejected, claimed)
+    detail, allowed = compare_rates(rates, runs).detail, standard_errors_allowed(12)
+    compare_rates(gaps, runs)
+    overall = fmean(r[1] for r in rates), fmean(r[2] for r in rates), variance / 3
+    compare_rates([("the mean of the 12", *overall)], runs)
+    single = [allowed * math.sqrt(gap[3]) for gap in gaps]
+    return Finding(
+        f"{detail}. The difference between an entry and its neighbours is confirmed to within "
+        f"{min(single):.4f} to {max(single):.4f}, and the mean of all entries to within "
+        f"{standard_errors_allowed(1) * math.sqrt(variance / 3):.4f}. But the four entries for one "
+        f"n could all be off by {allowed * math.sqrt(variance):.4f}, which is more than the "
+        "table's whole spread. So this run cannot tell one sample size's rates from another's."
+    )
 
 
 @proof(

@@ -1,28 +1,21 @@
-"""Checks that read order, brackets and digits off the certified spectra and quantiles."""
+"""Checks on the certified eigenvalues and quantiles: their order, their bounds and their digits."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import product
 
 from verify.certify.rounding import has_digits
 from verify.exact.numbers import Bounds
 from verify.exact.spectrum import Eigenvalue, Estimate, Parity, Spectrum, Weight
+from verify.paper.compare import Unsupported, exactly, require_less, require_side, require_true
 from verify.paper.model import Evidence, Finding
 from verify.paper.printed import LEVELS, PAPER_TERMS, RANKS, TABLE_WEIGHTS
 from verify.paper.recipes import CASE_WEIGHTS, GRID, SIDES
-from verify.paper.sources import (
-    Check,
-    Sources,
-    Unsupported,
-    ends,
-    exactly,
-    proof,
-    require_less,
-    require_true,
-    spot_check,
-)
+from verify.paper.sources import Check, Sources, ends, proof, spot_check
 
 LEADING, DIGITS = 6, 6
+AT_CASES = "at rho = " + ", ".join(CASE_WEIGHTS)
 
 
 def leading(claim: Spectrum, count: int) -> tuple[Eigenvalue, ...]:
@@ -51,6 +44,12 @@ def pole(rho: Fraction, n: int) -> Bounds:
     return exactly((1 - rho) * rho**n)
 
 
+def require_between(found: Bounds, rho: Fraction, upper: int, lower: int, name: str) -> None:
+    """Require that an eigenvalue is strictly between the poles with these two indices."""
+    require_less(found, pole(rho, upper), f"{name} is below pole {upper}")
+    require_less(pole(rho, lower), found, f"{name} is above pole {lower}")
+
+
 def weights_of(estimate: Estimate) -> tuple[str, ...]:
     return GRID if estimate == "both" else CASE_WEIGHTS
 
@@ -61,16 +60,13 @@ def scope(estimate: Estimate) -> str:
 
 
 def brackets(estimate: Estimate, parity: Parity, steps: int) -> Check:
-    """The m-th eigenvalue is below the m-th pole of its parity, and above the one `steps` on."""
+    """Within a parity, eigenvalue m is below pole m and above pole m + steps."""
 
     def run(sources: Sources) -> None:
         for rho in weights_of(estimate):
             for m, found in enumerate(of_parity(spectrum(sources, estimate, rho), parity)):
                 n, claim = 2 * m + (parity == "odd"), f"{parity} eigenvalue {m + 1} at rho = {rho}"
-                require_less(found, pole(Fraction(rho), n), f"{claim} is below pole {n}")
-                require_less(
-                    pole(Fraction(rho), n + 2 * steps), found, f"{claim} is within its bracket"
-                )
+                require_between(found, Fraction(rho), n, n + 2 * steps, claim)
 
     bracket = "strictly interlace the poles" if steps == 1 else f"obey the {steps}-step bounds"
     title = f"the {parity} eigenvalues {bracket}, {scope(estimate)}"
@@ -87,40 +83,36 @@ def alternation(estimate: Estimate, first: Parity) -> Check:
         for rho in weights_of(estimate):
             show_alternating(spectrum(sources, estimate, rho), first)
 
-    title = f"all are simple, and alternate from {first}, {scope(estimate)}"
-    return Check(title, Evidence.INSTANCES, "integers", run)
-
-
-def unperturbed_odd(estimate: Estimate) -> Check:
-    def run(sources: Sources) -> None:
-        for rho in CASE_WEIGHTS:
-            for m, found in enumerate(of_parity(spectrum(sources, estimate, rho), "odd")):
-                require_true(
-                    found.covers(pole(Fraction(rho), 2 * m + 1)), "the odd ones are the poles"
-                )
-
-    title = f"the odd eigenvalues are the odd poles, {scope(estimate)}"
-    return Check(title, Evidence.INSTANCES, "integers", run)
-
-
-def second_update(before: Estimate, after: Estimate) -> Check:
-    def run(sources: Sources) -> None:
-        for rho in CASE_WEIGHTS:
-            old, new = (of_parity(spectrum(sources, e, rho, 10), "even") for e in (before, after))
-            for m in range(3):
-                require_less(new[m], old[m], f"even eigenvalue {m + 1} falls at rho = {rho}")
-                require_less(old[m + 1], new[m], f"even eigenvalue {m + 1} stays above the next")
-
-    title = (
-        f"the first three even eigenvalues estimating {after} interlace those estimating {before}, "
-        f"at rho = {', '.join(CASE_WEIGHTS)}"
-    )
+    title = f"each eigenvalue is simple and the parities alternate from {first}, {scope(estimate)}"
     return Check(title, Evidence.INSTANCES, "integers", run)
 
 
 @spot_check(
-    "the leading even eigenvalues are the same whether or not the mean is estimated, at rho = "
-    + ", ".join(CASE_WEIGHTS),
+    "the odd eigenvalues are the odd poles, among the 6 largest, estimating {estimate}, "
+    + AT_CASES,
+    "integers",
+)
+def unperturbed_odd(sources: Sources, estimate: Estimate) -> None:
+    for rho in CASE_WEIGHTS:
+        for m, found in enumerate(of_parity(spectrum(sources, estimate, rho), "odd")):
+            require_true(found.covers(pole(Fraction(rho), 2 * m + 1)), f"{found} holds its pole")
+
+
+@spot_check(
+    "the first three even eigenvalues estimating {after} interlace those estimating {before}, "
+    + AT_CASES,
+    "integers",
+)
+def second_update(sources: Sources, before: Estimate, after: Estimate) -> None:
+    for rho in CASE_WEIGHTS:
+        old, new = (of_parity(spectrum(sources, e, rho, 10), "even") for e in (before, after))
+        for m in range(3):
+            require_less(new[m], old[m], f"even eigenvalue {m + 1} falls at rho = {rho}")
+            require_less(old[m + 1], new[m], f"even eigenvalue {m + 1} stays above the next")
+
+
+@spot_check(
+    f"the leading even eigenvalues are the same whether or not the mean is estimated, {AT_CASES}",
     "integers",
 )
 def same_even_spectrum(sources: Sources) -> None:
@@ -151,38 +143,29 @@ def through_the_poles(sources: Sources) -> None:
             rho, found = beside_pole(sources, j, side)
             show_alternating(found, "odd")
             eigenvalue, kappa = of_parity(found, "even")[j - 1], pole(rho, 2 * j)
-            smaller, larger = (eigenvalue, kappa) if side == "lower" else (kappa, eigenvalue)
-            require_less(smaller, larger, f"even eigenvalue {j} passes kappa_{j}")
+            require_side(
+                eigenvalue, kappa, f"eigenvalue {j} passes its pole", below=side == "lower"
+            )
 
 
 @proof("each of the 40 entries is its eigenvalue, correctly rounded", "integers")
 def table_1(sources: Sources) -> Finding:
+    shown = []
     for rho in TABLE_WEIGHTS:
-        show_alternating(spectrum(sources, "both", rho, len(RANKS)), "odd")
-    found = [
-        sources.rounds_to(f"eigenvalue/{rank}/{rho}", f"rho = {rho}, rank {rank}", ends(eigenvalue))
-        for rho in TABLE_WEIGHTS
-        for rank, eigenvalue in zip(RANKS, spectrum(sources, "both", rho, len(RANKS)), strict=True)
-    ]
-    return Finding("odd ranks have odd eigenfunctions", tuple(replace(c, open=True) for c in found))
-
-
-def quantile(sources: Sources, rho: str, level: str) -> Bounds:
-    expected = {
-        "weight": Weight("rho", Fraction(rho)),
-        "estimate": "both",
-        "level": Fraction(level),
-    }
-    return ends(sources.certificate(f"quantile-{rho}-{level}", "quantile", **expected).statement)
+        found = spectrum(sources, "both", rho, len(RANKS))
+        show_alternating(found, "odd")
+        for rank, eigenvalue in zip(RANKS, found, strict=True):
+            key, name = f"eigenvalue/{rank}/{rho}", f"rho = {rho}, rank {rank}"
+            shown.append(replace(sources.rounds_to(key, name, ends(eigenvalue)), open=True))
+    return Finding("odd ranks have odd eigenfunctions", tuple(shown))
 
 
 @proof("each of the 12 entries is its quantile, correctly rounded", "arb")
 def table_2(sources: Sources) -> Finding:
-    found = [
-        sources.rounds_to(
-            f"quantile/{rho}/{level}", f"rho = {rho}, level {level}", quantile(sources, rho, level)
-        )
-        for rho in TABLE_WEIGHTS
-        for level in LEVELS
-    ]
-    return Finding(comparisons=tuple(found))
+    shown = []
+    for rho, p in product(TABLE_WEIGHTS, LEVELS):
+        law = {"weight": Weight("rho", Fraction(rho)), "estimate": "both"}
+        found = sources.certificate(f"quantile-{rho}-{p}", "quantile", level=Fraction(p), **law)
+        key, name = f"quantile/{rho}/{p}", f"rho = {rho}, level {p}"
+        shown.append(sources.rounds_to(key, name, ends(found.statement)))
+    return Finding(comparisons=tuple(shown))

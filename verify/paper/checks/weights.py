@@ -3,19 +3,20 @@
 from fractions import Fraction
 from itertools import pairwise
 
-from verify.balls.bridge import precision, show_close
+from verify.balls.bridge import show_close
 from verify.balls.gram import CAUCHY, LAPLACE, Block, Density, gaussian
-from verify.paper.checks.operators import PARITIES
+from verify.exact.spectrum import PARITIES
 from verify.paper.checks.spectra import of_parity, spectrum
+from verify.paper.compare import require_true
 from verify.paper.model import Finding
-from verify.paper.sources import Sources, require_true, spot_check
+from verify.paper.sources import Sources, spot_check
 
-BITS, SIZE, CUT = 192, 96, 58
+SIZE, CUT = 96, 58
 ORDERS, LEADING = (1, 2, 3), 3
 
 
 def blocks_of(density: Density, firsts: range, cut: int = CUT) -> dict[int, Block]:
-    """The blocks of the Gram matrix, once the formulas for the moments match the density."""
+    """Test the formula for the moments against quadrature, and build the Gram matrix's blocks."""
     moments = density.moments(8)
     for p in (0, 7):
         claim = f"moment {2 * p} of the {density.name} weight is right"
@@ -49,16 +50,13 @@ def show_method_on_gaussian(sources: Sources) -> None:
     "the bound on the rest of the Gram matrix (docs/mathematics.md)",
 )
 def other_weights(sources: Sources) -> Finding:
-    with precision(BITS):
-        show_method_on_gaussian(sources)
-        for density in (LAPLACE, CAUCHY):
-            blocks = blocks_of(density, range(1, max(ORDERS) + 2))
-            for r in ORDERS:
-                pair = blocks[r], blocks[r + 1]  # v_k has the parity of k
-                for n, point in enumerate(separators(pair)):
-                    counts = [block.count_above(point) for block in pair]
-                    claim = (
-                        f"eigenvalue {n} has its parity, at r = {r} and the {density.name} weight"
-                    )
-                    require_true(counts == [n // 2 + 1, (n + 1) // 2], claim)
+    show_method_on_gaussian(sources)
+    for density in (LAPLACE, CAUCHY):
+        blocks = blocks_of(density, range(1, max(ORDERS) + 2))
+        for r in ORDERS:
+            pair = blocks[r], blocks[r + 1]  # v_k has the parity of k
+            for n, point in enumerate(separators(pair)):
+                counts = [block.count_above(point) for block in pair]
+                claim = f"eigenvalue {n} has its parity, at r = {r} and the {density.name} weight"
+                require_true(counts == [n // 2 + 1, (n + 1) // 2], claim)
     return Finding("At rho = 0.3 the same method finds the certified eigenvalues to 5 digits.")
