@@ -14,15 +14,6 @@ Variable rho : R.
 Hypothesis rho_range : 0 < rho < 1.
 Local Notation sec p := (sector_of rho rho_range p).
 
-Theorem lambda_same_rank e e' p m : rank e p = rank e' p -> lambda e rho p m = lambda e' rho p m.
-Proof.
-  intros Hrank; destruct m as [|m].
-  - unfold lambda.
-    f_equal; apply Lub.Lub_Rbar_eqset; intros l.
-    split; intros [_ Hnone]; destruct Hnone; apply Dimension.at_least_none.
-  - rewrite !(lambda_root rho rho_range); unfold roots; now rewrite Hrank.
-Qed.
-
 Theorem inertia_count e p l n : poles_above rho p l n -> secular e rho p l <> 0 ->
   count_above e rho p l (n - negatives e rho p l) /\ ~ eigenvalue e rho p l.
 Proof.

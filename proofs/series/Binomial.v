@@ -74,14 +74,6 @@ Proof.
     generalize (INR_fact_neq_0 k) (pow_lt 2 k) (pos_INR k); lra.
 Qed.
 
-Lemma partial_c n : partial c n = 2 * INR n * c n.
-Proof.
-  induction n as [|n IH]; cbn [partial].
-  - simpl; ring.
-  - rewrite S_INR.
-    generalize (c_succ n); lra.
-Qed.
-
 Lemma c_odd_ge_1 k : 1 <= c_odd k.
 Proof.
   unfold c_odd.

@@ -111,15 +111,6 @@ Proof.
     rewrite <- Hk; lra.
 Qed.
 
-Lemma T0_decreasing w nu a b : weights w -> (forall k, INR k <> nu) -> 0 < a < b ->
-  b * T w 0 (exp (- b)) (exp (b * nu)) < a * T w 0 (exp (- a)) (exp (a * nu)).
-Proof.
-  intros [Hpos Hgrowth] Hnu.
-  apply (scaled_T_decreasing w nu 0); auto using Rlt_le.
-  intros k Hk.
-  now destruct (Hnu k).
-Qed.
-
 Lemma form_as_T w x q u v : poly_growth w -> 0 <= x < 1 ->
   form w x q u v = T (fun k => w k * (u + v * INR k) ^ 2) 0 x q.
 Proof.
