@@ -10,7 +10,7 @@ import verify
 from verify import report, sample
 from verify.certify.storage import write_text
 from verify.paper.results import Audit
-from verify.report.figures import ILLUSTRATIONS
+from verify.report.figures import landings, svg
 from verify.report.graph import abbreviated
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
@@ -50,6 +50,6 @@ def overview() -> str:
 
 
 if __name__ == "__main__":
-    write_text(DOCS / "landings.svg", ILLUSTRATIONS["landings"].svg())
+    write_text(DOCS / "landings.svg", svg(landings))
     sample.main([str(DOCS / "rayon.txt"), "--plot", str(DOCS / "rayon.svg")])
     write_text(DOCS / "audit.svg", overview())

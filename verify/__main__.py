@@ -3,18 +3,17 @@
 import os
 import sys
 from argparse import Namespace
-from collections.abc import Iterator, Sequence
-from concurrent.futures import Executor
-from contextlib import ExitStack, contextmanager
+from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 
 from verify.certify.files import shipped
 from verify.certify.storage import require_writable, write_text
-from verify.console.options import Parser, script_name, whole_number
+from verify.console.options import Parser, script_name
 from verify.console.output import Answer
 from verify.console.progress import progress_bar
 from verify.console.running import run
+from verify.console.workers import worker_pool
 from verify.exact.verdicts import require
 
 COMMANDS = (
@@ -31,27 +30,16 @@ USEFUL_JOBS, MAX_JOBS = 16, 256  # past 16, the longest check sets the time
 
 
 def default_jobs() -> int:
-    """Every core, but only when we are the program. A worker may import the program's main module
-    again, and a caller's script need not be guarded against that."""
+    """One job for each core, or just one if `main` was called from another program.
+
+    A worker may import the program's main module again, which would run an unguarded script twice.
+    """
     spec = getattr(sys.modules.get("__main__"), "__spec__", None)
     started = getattr(spec, "name", None) == "verify.__main__"
     if not (started or script_name() == "hermite-verify"):
         return 1
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return min(cores or 1, USEFUL_JOBS)
-
-
-@contextmanager
-def workers(jobs: int) -> Iterator[Executor | None]:
-    """A pool, unless one job is asked for or the system cannot start one."""
-    from verify.console.workers import worker_pool
-
-    with ExitStack() as stack:
-        try:
-            pool = stack.enter_context(worker_pool(jobs)) if jobs > 1 else None
-        except (OSError, NotImplementedError):
-            pool = None
-        yield pool
 
 
 def answer(options: Namespace) -> Answer:
@@ -71,7 +59,7 @@ def answer(options: Namespace) -> Answer:
         from verify.report.page import render
 
         require_writable(Path(options.html))
-    with workers(jobs) as pool:
+    with worker_pool(jobs) as pool:
         if options.rebuild:
             with progress_bar("rebuilding") as progress:
                 rebuild(Path(options.rebuild), progress)
@@ -101,16 +89,16 @@ def main(argv: Sequence[str] | None = None) -> int:
         "run them as python -m verify.COMMAND or as hermite-verify COMMAND.",
         ["", '--only "Theorem 7"', "--formal", "--simulate --html report.html", "--rebuild fresh/"],
     )
-    parser.add_argument("--only", action="append", metavar="NAME", help="a printed name or a label")
+    parser.add_argument(
+        "--only", action="append", metavar="NAME", help="one statement, by its name or LaTeX label"
+    )
     source = parser.add_mutually_exclusive_group()
     source.add_argument("--rebuild", metavar="DIR", help="compute all certificates anew, into DIR")
     source.add_argument("--certificates", metavar="DIR", help="audit from the certificates in DIR")
     parser.add_argument("--simulate", action="store_true", help="run the simulations too")
     parser.add_argument("--formal", action="store_true", help="have Coq prove what it can")
     parser.add_argument("--verbose", action="store_true", help="show every part and check")
-    parser.add_argument(
-        "--jobs", type=whole_number, metavar="N", help="processes (default: one a core, up to 16)"
-    )
+    parser.add_jobs("one for each core, up to 16")
     parser.add_argument("--html", metavar="FILE", help="also write a self-contained report")
     if arguments and arguments[0] != "audit" and not arguments[0].startswith("-"):
         parser.add_argument("command", choices=COMMANDS)  # so that the error lists them

@@ -10,6 +10,7 @@ from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
+from verify.certify.arguments import concerning
 from verify.certify.files import certificate_files, dumps, load, loads, shipped
 from verify.certify.kinds import Outcome, judge
 from verify.certify.work import MAX_WORK
@@ -19,7 +20,6 @@ from verify.console.output import Answer
 from verify.console.progress import progress_bar
 from verify.console.running import run
 from verify.exact.certificate import Certificate
-from verify.exact.verdicts import Refused, require
 
 __all__ = ["Certificate", "Outcome", "check_certificate", "check_file", "main", "shipped"]
 
@@ -77,27 +77,21 @@ def check_file(path: str | Path, *, max_work: float = MAX_WORK) -> Outcome:
     >>> verify.check_file(shipped() / "surd-E_1_lower.json")
     Outcome(holds: at rho = 0.75, E_1 >= 313/288 - 7 sqrt(7)/18 > 0)
     """
-    return judge_from(Path(path), load(Path(path)), max_work)
-
-
-def judge_from(path: Path, certificate: Certificate, max_work: float) -> Outcome:
-    try:
+    certificate = load(Path(path))
+    with concerning(Path(path)):
         return judge(certificate, max_work)
-    except Refused as refusal:
-        raise Refused(f"{path}: {refusal}") from None
 
 
 def answer(options: Namespace) -> Answer:
-    require(all(options.paths), "a path is empty: give a file or a folder")
-    roots = [Path(path) for path in options.paths] or [shipped()]
-    paths = [path for root in roots for path in certificate_files(root)]
+    paths = [path for root in options.paths or [shipped()] for path in certificate_files(root)]
     checked = []
     with progress_bar("checking") as progress:
         for done, path in enumerate(paths):
             progress(done, len(paths))
             certificate = load(path)
             name = str(path if options.paths else path.relative_to(shipped()))
-            checked.append((name, certificate, judge_from(path, certificate, options.max_work)))
+            with concerning(path):
+                checked.append((name, certificate, judge(certificate, options.max_work)))
     return check_answer(checked)
 
 

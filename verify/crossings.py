@@ -5,14 +5,9 @@ from argparse import Namespace
 from collections.abc import Sequence
 
 from verify.certify.arguments import MAX_INDEX, digit_count, whole
-from verify.certify.crossings import (
-    CrossingEnclosure,
-    certify_crossing,
-    certify_unique_crossing,
-    plan_crossing,
-)
+from verify.certify.crossings import CrossingEnclosure, certify_crossing, plan_crossing
 from verify.certify.work import MAX_WORK, afford
-from verify.console.options import Destination, Parser, whole_numbers
+from verify.console.options import Destination, Parser, keywords, whole_numbers
 from verify.console.output import Answer
 from verify.console.progress import progress_bar
 from verify.console.running import run
@@ -54,8 +49,8 @@ def enclose_crossing(
     >>> round(float(crossing), 8), round(float(crossing.eigenvalue), 8)
     (0.25665431, 0.01256714)
     """
-    certify = certify_unique_crossing if unique else certify_crossing
-    certificate = certify(whole(m, "m", 1, MAX_INDEX), digit_count(digits), max_work)
+    m, digits = whole(m, "m", 1, MAX_INDEX), digit_count(digits)
+    certificate = certify_crossing(m, digits, max_work, unique=unique)
     return CrossingEnclosure(**vars(certificate.statement), unique=unique, certificate=certificate)
 
 
@@ -65,9 +60,7 @@ def answer(options: Namespace) -> Answer:
     destination, crossings = Destination(options, len(indices)), []
     with progress_bar("crossings") as progress:
         for m in indices:
-            found = enclose_crossing(
-                m, digits=digits, unique=options.unique, max_work=options.max_work
-            )
+            found = enclose_crossing(m, **keywords(options, "digits", "unique", "max_work"))
             destination.write(found.certificate, f"{'unique-' * found.unique}crossing-{m:02}")
             crossings.append(found)
             progress(len(crossings), len(indices))

@@ -9,7 +9,7 @@ from pathlib import Path
 from verify.certify.files import certificate_files, load
 from verify.certify.formal import Formal, prove_certificates, prove_theorems, theorem_names
 from verify.certify.work import MAX_WORK, Progress, quietly
-from verify.console.options import Parser, whole_number
+from verify.console.options import Parser
 from verify.console.output import Answer
 from verify.console.progress import progress_bar
 from verify.console.proof_answers import formal_answer
@@ -56,8 +56,7 @@ def prove_files(
     holds
     """
     roots = [paths] if isinstance(paths, str | os.PathLike) else list(paths)
-    require(all(roots), "a path is empty: give a file or a folder")
-    found = {str(path): load(path) for root in roots for path in certificate_files(Path(root))}
+    found = {str(path): load(path) for root in roots for path in certificate_files(root)}
     return prove_certificates(found, max_work=max_work, jobs=jobs, progress=progress)
 
 
@@ -81,9 +80,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("paths", nargs="*", metavar="FILE|DIR", help="default: the theorems")
     parser.add_argument("--coqchk", action="store_true", help="also replay the proofs in coqchk")
-    parser.add_argument(
-        "--jobs", type=whole_number, metavar="N", help="processes (default: one a core, up to 8)"
-    )
+    parser.add_jobs("one for each core, up to 8")
     parser.add_budget()
     return run(parser, answer, argv)
 

@@ -15,10 +15,10 @@ from verify.certify.identities import (
 )
 from verify.certify.kinds import Outcome, prove, trusted
 from verify.certify.work import MAX_WORK, Progress, quietly
-from verify.console.options import Destination, Parser
+from verify.console.check_answer import identities_answer
+from verify.console.options import Destination, Parser, keywords
 from verify.console.output import Answer
 from verify.console.progress import progress_bar
-from verify.console.proof_answers import identities_answer
 from verify.console.running import run
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import show
@@ -97,13 +97,9 @@ def prove_identities(
 def answer(options: Namespace) -> Answer:
     chosen = certificates_for(options.names or None, options.digits)
     destination = Destination(options, len(chosen))
+    asked = keywords(options, "digits", "max_work")
     with progress_bar("identities") as progress:
-        outcomes = prove_identities(
-            options.names or None,
-            digits=options.digits,
-            max_work=options.max_work,
-            progress=progress,
-        )
+        outcomes = prove_identities(options.names or None, **asked, progress=progress)
     for name, certificate in chosen.items():
         if outcomes[name].verdict == Verdict.HOLDS:
             stem = f"identity-{name}" if certificate.kind == "identity" else name

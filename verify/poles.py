@@ -7,12 +7,12 @@ each j >= 1 there is exactly one weight rho_j at which kappa_j is still an eigen
 import sys
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
-from contextlib import ExitStack
+from concurrent.futures import Executor
 from dataclasses import astuple, dataclass
 from fractions import Fraction
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from verify.certify.arguments import (
     MAX_POLE,
@@ -31,19 +31,24 @@ from verify.certify.storage import make_folder
 from verify.certify.summation import CHOICES, AnySummation, RadialSummation, Summation
 from verify.certify.work import MAX_WORK, Progress, quietly
 from verify.console import pole_answers
-from verify.console.options import MAX_LIST, Destination, Parser, whole_number, whole_numbers
+from verify.console.options import (
+    MAX_LIST,
+    Destination,
+    Parser,
+    keywords,
+    whole_number,
+    whole_numbers,
+)
 from verify.console.output import Answer
 from verify.console.progress import progress_bar
 from verify.console.running import run
+from verify.console.workers import worker_pool
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, Enclosed
 from verify.exact.poles import Pole
 from verify.exact.series import Method
 from verify.exact.spectrum import Estimate, rank
 from verify.exact.verdicts import require
-
-if TYPE_CHECKING:
-    from concurrent.futures import Executor
 
 __all__ = [
     "Judgement",
@@ -128,7 +133,7 @@ def summation(
     if (dim := dimension(dim)) == 1:
         return one_dimensional(method, terms, max_work)
     require(
-        not method and terms is None, "--method and --terms serve one dimension: leave them out"
+        not method and terms is None, "--method and --terms are for one dimension: leave them out"
     )
     return RadialSummation(dim, max_work)
 
@@ -202,7 +207,7 @@ def enclose_poles(
     estimate: Estimate = "both",
     max_work: float = MAX_WORK,
     out: str | Path | None = None,
-    executor: "Executor | None" = None,
+    executor: Executor | None = None,
     progress: Progress = quietly,
 ) -> PoleRun:
     """Enclose the exceptional weight rho_j for each j in a list.
@@ -365,19 +370,14 @@ def answer_limit(options: Namespace, digits: int) -> Answer:
 
 def answer_poles(options: Namespace, digits: int, choices: dict[str, Any]) -> Answer:
     indices = [checked_j(j) for j in options.j]
-    jobs = min(whole(options.jobs, "--jobs", 1, 1024), len(indices))
-    destination, executor = Destination(options, len(indices)), None
-    with ExitStack() as stack:
-        if jobs > 1:
-            from verify.console.workers import worker_pool
-
-            executor = stack.enter_context(worker_pool(jobs))
-        progress = stack.enter_context(progress_bar("weights"))
+    jobs = 1 if options.jobs is None else whole(options.jobs, "--jobs", 1, 1024)
+    destination = Destination(options, len(indices))
+    with worker_pool(min(jobs, len(indices))) as pool, progress_bar("weights") as progress:
         found = enclose_poles(
             indices,
             digits=digits,
             out=destination.folder,
-            executor=executor,
+            executor=pool,
             progress=progress,
             **choices,
         )
@@ -389,10 +389,10 @@ def answer_poles(options: Namespace, digits: int, choices: dict[str, Any]) -> An
 def answer(options: Namespace) -> Answer:
     digits = digit_count(DIGITS if options.digits is None else options.digits)
     dim = 1 if options.dim is None else options.dim
-    sums = {"method": options.method, "terms": options.terms, "max_work": options.max_work}
+    sums = keywords(options, "method", "terms", "max_work")
     choices: dict[str, Any] = sums | {"dim": dim, "estimate": options.estimate}
     if options.limit or options.at is not None:
-        require(summation(**choices).dim == 1, "--at and --limit serve one dimension: drop --dim")
+        require(summation(**choices).dim == 1, "--at and --limit are for one dimension: drop --dim")
     if options.limit:
         return answer_limit(options, digits)
     require(options.j is not None, "say which weight, such as --j 3, or ask for --limit")
@@ -443,9 +443,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         help="lambert (Section S16.3; the default with --terms), series (Section S13), "
         "split or expansion (by default, whatever is quickest)",
     )
-    parser.add_argument(
-        "--jobs", type=whole_number, default=1, metavar="N", help="processes to use"
-    )
+    parser.add_jobs("1")
     parser.add_dimension()
     parser.add_estimate()
     parser.add_enclosure_options(None, str(DIGITS))

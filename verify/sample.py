@@ -16,7 +16,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal, overload
 
-from verify.certify.arguments import Number
+from verify.certify.arguments import Number, concerning
 from verify.certify.work import MAX_WORK, Progress, quietly
 from verify.console.options import Destination, Parser, whole_number
 from verify.console.output import Answer
@@ -24,7 +24,6 @@ from verify.console.progress import progress_bar
 from verify.console.reading import (
     add_reading_options,
     file_name,
-    place,
     read_data,
     read_samples,
     request_from,
@@ -213,11 +212,9 @@ def answer_one(options: Namespace, settings: Settings, progress: Progress) -> An
 
     destination = Destination(options, 1)
     data = read_data(options)
-    try:
+    with concerning(f"{file_name(options)}, lines {data.first_line} to {data.last_line}"):
         test = Examination(data, settings, progress)
         found = sample_answer(test, verbose=options.verbose)
-    except Refused as refusal:
-        raise Refused(f"{place(options, data)}: {refusal}") from None
     destination.write(test.certificate, "p_value")
     if options.plot:
         from verify.console.sample_plot import draw

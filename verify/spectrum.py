@@ -17,7 +17,7 @@ from verify.certify.eigenvalues import EigenvalueEnclosure, SpectrumEnclosure, e
 from verify.certify.files import MAX_SQUARED_DIGITS
 from verify.certify.spectrum import MAX_COUNT, WEIGHTS, certify_spectrum
 from verify.certify.work import MAX_WORK, Progress, quietly
-from verify.console.options import Destination, Parser, whole_number
+from verify.console.options import Destination, Parser, keywords, whole_number
 from verify.console.output import Answer
 from verify.console.progress import progress_bar
 from verify.console.running import run
@@ -108,17 +108,9 @@ def answer(options: Namespace) -> Answer:
     if options.out is not None:
         sizes = whole(options.count, "count", 1, MAX_COUNT), digit_count(options.digits)
         require_room(weight_from(options.rho, options.beta), dim, *sizes)
+    asked = keywords(options, "rho", "beta", "estimate", "count", "digits", "max_work")
     with progress_bar("eigenvalues") as progress:
-        spectrum = enclose_spectrum(
-            rho=options.rho,
-            beta=options.beta,
-            estimate=options.estimate,
-            count=options.count,
-            digits=options.digits,
-            dim=dim,
-            max_work=options.max_work,
-            progress=progress,
-        )
+        spectrum = enclose_spectrum(**asked, dim=dim, progress=progress)
     destination.write(spectrum.certificate, "spectrum")
     return spectrum_answer(spectrum, dim, with_dim=with_dim)
 

@@ -183,4 +183,4 @@ def test_long_work_shows_progress_on_a_terminal():
             shown += os.read(screen, 4096)
         process.kill()
     os.close(screen)
-    assert b"poles" in shown
+    assert b"weights" in shown

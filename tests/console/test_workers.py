@@ -39,8 +39,8 @@ def test_a_child_forked_while_another_thread_holds_the_precision_lock_still_work
 )
 def test_windows_gets_no_more_workers_than_it_can_wait_for(monkeypatch, platform, jobs, started):
     pools = MagicMock()
-    monkeypatch.setattr(workers, "ProcessPoolExecutor", pools)
+    monkeypatch.setattr(workers.futures, "ProcessPoolExecutor", pools)
     monkeypatch.setattr(workers, "sys", MagicMock(platform=platform))
     with workers.worker_pool(jobs) as pool:
-        assert pool is pools.return_value
+        assert pool is pools.return_value.__enter__.return_value
     assert pools.call_args.args == (started,)

@@ -1,5 +1,7 @@
 """Turning what a caller passes into exact, valid parameters."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from decimal import Decimal
 from fractions import Fraction
 from operator import index
@@ -17,15 +19,22 @@ MAX_POLE = 10**14
 MAX_DIM = 100
 
 
+@contextmanager
+def concerning(subject: object) -> Iterator[None]:
+    """Put the name of an argument or a file in front of any refusal."""
+    try:
+        yield
+    except Refused as refusal:
+        raise Refused(f"{subject}: {refusal}") from None
+
+
 def exact(value: Number, name: str) -> Fraction:
     """A float is read as it prints, so 0.1 is 1/10 however it is passed."""
     if isinstance(value, Fraction) or type(value) is int:
         # A fraction may hold NumPy integers, which would overflow.
         return Fraction(int(value.numerator), int(value.denominator))
-    try:
+    with concerning(name):
         return parse(str(value).strip())
-    except Refused as refusal:
-        raise Refused(f"{name}: {refusal}") from None
 
 
 def whole(value: SupportsIndex, name: str, least: int, most: int) -> int:

@@ -56,7 +56,9 @@ def plan_crossing(m: int, digits: int) -> Plan:
     return Plan(finer, cut, 3.6 * count_seconds(terms, cut.bits, 0) + 25e-6 * (terms + 20))
 
 
-def certify_crossing(m: int, digits: int, max_work: float = MAX_WORK) -> Certificate:
+def certify_crossing(
+    m: int, digits: int, max_work: float = MAX_WORK, *, unique: bool = False
+) -> Certificate:
     """Enclose both rho and the double eigenvalue to these digits."""
     from verify.finders.secular import find_crossing
 
@@ -67,9 +69,6 @@ def certify_crossing(m: int, digits: int, max_work: float = MAX_WORK) -> Certifi
     eigenvalue = with_room((rho.complement() * rho ** (2 * m + 1)).bounds(), digits + 2)
     claim = Crossing(m, ends.lower, ends.upper, eigenvalue)
     prove_crossing(claim, cut)
+    if unique:
+        return Certificate("unique_crossing", claim, Uniqueness(cut))
     return Certificate("crossing", claim, cut)
-
-
-def certify_unique_crossing(m: int, digits: int, max_work: float = MAX_WORK) -> Certificate:
-    crossing = certify_crossing(m, digits, max_work)
-    return Certificate("unique_crossing", crossing.statement, Uniqueness(crossing.witness))

@@ -17,6 +17,10 @@ TRUST = {
 }
 
 
+def cell(value: object) -> str:
+    return show(value) if isinstance(value, Fraction) else str(value)
+
+
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
     """The lines of a table, with each column as wide as its longest cell."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
@@ -27,5 +31,4 @@ def table(headers: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
     """A small table for a result's `repr`. The middle of a long one is left out."""
     if len(rows) > MOST_ROWS:
         rows = [*rows[:5], ["..."] * len(headers), *rows[-5:]]
-    cells = [[show(c) if isinstance(c, Fraction) else str(c) for c in row] for row in rows]
-    return "\n".join(aligned([headers, *cells]))
+    return "\n".join(aligned([list(map(cell, row)) for row in (headers, *rows)]))

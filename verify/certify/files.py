@@ -9,12 +9,13 @@ from numbers import Integral
 from pathlib import Path
 from typing import Any
 
+from verify.certify.arguments import concerning
 from verify.certify.kinds import FORMATS, least_format
 from verify.certify.storage import read_text, write_text
 from verify.exact import certificate as exact
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import show
-from verify.exact.verdicts import Refused, require
+from verify.exact.verdicts import require
 
 MAX_MEGABYTES = 16
 MAX_ITEMS = 100_000
@@ -85,10 +86,8 @@ def loads(text: str) -> Certificate:
 
 
 def load(path: Path) -> Certificate:
-    try:
+    with concerning(path):
         return loads(read_text(path, MAX_MEGABYTES))
-    except Refused as refusal:
-        raise Refused(f"{path}: {refusal}") from None
 
 
 def save(certificate: Certificate, path: Path) -> None:
@@ -99,9 +98,10 @@ def save(certificate: Certificate, path: Path) -> None:
     write_text(path, text)
 
 
-def certificate_files(path: Path) -> list[Path]:
+def certificate_files(name: str | Path) -> list[Path]:
     """The file itself, or the JSON files in a folder and below it."""
-    if not os.path.isdir(path):
+    require(bool(name), "a path is empty: give a file or a folder")
+    if not os.path.isdir(path := Path(name)):
         return [path]
     found = sorted(p for p in path.rglob("*") if p.suffix.lower() == ".json" and not p.is_dir())
     require(bool(found), f"{path} holds no .json file, so there is nothing to check: name another")

@@ -80,7 +80,7 @@ class Outcome:
 
 
 def judge(certificate: Certificate, max_work: float = MAX_WORK) -> Outcome:
-    """A certificate promises a proof, so it fails also if it leaves its statement open.
+    """Give the verdict on a certificate. It fails if its statement is false, or is not proved.
 
     The verdict is undecided only if this program contradicts itself, which is not the file's fault.
     """
@@ -94,6 +94,4 @@ def judge(certificate: Certificate, max_work: float = MAX_WORK) -> Outcome:
     except Undecided as reason:
         words = f"the certificate does not prove its statement, which may yet be true: {reason}"
         return Outcome(Verdict.FAILS, words, basis)
-    return Outcome(
-        Verdict.HOLDS, proved.words, basis, proved.relies_on, proved.routes, proved.caution
-    )
+    return Outcome(Verdict.HOLDS, trusted=basis, **vars(proved))

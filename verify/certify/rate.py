@@ -96,7 +96,7 @@ def prove_limit(claim: Limit, witness: Accuracy, max_work: float = MAX_WORK) -> 
 
 
 def certify_limit(digits: int, max_work: float = MAX_WORK) -> Certificate:
-    from verify.finders.rate import find_limit
+    from verify.finders.poles import find_limit
 
     digits = max(digits, 3) + 1  # one more, so that the limit of the eigenvalue has as many
     witness = Accuracy(bits_for(digits + 4))

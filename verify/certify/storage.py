@@ -1,27 +1,16 @@
 """Reading text as people save it, and writing a file without ever leaving half of one."""
 
-import codecs
+import json
 import os
 import tempfile
 from pathlib import Path
 
 from verify.exact.verdicts import Refused, require
 
-MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-
 
 def decode_text(data: bytes) -> str:
     """UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or else Windows-1252."""
-    encodings = [name for mark, name in MARKS if data.startswith(mark)][:1]
-    if not encodings and b"\0" in data[:200]:
-        even, odd = data[0:200:2].count(0), data[1:200:2].count(0)
-        encodings = ["utf-16-be" if even > odd else "utf-16-le"]
-    for encoding in encodings or ("utf-8", "cp1252"):
+    for encoding in (json.detect_encoding(data), "cp1252"):
         try:
             text = data.decode(encoding).lstrip("\ufeff")
         except UnicodeDecodeError:
@@ -53,20 +42,16 @@ def require_writable(path: Path) -> Path:
         target = Path(os.path.realpath(path))
         if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
             raise unwritable(path, "it is read-only, or not a plain file")
-        try_writing(target.parent)
+        tempfile.TemporaryFile(dir=target.parent).close()
     except OSError as error:
         raise unwritable(path, error.strerror) from None
     return target
 
 
-def try_writing(folder: Path) -> None:
-    tempfile.TemporaryFile(dir=folder).close()
-
-
 def make_folder(path: Path) -> Path:
     try:
         path.mkdir(parents=True, exist_ok=True)
-        try_writing(path)
+        tempfile.TemporaryFile(dir=path).close()
     except OSError as error:
         raise unwritable(path, f"a folder is needed: {error.strerror}") from None
     return path

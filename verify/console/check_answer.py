@@ -1,8 +1,9 @@
-"""What `verify.check` prints: a verdict for each file, then one for all."""
+"""What `verify.check` and `verify.identities` print: a verdict on each certificate."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+from verify.certify.identities import evidence_of
 from verify.certify.kinds import Outcome
 from verify.console.law_answer import route_keys, route_lines
 from verify.console.output import Answer, basis, wrapped
@@ -16,15 +17,28 @@ def outcome_keys(outcome: Outcome) -> dict[str, Any]:
     return keys | route_keys(outcome.routes, outcome.caution)
 
 
+def outcome_lines(name: str, outcome: Outcome) -> list[str]:
+    text = [f"{outcome.verdict}: {name}", *wrapped(outcome.words, 2)]
+    if outcome.verdict == Verdict.HOLDS:
+        text += route_lines(outcome.routes, outcome.caution)
+        text += basis(outcome.trusted, outcome.relies_on, 2)
+    return text
+
+
+def identities_answer(outcomes: Mapping[str, Outcome]) -> Answer:
+    results, text = [], []
+    for name, outcome in outcomes.items():
+        results.append({"name": name, **outcome_keys(outcome), "evidence": evidence_of(name)})
+        text += outcome_lines(f"{name} ({evidence_of(name)})", outcome)
+    return Answer(worst(outcome.verdict for outcome in outcomes.values()), results, text)
+
+
 def check_answer(checked: Sequence[tuple[str, Certificate, Outcome]]) -> Answer:
     results, text = [], []
     for name, certificate, outcome in checked:
         result = {"name": name, "kind": certificate.kind, "statement": certificate.statement}
         results.append(result | outcome_keys(outcome))
-        text += [f"{outcome.verdict}: {name}", *wrapped(outcome.words, 2)]
-        if outcome.verdict == Verdict.HOLDS:
-            text += route_lines(outcome.routes, outcome.caution)
-            text += basis(outcome.trusted, outcome.relies_on, 2)
+        text += outcome_lines(name, outcome)
     verdicts = [outcome.verdict for _, _, outcome in checked]
     verdict = worst(verdicts)
     if verdict and len(verdicts) > 1:

@@ -3,15 +3,10 @@
 import os
 import re
 import sys
-from argparse import (
-    ArgumentParser,
-    ArgumentTypeError,
-    Namespace,
-    RawDescriptionHelpFormatter,
-)
+from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NoReturn, get_args
+from typing import Any, NoReturn, get_args
 
 from verify import __version__
 from verify.certify.arguments import MAX_DIM
@@ -72,9 +67,18 @@ class Parser(ArgumentParser):
         text = "which parameters are estimated (default: both)"
         self.add_argument("--estimate", choices=get_args(Estimate), default="both", help=text)
 
+    def add_jobs(self, default: str) -> None:
+        text = f"processes to use (default: {default})"
+        self.add_argument("--jobs", type=whole_number, metavar="N", help=text)
+
     def add_dimension(self) -> None:
         text = f"the dimension of the data, up to {MAX_DIM}, for the BHEP test (default: 1)"
         self.add_argument("--dim", type=whole_number, metavar="D", help=text)
+
+
+def keywords(options: Namespace, *names: str) -> dict[str, Any]:
+    """These options, as arguments for the function that has parameters of the same names."""
+    return {name: getattr(options, name) for name in names}
 
 
 def whole_number(text: str) -> int:

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from verify.certify.display import TRUST, aligned
+from verify.certify.display import TRUST, aligned, cell
 from verify.certify.files import encode
 from verify.exact.verdicts import Verdict
 
@@ -30,7 +30,7 @@ COLOURS = {
 @dataclass(frozen=True)
 class Table:
     headers: Sequence[str]
-    rows: Sequence[Sequence[str]]
+    rows: Sequence[Sequence[object]]
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ def basis(trusted: str, relies_on: Iterable[str], indent: int = 0, subject: str 
 
 
 def print_table(table: Table) -> None:
-    rows = [[harmless(cell) for cell in row] for row in (table.headers, *table.rows)]
+    rows = [[harmless(cell(value)) for value in row] for row in (table.headers, *table.rows)]
     lines = aligned(rows)
     if sys.stdout.isatty() and max(map(len, lines)) <= width():
         from rich.console import Console
@@ -87,7 +87,7 @@ def print_table(table: Table) -> None:
 
         shown = RichTable(*rows[0], box=None, pad_edge=False)
         for row in rows[1:]:
-            shown.add_row(*(Text(cell, COLOURS.get(cell, "")) for cell in row))
+            shown.add_row(*(Text(text, COLOURS.get(text, "")) for text in row))
         Console(width=width()).print(shown)
     else:
         print("\n".join(lines))
@@ -95,11 +95,8 @@ def print_table(table: Table) -> None:
 
 def emit(answer: Answer, *, as_json: bool) -> None:
     if as_json:
-        print(
-            json.dumps(
-                encode({"verdict": answer.verdict, "results": answer.results, **answer.extra})
-            )
-        )
+        keys = {"verdict": answer.verdict, "results": answer.results, **answer.extra}
+        print(json.dumps(encode(keys)))
     else:
         for block in answer.text:
             if isinstance(block, Table):

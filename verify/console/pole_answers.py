@@ -73,7 +73,7 @@ def enclosures(found: PoleRun) -> Answer:
     else:
         verdicts.append(Verdict.HOLDS if found.increasing else Verdict.UNDECIDED)
         order = "prove" if found.increasing else "need more --digits to prove"
-        rows = [[str(pole.j), show(pole.lower), show(pole.upper)] for pole in poles]
+        rows = [[pole.j, pole.lower, pole.upper] for pole in poles]
         text.append(
             f"{verdicts[1]}: these {len(poles)} enclosures {order} a strictly increasing order"
         )
@@ -139,10 +139,8 @@ def eight_digits(bounds: Bounds) -> str:
 
 
 def limit(found: Limit, approaches: Sequence[Approach]) -> Answer:
-    ends, trust = (
-        Bounds(found.lower, found.upper),
-        {**TRUST, "trusted": "arb", "relies_on": RATE_LEMMAS},
-    )
+    ends = Bounds(found.lower, found.upper)
+    trust = {**TRUST, "trusted": "arb", "relies_on": RATE_LEMMAS}
     results = [
         {"name": "limit", **vars(ends), **trust},
         {"name": "eigenvalue_limit", **vars(found.eigenvalue), **trust},

@@ -1,14 +1,11 @@
-"""What `verify.identities` and `verify.formal` print."""
+"""What `verify.formal` prints."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from verify.certify.display import TRUST
 from verify.certify.formal import Formal
-from verify.certify.identities import evidence_of
-from verify.certify.kinds import Outcome
-from verify.console.check_answer import outcome_keys
-from verify.console.output import Answer, Table, basis, wrapped
+from verify.console.output import Answer, Table, wrapped
 from verify.exact.verdicts import Verdict
 from verify.paper.model import worst
 from verify.prover.axioms import groups
@@ -17,16 +14,6 @@ MATRIX = (
     "The statements are about the operator's matrix. The theorem operator_is_the_matrix shows that "
     "its eigenvalues are those of the paper's integral operator."
 )
-
-
-def identities_answer(outcomes: Mapping[str, Outcome]) -> Answer:
-    results, text = [], []
-    for name, outcome in outcomes.items():
-        results.append({"name": name, **outcome_keys(outcome), "evidence": evidence_of(name)})
-        text += [f"{outcome.verdict}: {name} ({evidence_of(name)})", *wrapped(outcome.words, 2)]
-        if outcome.verdict == Verdict.HOLDS:
-            text += basis(outcome.trusted, outcome.relies_on, 2)
-    return Answer(worst(outcome.verdict for outcome in outcomes.values()), results, text)
 
 
 def overall(results: Sequence[Formal]) -> Verdict | None:

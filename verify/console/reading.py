@@ -129,11 +129,6 @@ def read_samples(options: Namespace) -> list[Sample]:
     raise Refused(f"{file_name(options)}: {cause}")
 
 
-def place(options: Namespace, data: Data) -> str:
-    """Where the values came from, to stand before a refusal of them."""
-    return f"{file_name(options)}, lines {data.first_line} to {data.last_line}"
-
-
 def column_title(name: str, number: int | None) -> str:
     """A name that is itself a number must not be mistaken for the column's place."""
     if not name:

@@ -25,21 +25,9 @@ def degree_words(degrees: Sequence[int]) -> str:
 
 def table(found: Sequence[EigenvalueEnclosure], *, with_dim: bool) -> Table:
     if with_dim:
-        rows = [
-            [
-                str(e.index),
-                str(e.multiplicity),
-                degree_words(e.degrees),
-                show(e.lower),
-                show(e.upper),
-            ]
-            for e in found
-        ]
+        rows = [[e.index, e.multiplicity, degree_words(e.degrees), e.lower, e.upper] for e in found]
         return Table(["n", "times", "degrees", "lower", "upper"], rows)
-    rows = [
-        [str(e.index), e.parity, show(e.lower), show(e.upper), show(e.relative_width)]
-        for e in found
-    ]
+    rows = [[e.index, e.parity, e.lower, e.upper, e.relative_width] for e in found]
     return Table(["n", "parity", "lower", "upper", "rel. width"], rows)
 
 

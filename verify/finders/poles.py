@@ -1,4 +1,4 @@
-"""Finding rho_j with the split Lambert series or the expansion (docs/mathematics.md)."""
+"""Finding rho_j by the split Lambert series or the expansion, and L (docs/mathematics.md)."""
 
 import math
 from fractions import Fraction
@@ -9,6 +9,7 @@ from operator import mul
 from flint import arb, arb_series, ctx, fmpq, fmpz
 
 from verify.balls.bridge import midpoint, precision
+from verify.balls.rate import g
 from verify.finders.cuts import BALLS, plan_cut
 from verify.finders.roots import secant
 
@@ -62,8 +63,10 @@ def bernoulli_weight(p: int) -> fmpq:
 
 
 def expanded_sum(j: int, x: arb, terms: int, split: int) -> arb:
-    """The same by the expansion. Its moments are the derivatives of y^-j / sqrt(1 - y) in t, where
-    y = x^(M - t)."""
+    """What the closed forms leave of H_j(x), by the expansion.
+
+    Its moments are the derivatives in t of y^-j / sqrt(1 - y), where y = x^(M - t).
+    """
     a, z, cap = -x.log(), x**split, ctx.cap
     ctx.cap = length = 2 * terms + 2  # longer series are cut in silence; `precision` holds the lock
     try:
@@ -84,8 +87,8 @@ def starting_point(j: int) -> arb:
 def first_rung(known: int, goal: int) -> float:
     """How many bits, at most `known`, the first two points should have.
 
-    Those of the later points are Fibonacci multiples. If one falls just short of the goal, two
-    evaluations are made at full precision instead of one.
+    The secant method multiplies the correct bits by successive Fibonacci numbers. If a multiple
+    fell just short of the goal, two evaluations would be made at full precision instead of one.
     """
     older, multiple = 1, 2
     while multiple * known < goal:
@@ -114,3 +117,8 @@ def find_exceptional_weight(j: int, bits: int) -> Fraction:
     root = secant(h, first, second, goal, math.ceil(known))
     with precision(bits + 32):
         return midpoint(1 - 1 / (j * root))
+
+
+def find_limit(bits: int) -> Fraction:
+    """L, the limit of j (1 - rho_j), which is half the zero of g."""
+    return midpoint(secant(g, arb(0.875), arb(0.8125), bits)) / 2

@@ -6,7 +6,7 @@ from fractions import Fraction
 from flint import arb, ctx
 
 from verify.balls.bridge import midpoint, precision, rho_ball
-from verify.exact.spectrum import PARITIES, Estimate, Parity, Weight, rank
+from verify.exact.spectrum import Estimate, Weight, rank
 from verify.finders.plans import (
     crossing_rate,
     decay_rate,
@@ -47,11 +47,8 @@ def find_in_sector(
     The unknown is u in lambda = (1 - rho)^dim rho^degree x^(m+u). Interlacing puts it between -1
     and 1.
     """
-    removed, rate, twice_alpha = (
-        rank(estimate, degree),
-        decay_rate(rough_rho(weight)),
-        dim + 2 * degree,
-    )
+    removed, twice_alpha = rank(estimate, degree), dim + 2 * degree
+    rate = decay_rate(rough_rho(weight))
 
     def signed(u: arb, wanted: int) -> arb:
         """The secular function without its nearest poles, signed by the eigenvalue count."""
@@ -82,12 +79,6 @@ def find_in_sector(
     with precision(bits + 64):
         rho = rho_ball(weight)
         return midpoint((1 - rho) ** dim * rho ** (2 * (m + u) + degree))
-
-
-def find_eigenvalue(
-    weight: Weight, estimate: Estimate, parity: Parity, m: int, bits: int
-) -> Fraction:
-    return find_in_sector(weight, estimate, PARITIES.index(parity), m, bits)
 
 
 def find_radial_weight(dim: int, j: int, bits: int) -> Fraction:

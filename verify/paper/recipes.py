@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import get_args
 
 from verify.certify.batch import pole_name
-from verify.certify.crossings import certify_crossing, certify_unique_crossing
+from verify.certify.crossings import certify_crossing
 from verify.certify.files import save
 from verify.certify.identities import (
     QUADRATURE_WEIGHTS,
@@ -115,7 +115,7 @@ def all_recipes() -> dict[str, Recipe]:
     recipes |= {pole_name(j): partial(pole, j) for j in range(1, POLES + 1)}
     recipes |= {f"{m}-pole": partial(pole, *size, m) for m, size in OTHER_SUMS.items()}
     for m in range(1, CROSSINGS + 1):
-        recipes[f"unique-crossing-{m:02}"] = partial(certify_unique_crossing, m, 30)
+        recipes[f"unique-crossing-{m:02}"] = partial(certify_crossing, m, 30, unique=True)
     return recipes | {"limit": partial(certify_limit, 30)}
 
 

@@ -19,7 +19,7 @@ from verify.paper.model import Comparison
 from verify.paper.printed import SOURCE_BYTES, SOURCE_SHA256
 from verify.paper.results import Audit, Row, Strength
 from verify.report import graph
-from verify.report.figures import ILLUSTRATIONS
+from verify.report.figures import CAPTIONS, svg
 
 LETTERS = {"rho": "ρ", "kappa": "κ", "lambda": "λ", "beta": "β", "theta": "θ", "tau": "τ"}
 LETTERS |= {"omega": "ω", "phi": "φ", "mu": "μ"}
@@ -78,10 +78,7 @@ def dependency_graph(rows: Sequence[Row]) -> str:
 
 def render(audit: Audit) -> str:
     """The whole report, as one HTML page that needs no other file."""
-    figures = [
-        (figure.caption, b64encode(figure.svg().encode()).decode())
-        for figure in ILLUSTRATIONS.values()
-    ]
+    figures = [(text, b64encode(svg(draw).encode()).decode()) for draw, text in CAPTIONS.items()]
     rows = (*audit.rows, *audit.beyond, *audit.grounds)
     return filled(
         "page.html",
