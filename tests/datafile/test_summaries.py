@@ -175,3 +175,8 @@ def test_the_remedy_leaves_out_the_whole_of_a_description_by_pandas():
     described += ["50%,13.35", "75%,15.1125", "max,22.3"]
     for row in ("{i},{h}", "{n},{h}"):
         refused(table([",height"], row, described), "--column height", "line 14", "--lines 2-13")
+
+
+def test_the_total_of_values_around_zero_gets_a_caution_though_it_lies_among_them():
+    values = ["-1.681", "0.973", "-0.393", "1.624", "-0.207", "0.512", "-0.341"]
+    gives(lines("x", *values, "0.487"), "", [*values, "0.487"], caution=9)

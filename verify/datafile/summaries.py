@@ -40,7 +40,7 @@ def statistics_of(values: Floats) -> dict[int, list[tuple[str, float]]]:
         row = [("sum", n * mean), ("count", n), ("mean", mean), ("median", median)]
         row += [(DEVIATION, math.sqrt(variance * k / n)) for k in (n - 1, n)]
         row += [("standard error", math.sqrt(variance / n)), ("variance", variance)]
-        found[len(values) - n] = [*row, ("minimum", low), ("maximum", high)]
+        found[len(values) - n] = [*row, ("minimum", low), ("maximum", high), ("total", n * mean)]
         value = float(values[n])
         squares, excess = squares + (value - centre) * (value - centre), excess + value - centre
         low, high = min(low, value), max(high, value)
@@ -72,6 +72,7 @@ def compare(number: Decimal, found: list[tuple[str, float]], above: Sequence[Dec
     value, known, digit = float(number), dict(found), 10.0 ** -places(number)
     low, high, rare = known["minimum"], known["maximum"], above.count(number) < 2
     names = [name for name, target in found[1:] if abs(value - target) <= 0.51 * digit]
+    # A total that lies among the values is a statistic like any other. The sum stands out.
     names = ["sum"] if is_sum(value, digit, known["sum"], max(-low, high)) else names
     far = len(above) > 7 and max(low - value, value - high) > (high - low) / 2 > 0
     units = math.inf if far else known[DEVIATION] / digit * rare
