@@ -59,9 +59,11 @@ def stands_out(cell: str, others: Sequence[str], ranges: float = 0.5) -> bool:
     """Whether it is a whole number among fractions, or so many `ranges` outside their range."""
     number, numbers = decimal_of(cell, "."), [other for other in others if is_numeric(other)]
     known = [value for other in others if (value := decimal_of(other, ".")) is not None]
-    if number is None or len(known) < 5:
+    if number is None or len(known) < 3:
         return False
-    if WHOLE_NUMBER.fullmatch(cell) and numbers and not any(map(WHOLE_NUMBER.fullmatch, numbers)):
+    if len(known) < 5:
+        ranges = 10  # so few values say little about their range
+    elif WHOLE_NUMBER.fullmatch(cell) and numbers and not any(map(WHOLE_NUMBER.fullmatch, numbers)):
         return True
     low, high = float(min(known)), float(max(known))
     return max(low - float(number), float(number) - high) > ranges * (high - low) > 0

@@ -65,7 +65,7 @@ def is_sum(value: float, digit: float, total: float, largest: float) -> bool:
     steps = abs(value) / digit
     slack = 1.5 if steps > 100 else 0.51  # the terms may have been rounded after they were added
     agrees = abs(value - total) <= slack * digit + 1e-12 * abs(value)
-    return agrees and steps >= 15 and abs(value) > (1.0 if steps >= 300 else 2.2) * largest
+    return agrees and steps >= 15 and abs(value) > (1.5 if steps >= 300 else 2.2) * largest
 
 
 def compare(number: Decimal, found: list[tuple[str, float]], above: Sequence[Decimal]) -> Match:
@@ -96,7 +96,8 @@ def arithmetic(block: Sequence[Sequence[Match]], *, labelled: bool) -> list[str]
     (name, cells), rows = found[0], dict(found)
     if not name or name == "sum":
         return ["holds the sum of the values above"] * 2 * bool(name)
-    if not labelled and name != "count" and all(cell.units < IN_TWO_ROWS for cell in cells):
+    tied = labelled or name == "count" or (len(block[0]) == 1 and "sum" in rows)
+    if not tied and all(cell.units < IN_TWO_ROWS for cell in cells):
         rows = {name: cells}  # too coarse a value to be tied to the rows below
     sure = sum(cell.units >= ALONE for other in rows for cell in rows[other])
     # The least, greatest or middle row of one column is often that of the others too.
