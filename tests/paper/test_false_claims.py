@@ -13,6 +13,7 @@ import pytest
 from flint import arb
 from support import CERTIFICATES, fraction
 
+from verify.exact.interval import Interval
 from verify.exact.numbers import Bounds, show
 from verify.exact.poles import Values
 from verify.paper.audit import Row, by_part, run_check, select
@@ -178,7 +179,7 @@ FALSE_CLAIMS = [
     (identities.overlap_quadrature, ("verify.balls.hermite.overlap", scaled(NUDGE))),
     (poles.bracket_values, fields(values=Values(POSITIVE, POSITIVE))),
     (poles.ordered_zeros, ("verify.paper.checks.poles.exceptional_weight", reversed_weights)),
-    (poles.positive_slopes, ("verify.paper.checks.poles.lambert_slope", scaled(-1))),
+    (poles.positive_slopes, ("verify.exact.slope.slope", scaled(Interval.of(-1, 8)))),
     (poles.first_pole_excluded, ("verify.paper.checks.poles.values", negated_values)),
     (poles.lambert_inequalities, ("verify.paper.checks.poles.values", negated_values)),
     (

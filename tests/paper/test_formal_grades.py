@@ -32,15 +32,15 @@ def answers(monkeypatch, whole_audit):
     def answer(names, **_):
         return [Formal(name, chosen.get(name, Verdict.HOLDS), "so Coq says") for name in names]
 
-    monkeypatch.setattr("verify.certify.formal.require_coq", lambda: None)
-    monkeypatch.setattr("verify.certify.formal.prove_theorems", answer)
-    monkeypatch.setattr("verify.certify.formal.prove_certificates", answer)
+    monkeypatch.setattr("verify.paper.formal.find_coq", lambda: None)
+    monkeypatch.setattr("verify.paper.formal.prove_theorems", answer)
+    monkeypatch.setattr("verify.paper.formal.prove_certificates", answer)
     monkeypatch.setattr("verify.paper.audit.run_check", lambda check, _: known[check.title])
     monkeypatch.setattr("verify.paper.sources.judge", cache(judge))
     return chosen
 
 
-def show_the_grades(audit):
+def require_the_grades(audit):
     rows = rows_of(audit)
     screen = audit_answer(audit).text
     assert audit.verdict == "holds"
@@ -74,7 +74,7 @@ def test_coq_is_asked_about_the_enclosures_that_the_ledger_has_as_printed():
 
 
 def test_what_coq_accepts_is_graded_proof(answers):
-    show_the_grades(audit_paper(formal=True))
+    require_the_grades(audit_paper(formal=True))
 
 
 def test_without_the_flag_the_grades_stay_and_the_summary_says_what_it_would_add(whole_audit):
@@ -121,4 +121,4 @@ def test_without_coq_the_flag_is_refused_with_the_line_that_installs_it(tmp_path
 
 @pytest.mark.usefixtures("all_proofs")
 def test_coq_itself_accepts_every_part_that_is_listed():
-    show_the_grades(audit_paper(formal=True))
+    require_the_grades(audit_paper(formal=True))

@@ -1,4 +1,4 @@
-"""The safe ways into and out of python-flint. Each trap of the library is guarded here, once."""
+"""Conversions to and from python-flint, with one guard for each of that library's pitfalls."""
 
 import os
 import threading

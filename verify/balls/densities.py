@@ -18,7 +18,7 @@ def height(d: int) -> arb:
 
 
 def density_ratio(d: int, start: Fraction, end: Fraction) -> arb:
-    """f_n / f_0 for start <= y <= end <= d: a rising factor times a falling one."""
+    """Enclose f_n / f_0 for start <= y <= end <= d. It is a rising factor times a falling one."""
 
     def product(rising: Fraction, falling: Fraction) -> arb:
         return ball(rising / 2).exp() * ball((1 - falling / d) ** (d - 3)).sqrt()
@@ -26,21 +26,19 @@ def density_ratio(d: int, start: Fraction, end: Fraction) -> arb:
     return height(d) * product(start, end).union(product(end, start))
 
 
-def show_positive_on(margin: Callable[[Fraction, Fraction], arb], end: int, claim: str) -> int:
-    """Prove margin > 0 on [0, end] by subdivision, and return the number of pieces."""
-    pending, proved = [(Fraction(0), Fraction(end))], 0
+def show_positive_on(margin: Callable[[Fraction, Fraction], arb], end: int, claim: str) -> None:
+    """Prove margin > 0 on [0, end] by subdivision. `margin` takes the two ends of a piece."""
+    pending = [(Fraction(0), Fraction(end))]
     for _ in range(MAX_PIECES):
-        left, right = pending.pop()
-        if sign(margin(left, right)) == 1:
-            proved += 1
-        elif sign(margin(middle := (left + right) / 2, middle)) == -1:
-            raise Refuted(f"not so: {claim}")
-        elif (right - left) * 2**40 < 1:
-            break
-        else:
-            pending += [(left, middle), (middle, right)]
         if not pending:
-            return proved
+            return
+        left, right = pending.pop()
+        if sign(margin(left, right)) != 1:
+            if sign(margin(middle := (left + right) / 2, middle)) == -1:
+                raise Refuted(f"not so: {claim}")
+            if (right - left) * 2**40 < 1:
+                break
+            pending += [(left, middle), (middle, right)]
     raise Undecided(f"subdivision cannot tell whether {claim}")
 
 
@@ -65,15 +63,12 @@ def marginal_moment(d: int, power: int, bits: int) -> arb:
     return 2 * quarter_turn(integrand, bits)
 
 
-def marginal_mass(d: int, bits: int) -> arb:
-    return marginal_moment(d, 0, bits)
-
-
 def pair_moment(d: int, correlation: Fraction, a: int, b: int, bits: int) -> arb:
-    """The integral of z_1^a z_2^b against the pair density, with this entry off Sigma's diagonal.
+    """The integral of z_1^a z_2^b against the pair density, whose Sigma has this correlation.
 
     With Sigma = L L', put z = sqrt(d) sin(angle) L e for a unit vector e. Then z' Sigma^-1 z / d is
-    sin(angle)^2. The mean over e of a polynomial of degree a + b is that over a + b + 1 even steps.
+    sin(angle)^2. A polynomial of degree a + b has the same mean over all e as over a + b + 1
+    equally spaced ones.
     """
     c = ball(correlation)
     determinant = arb_mat([[1, c], [c, 1]]).det()

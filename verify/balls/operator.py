@@ -10,9 +10,10 @@ from verify.balls.hermite import location_score, overlap
 
 
 class Operator:
-    """The first `size` coordinates, and bounds on the rest.
+    """The operator on the first `size` Hermite functions, with bounds on what that leaves out.
 
-    The corrected operator is positive, so a_(n,k)^2 is at most d_n, whose tail sum is rho^size.
+    The corrected operator is positive, so a_(n,k)^2 is at most the pole d_n. The poles that are
+    left out add up to rho^size.
     """
 
     def __init__(self, rho: arb, size: int) -> None:
@@ -20,13 +21,17 @@ class Operator:
         self.poles = [(1 - rho) * rho**n for n in range(size + 1)]
         self.a = [[overlap(n, k, rho) for k in range(3)] for n in range(size)]
 
-    def g(self, p: int, q: int, point: acb, skip: int | None = None) -> acb:
-        """G_pq at a point, leaving out the term n = skip."""
+    def beyond(self, point: arb | acb) -> arb:
+        """A bound on sum |v_k|^2 / |point - kappa_k| over the coordinates left out."""
         distance = point.abs_lower() - self.poles[-1]
         show_positive(distance, "the point lies beyond the poles left out")
+        return self.rho**self.size / distance
+
+    def g(self, p: int, q: int, point: acb, skip: int | None = None) -> acb:
+        """G_pq at a point, leaving out the term n = skip."""
         kept = (n for n in range(p % 2, self.size, 2) if n != skip)
         total = sum((self.a[n][p] * self.a[n][q] / (point - self.poles[n]) for n in kept), acb(0))
-        return total + complex_error(self.rho**self.size / distance)
+        return total + complex_error(self.beyond(point))
 
     def even_matrix(self, point: acb, skip: int | None = None) -> acb_mat:
         """I + G in the order (0, 2). At kappa_j, leaving out n = 2j, it is the matrix H_j."""
@@ -52,20 +57,14 @@ class Operator:
         """b_j, as Theorem 5 prints it."""
         return self.rho / arb(2).sqrt() - arb(2).sqrt() * (1 - self.rho * self.rho) / self.rho * j
 
-    def beyond(self, j: int) -> arb:
-        """A bound on sum |v_k|^2 / (kappa_j - kappa_k) over the coordinates left out."""
-        distance = self.poles[2 * j] - self.poles[-1]
-        show_positive(distance, "the point lies beyond the poles left out")
-        return self.rho**self.size / distance
-
     def criterion(self, j: int) -> arb:
-        """E_j, as Theorem 5 prints it. The term k is at most 1 + b_j^2 times that of `beyond`."""
+        """E_j, as Theorem 5 prints it. The terms left out are at most 1 + b_j^2 times `beyond`."""
         b, kappa, total = self.slope(j), self.poles[2 * j], arb(0)
         for k, a in enumerate(self.a[::2]):
             if k != j:
                 size = a[0] * (self.slope(k) - b)
                 total += size * size / (kappa - self.poles[2 * k])
-        return (1 + b * b) * (1 + error(self.beyond(j))) + total
+        return (1 + b * b) * (1 + error(self.beyond(kappa))) + total
 
     def first_eigenfunction(self) -> tuple[list[acb], list[acb]]:
         """The even coordinates of f (Section S13), and those of A f - kappa_1 f."""
@@ -76,13 +75,13 @@ class Operator:
         gaps = [pole - kappa for pole in self.poles[:-1:2]]
         f = [along if k == 1 else a * (self.slope(k) - b) / gaps[k] for k, (a, _) in enumerate(v)]
         # A coordinate left out is at most |q| |v_k| / (kappa_1 - kappa_k).
-        rest = complex_error((1 + b * b).sqrt() * self.beyond(1))
+        rest = complex_error((1 + b * b).sqrt() * self.beyond(kappa))
         seen = [sum((c * pair[i] for c, pair in zip(f, v, strict=True)), rest) for i in range(2)]
         return f, [gaps[k] * f[k] - p * seen[0] - q * seen[1] for k, (p, q) in enumerate(v)]
 
 
 def product_with_tail(z: acb, values: list[arb], rest: arb) -> acb:
-    """prod (1 - z lambda) over these values, and more positive ones of sum at most `rest`."""
+    """prod (1 - z lambda) over these values and further positive ones, whose sum is <= `rest`."""
     product = 1 + complex_error((z.abs_upper() * rest).expm1())
     for value in values:
         product *= 1 - z * value
@@ -96,22 +95,6 @@ def observation_secular(rho: arb, terms: int, omega: arb) -> arb:
     show_positive(distance, "the point lies beyond the poles left out")
     total = sum((d / (omega - rho ** (2 * j + 1)) for j, d in enumerate(squares)), arb(0))
     return total + error((1 - sum(squares, arb(0))) / distance)
-
-
-def lambert_slope(j: int, x: arb, terms: int) -> arb:
-    """H_j'(x) = sum c_k h^3 x^(h-1) / (1 - x^h)^2, for 0 < x < 1 and n = terms >= 1.
-
-    The terms h >= n are positive, and sum_i (n + i)^3 x^i <= 4 s (n^3 + 6 s^3), s = 1 / (1 - x).
-    """
-    c, total = arb(1), arb(0)
-    for k in range(j + terms):
-        if h := k - j:
-            gap = 1 - x**h
-            total += c * h**3 * x ** (h - 1) / (gap * gap)
-        c = c * (2 * k + 1) / (2 * k + 2)
-    s, gap = 1 / (1 - x), 1 - x**terms
-    tail = c * x ** (terms - 1) / (gap * gap) * 4 * s * (terms**3 + 6 * s**3)
-    return total.union(total + tail)
 
 
 def square_series(x: arb, terms: int) -> arb:

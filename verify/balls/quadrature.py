@@ -11,10 +11,10 @@ from verify.exact.verdicts import Refuted, Undecided
 def half_line(
     f: Callable[[acb], acb], size: arb, power: int, rate: arb, bits: int, *, cut: arb | None = None
 ) -> arb:
-    """The integral of an entire f over t >= 0, given |f(t)| <= size t^power exp(-rate t^2) for
-    t >= 1, which is tried at four points. It aims at an absolute error of size 2^-bits.
+    """The integral of an entire f over t >= 0, aiming at an absolute error of size * 2^-bits.
 
-    From a cut T >= 1 on, the logarithm of that bound falls faster than its tangent at T.
+    The caller promises |f(t)| <= size t^power exp(-rate t^2) for t >= 1, which is tested at four
+    points. The logarithm of that bound is concave, so its tangent at `cut` bounds the tail.
     """
 
     def bound(t: arb) -> arb:
@@ -23,7 +23,7 @@ def half_line(
     if cut is None:
         cut = (1 + ((bits + 4 * power + 8) / rate).sqrt()).mid()
     if any(abs(f(acb(t))) > bound(t) for t in (arb(1), arb(2), arb(4), cut)):
-        raise Refuted("not so: the integrand is below the bound that its tail is taken from")
+        raise Refuted("the integrand exceeds the bound that was given for its tail")
     slope = 2 * rate * cut - power / cut
     show_positive(slope, "the integrand decays past the cut")
     head = integrate(lambda t, _: f(t), arb(0), cut, size * arb(2) ** -bits).real
@@ -46,7 +46,7 @@ def whole_line(
 
 
 def whole_power(base: acb, exponent: int) -> acb:
-    """The library's power is NaN on a ball centred at 0."""
+    """base^exponent. The library's own power is NaN on a ball centred at 0."""
     if exponent < 0:
         raise Undecided("a negative power is not entire")
     result = acb(1)

@@ -70,11 +70,6 @@ class Task:
         return folder_of(self.goal.kind)
 
 
-def require_coq() -> None:
-    """Raise `Refused`, with the line that installs it, unless Coq and its libraries are here."""
-    find_coq()
-
-
 def theorem_names() -> tuple[str, ...]:
     """List the theorems of proofs/Statements.v and proofs/Further.v. This does not need Coq.
 

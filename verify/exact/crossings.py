@@ -24,7 +24,10 @@ class Crossing(Printable):
 
 @dataclass(frozen=True)
 class Uniqueness:
-    """One crossing is all there is to show. `pieces` is no field: a theorem does their work."""
+    """The witness for a unique crossing. The crossing theorem supplies the uniqueness.
+
+    `pieces` is always empty, and is not stored. It remains for programs that read format 1.
+    """
 
     crossing: Precision
     pieces: ClassVar[tuple[()]] = ()

@@ -1,4 +1,4 @@
-"""What the closed forms leave of H_j, by an expansion whose length does not depend on j."""
+"""H_j minus its closed forms, summed by an expansion whose length does not depend on j."""
 
 from collections.abc import Iterator
 from fractions import Fraction

@@ -24,7 +24,7 @@ class Cut:
 
 @dataclass(frozen=True)
 class PoleFunctions:
-    """H_j and E_j at a point, and the tail allowed for in the one that was summed."""
+    """H_j and E_j at a point. One was summed as a series, and `tail` bounds its remainder."""
 
     H: Interval
     E: Interval
@@ -32,7 +32,7 @@ class PoleFunctions:
 
 
 def tail_up_to(first: Interval, n: int, z: Interval) -> Interval:
-    """From 0 to first * sum_{i >= 0} (n + i)^2 z^i, for first >= 0 and 0 <= z < 1."""
+    """The interval from 0 to first * sum_{i >= 0} (n + i)^2 z^i, for first >= 0 and 0 <= z < 1."""
     one = Interval.of(1, z.bits)
     r = one / z.complement()
     squares = r * (one.times(n * n) + r * z * (one.times(2 * n) + r * (one + z)))
@@ -94,7 +94,7 @@ def direct_sum(j: int, x: Interval, scale: Interval, terms: int) -> tuple[Interv
 
 
 def decimal_root(square: Fraction, bits: int) -> Interval:
-    """The root between two neighbouring decimals. 200 bits give the paper's width of 1e-60."""
+    """Enclose a square root by neighbouring decimals. 200 bits give the paper's width, 1e-60."""
     unit = 10 ** (bits * 3 // 10)
     floor = isqrt(square.numerator * unit**2 // square.denominator)
     return Interval(floor << bits, (floor + 1) << bits, bits).times(1, unit)

@@ -17,7 +17,7 @@ SLOPE_TERMS = 32  # times j + 1; near rho_j that gives six digits
 
 
 def nested_forms(j: int, x: Interval, split: int) -> Interval:
-    """The sum of `closed_forms` by Horner's rule, which saves a product, and with a square."""
+    """The same sum as `closed_forms`, made faster by Horner's rule and by squaring r."""
     one, total = Interval.of(1, x.bits), Interval.of(0, x.bits)
     y, inverse = x**split, one / x
     lift, constant = inverse**j, one.times((2 * j + 1) ** 2, 4)
@@ -28,7 +28,7 @@ def nested_forms(j: int, x: Interval, split: int) -> Interval:
 
 
 def blocked_sum(j: int, x: Interval, terms: int, split: int) -> tuple[Interval, Interval]:
-    """`lambert_sum`, carried on to the end of a block, with no long product in a term:
+    """`lambert_sum`, extended to whole blocks of terms. This identity avoids long products:
 
     z^(h+i) / (1 - x^(h+i)) = z^h x^(iM) / (x^-i - x^h),  where z = x^(M+1).
     """
@@ -70,7 +70,7 @@ def slope(j: int, x: Interval, terms: int) -> Interval:
 def both_ends(
     j: int, lower: Fraction, upper: Fraction, cut: Cut
 ) -> tuple[PoleFunctions, PoleFunctions]:
-    """H_j and E_j at the two ends. The lower takes its tail from the upper."""
+    """H_j and E_j at the two ends. Only the upper end is summed, so both report its tail."""
     require(0 < lower < upper < 1, "the ends need 0 < lower < upper < 1")
     require(min(j, cut.terms, cut.split) >= 0, "j, terms and split must not be negative")
     low, high = Interval.of(lower**2, cut.bits), Interval.of(upper**2, cut.bits)

@@ -69,7 +69,10 @@ def rank(estimate: Estimate, degree: int) -> int:
 
 
 def leading_degrees(estimate: Estimate, dim: int) -> list[int]:
-    """The sectors to count in: those after one of rank 0 and of their parity repeat its poles."""
+    """The degrees of the sectors in which eigenvalues must be counted.
+
+    After a sector of rank 0, the higher sectors of the same parity only repeat its poles.
+    """
     return [0, 1] + [degree for degree in (2, 3, 4) if dim > 1 and rank(estimate, degree - 2)]
 
 
@@ -106,9 +109,9 @@ def is_negative(value: Interval) -> bool:
 def count_in_sector(
     rho: Interval, q: Interval, estimate: Estimate, degree: int, terms: int, dim: int = 1
 ) -> int:
-    """How many eigenvalues of a sector exceed (1 - rho)^dim / q, which is shown not to be one.
+    """Count a sector's eigenvalues above (1 - rho)^dim / q, and show that none equals it.
 
-    It is the number of poles above, less the negative eigenvalues of the secular matrix. The
+    That is the number of poles above, minus that of negative eigenvalues of the secular matrix. The
     sector's weights (degree + dim / 2)_k / k! are c_k times a polynomial in k of that degree.
     """
     poles, t0, t1, t2 = secular_sums(rho * rho, q * rho**degree, terms, dim)
@@ -117,7 +120,7 @@ def count_in_sector(
     if rank(estimate, degree) == 1:
         a, b, c = ((1, 0, 0), (dim, 2, 0), (dim * (dim + 2), 4 * (dim + 1), 4))[degree]
         return poles - is_negative(t0.times(a) + t1.times(b) + t2.times(c))
-    # A 2 by 2 matrix has one if its determinant is negative, and otherwise none or both.
+    # A 2 by 2 matrix has one negative eigenvalue if its determinant is negative, else none or two.
     return poles - (1 if is_negative(t0 * t2 - t1 * t1) else 2 * is_negative(t0))
 
 

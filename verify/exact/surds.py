@@ -13,7 +13,10 @@ Bound = Literal["E_1_upper", "E_1_lower", "even_trace", "rayleigh"]
 
 @dataclass(frozen=True, repr=False)
 class Surd(Printable):
-    """The bound at rho is rational + coefficient sqrt(radicand), and it is beyond `threshold`."""
+    """The claim that the bound at rho equals rational + coefficient sqrt(radicand).
+
+    An upper bound is also claimed to be below `threshold`, and a lower bound above it.
+    """
 
     bound: Bound
     rho: Fraction
@@ -48,7 +51,7 @@ def derive(bound: Bound, rho: Fraction) -> tuple[Fraction, Fraction, Fraction]:
 
 
 def prove_surd(claim: Surd, _: NoWitness) -> Proved:
-    """t |t| is increasing, so it compares surds without taking a root."""
+    """Compare surds t by the rational numbers t |t|, which are in the same order."""
     require(0 < claim.rho < 1, "rho must lie strictly between 0 and 1")
     require(claim.radicand > 0, "the radicand must be positive")
     a, b, d = derive(claim.bound, claim.rho)

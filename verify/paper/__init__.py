@@ -1,1 +1,1 @@
-"""The ledger: each statement of the paper, the numbers it prints, the checks that bear on it."""
+"""The ledger: each statement of the paper, the numbers it prints, and the checks on it."""

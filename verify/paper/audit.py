@@ -18,9 +18,9 @@ from verify.paper.compare import Unsupported
 from verify.paper.dependencies import Graph
 from verify.paper.formal import ask_coq, promoted
 from verify.paper.ledger import ALL_CHECKS, BEYOND, CHECKS, GRAPH, PAPER, PARTS
-from verify.paper.model import Comparison, Evidence, Finding, Statement
+from verify.paper.model import Evidence, Finding, Statement
 from verify.paper.printed import PRINTED, REPLICATIONS
-from verify.paper.results import NOT_RUN, Audit, CheckResult, Row, Status, settle
+from verify.paper.results import NOT_RUN, Audit, CheckResult, Row, settle
 from verify.paper.sources import Check, Sources
 
 __all__ = ["Audit", "CheckResult", "Row", "audit_paper", "run_audit", "run_check", "select"]
@@ -53,34 +53,30 @@ def not_run(check: Check) -> CheckResult:
 
 
 def run_check(check: Check, sources: Sources) -> CheckResult:
-    verdict: Status
-    detail, comparisons = "", tuple[Comparison, ...]()
+    """Run one check. A refuted or undecided claim becomes a verdict, and raises nothing."""
     sources.lemmas = list(check.relies_on)
     if check.evidence == Evidence.SIMULATION and sources.replications is None:
         return not_run(check)
     try:
         with precision(BITS):
             finding = check.run(sources) or Finding()
-        verdict, detail, comparisons = Verdict.HOLDS, finding.detail, finding.comparisons
+        verdict = Verdict.HOLDS
     except Refuted as reason:
-        verdict, detail = Verdict.FAILS, str(reason)
+        verdict, finding = Verdict.FAILS, Finding(str(reason))
     except Unsupported as reason:
-        verdict, detail = Verdict.FAILS, f"no certificate supports the claim: {reason}"
+        verdict, finding = Verdict.FAILS, Finding(f"no certificate supports the claim: {reason}")
     except Undecided as reason:
-        verdict, detail = Verdict.UNDECIDED, str(reason)
+        verdict, finding = Verdict.UNDECIDED, Finding(str(reason))
     lemmas = tuple(dict.fromkeys(sources.lemmas))
-    return CheckResult(
-        check.title, verdict, check.evidence, check.trusted, detail, lemmas, comparisons
-    )
+    return replace(not_run(check), verdict=verdict, relies_on=lemmas, **vars(finding))
 
 
 def run_listed(
     index: int, folder: Path, printed: Mapping[str, str], replications: int | None
 ) -> CheckResult:
     """One task for a worker. A check cannot be pickled, so it is named by its place in the list."""
-    return run_check(
-        ALL_CHECKS[index], Sources(folder, printed, replications, outcomes=WORKER_OUTCOMES)
-    )
+    sources = Sources(folder, printed, replications, outcomes=WORKER_OUTCOMES)
+    return run_check(ALL_CHECKS[index], sources)
 
 
 def run_in_turn(
@@ -101,7 +97,7 @@ def run_in_turn(
 def run_at_once(
     checks: Sequence[Check], sources: Sources, progress: Progress, executor: Executor
 ) -> dict[Check, CheckResult]:
-    """The long checks start first, so that no worker is left with one at the end."""
+    """Run in parallel. The slow ones start first, so that all workers finish together."""
     task = sources.folder, dict(sources.printed), sources.replications
     ordered = sorted(
         checks, key=lambda c: (c.evidence != Evidence.SIMULATION, c.trusted == "sympy")

@@ -34,9 +34,8 @@ class Graph:
             TopologicalSorter({key: part.depends_on for key, part in self.parts.items()}).prepare()
             TopologicalSorter({key: row.depends_on for key, row in self.rows.items()}).prepare()
         except CycleError as cycle:
-            raise ValueError(
-                f"the ledger has a cycle: {', '.join(map(str, cycle.args[1]))}"
-            ) from None
+            members = ", ".join(map(str, cycle.args[1]))
+            raise ValueError(f"the ledger has a cycle: {members}") from None
 
     def rows_from(self, names: Iterable[str]) -> list[str]:
         """These statements, and all that they rest on, directly or not."""
@@ -45,20 +44,19 @@ class Graph:
     def parts_beneath(self, part: Part) -> list[Reference]:
         return reachable(part.depends_on, lambda named: self.parts[named].depends_on)
 
+    def unproved_beneath(self, row: str, parts: Iterable[Part]) -> set[Reference]:
+        """The unproved parts of other statements that these parts rest on, directly or not."""
+        beneath = (named for part in parts for named in self.parts_beneath(part))
+        return {n for n in beneath if n.row != row and self.parts[n].evidence != Evidence.PROOF}
+
     def conditions(self, row: str, parts: Iterable[Part]) -> tuple[str, ...]:
-        """The other statements with an unproved part that these parts rest on, directly or not."""
-        open_rows = {
-            named.row
-            for part in parts
-            for named in self.parts_beneath(part)
-            if self.parts[named].evidence != Evidence.PROOF
-        }
-        return tuple(name for name in self.rows if name in open_rows - {row})
+        """The statements that `unproved_beneath` finds a part of, in the ledger's order."""
+        unproved = {named.row for named in self.unproved_beneath(row, parts)}
+        return tuple(name for name in self.rows if name in unproved)
 
     def nearest_conditions(self, row: str, parts: Iterable[Part]) -> tuple[str, ...]:
         """The direct conditions, leaving out those that follow transitively."""
-        beneath = dict.fromkeys(named for part in parts for named in self.parts_beneath(part))
-        unproved = [n for n in beneath if n.row != row and self.parts[n].evidence != Evidence.PROOF]
+        unproved = self.unproved_beneath(row, parts)
         implied = {
             deeper
             for named in unproved

@@ -111,6 +111,6 @@ class Finding:
 
 
 def worst(verdicts: Iterable[Verdict]) -> Verdict | None:
-    """`fails` outranks `undecided`, which outranks `holds`. No verdicts give none."""
+    """`fails` outranks `undecided`, which outranks `holds`. An empty list gives None."""
     seen = set(verdicts)
     return next((v for v in (Verdict.FAILS, Verdict.UNDECIDED, Verdict.HOLDS) if v in seen), None)

@@ -1,6 +1,6 @@
-"""The numbers that the paper prints, each once. They are claims under test, never answers.
+"""The numbers that the paper prints. Checks test them, and never compute a result from them.
 
-The constants inside its formulas stand in `verify.symbolic`, as the claimed side of each equation.
+The constants in its formulas are in `verify.symbolic`, on the claimed side of each equation.
 """
 
 from collections.abc import Mapping, Sequence
@@ -93,7 +93,7 @@ PRINTED: Mapping[str, str] = MappingProxyType(
         "inverse/both": "3",  # E S^-2 = n / (n - 3)
         "inverse/variance": "2",
         "density/variance": "3/2",  # the exponent in the bound of Proposition S8
-        "pair/correlation": "-1",  # over d, it is the entry off the diagonal of Sigma_d
+        "pair/correlation": "-1",  # divided by d, it is the off-diagonal entry of Sigma_d
         **table("displacement", ["times n"], ("both", "mean", "variance"), "3 1 2"),  # E (R - X)^2
     }
 )

@@ -63,7 +63,7 @@ class CheckResult:
 
 @dataclass(frozen=True)
 class Footing:
-    """The statements that a part rests on, directly or not, and that are not proved.
+    """The unproved statements that a part rests on, directly or not.
 
     `conditional_on` has all of them. `given` leaves out those that follow transitively.
     `undermined_by` has those with a check that failed or was undecided.
@@ -108,7 +108,7 @@ class PartResult:
 
     @property
     def in_coq(self) -> bool:
-        """Whether Coq accepted all that was asked of it for this part, and no check disagrees."""
+        """Whether Coq accepted this part's whole proof, and no other check disagrees."""
         return any(c.trusted == "coq" for c in self.checks) and worst_of(self.checks) not in BROKEN
 
     @property
@@ -221,9 +221,8 @@ def settle(graph: Graph, checks: Mapping[str, tuple[CheckResult, ...]]) -> dict[
         broken = [row for row in others if bare[row].broken]
         own = [name] * any(named.row == name and named in failed for named in beneath)
         conditions = tuple(dict.fromkeys([*graph.conditions(name, [part]), *broken]))
-        return Footing(
-            part.name, conditions, graph.nearest_conditions(name, [part]), (*broken, *own)
-        )
+        given = graph.nearest_conditions(name, [part])
+        return Footing(part.name, conditions, given, (*broken, *own))
 
     def row(name: str) -> Row:
         statement = graph.rows[name]

@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
-from verify.paper.formal import prospects
-from verify.paper.ledger import GRAPH
+from verify.paper.ledger import GRAPH, PROOFS, reference
 from verify.paper.model import Evidence, Reference, weaker
 from verify.paper.results import BROKEN, NOT_RUN, Audit, PartResult, Row, Strength
 
@@ -106,7 +105,8 @@ def remaining(audit: Audit) -> list[str]:
     rows, notes = (*audit.rows, *audit.beyond), []
     if any(result.verdict == NOT_RUN for row in rows for result in row.checks):
         notes.append("The simulations were not run: add --simulate.")
-    if not audit.formal and (provable := prospects([row.statement.name for row in rows])):
+    provable = [row.statement.name for row in rows if reference(row.statement.name) in PROOFS]
+    if provable and not audit.formal:
         notes.append(f"With --formal, Coq would prove {listed(provable)}.")
     notes.append(
         "No machine checks that these statements match the paper's text, or proves the lemmas "

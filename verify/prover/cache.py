@@ -92,7 +92,7 @@ class Cache:
 
     @contextmanager
     def turn(self, key: str, stop: threading.Event) -> Iterator[None]:
-        """Wait while another process makes this one entry. That saves work, and nothing more."""
+        """Wait while another process makes this entry. No result depends on the lock."""
         with self.writing():
             lock = (self.folder / f"{key}.lock").open("wb")
         with lock:

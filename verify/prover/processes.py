@@ -18,7 +18,7 @@ ENDING_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if has
 
 @dataclass(frozen=True)
 class Run:
-    """`output` is Coq's answer if it accepted, with no warnings in it, and its errors if not."""
+    """The result of running Coq. `output` is its answer without warnings, or else its errors."""
 
     accepted: bool
     output: str
@@ -82,7 +82,7 @@ class Signalled(BaseException):
 
 @contextmanager
 def cleaning_up_on_signals() -> Iterator[None]:
-    """Let the block clean up before SIGTERM or SIGHUP ends the process, as it then still does.
+    """On SIGTERM or SIGHUP, let the block clean up, and then let the signal end the process.
 
     A handler that the calling program has set is left alone.
     """

@@ -20,7 +20,10 @@ FORBIDDEN = re.compile(
 
 
 def without_comments(text: str) -> str:
-    """Comments nest, and a string hides their marks, even inside one. Lines keep their numbers."""
+    """Remove the comments, and keep the line numbers.
+
+    Comments nest. A comment mark within a string does not count, even inside a comment.
+    """
     kept, depth = [], 0
     for piece in re.split(r'("[^"]*"|\(\*|\*\))', text):
         depth += piece == "(*"
@@ -46,7 +49,7 @@ class Source:
 
     @cached_property
     def requires(self) -> tuple[str, ...]:
-        """Our own files among its imports. One that is missed here is missing when Coq runs."""
+        """Our own files among its imports. Coq gets only these, so missing one fails the build."""
         names = (
             f"{prefix}.{name}".lstrip(".")
             for prefix, listed in REQUIRE.findall(self.code)

@@ -1,5 +1,4 @@
-"""The three facts of analysis that the identities start from: the Gaussian integral, the
-exponential series, and the binomial series."""
+"""The analysis behind the identities: Gaussian integrals, and exponential and binomial series."""
 
 from functools import cache, reduce
 from itertools import zip_longest

@@ -189,7 +189,7 @@ def limit_mean() -> Iterator[Equation]:
     claimed = -(
         beta**2 / spread ** sp.Rational(3, 2) + 3 * beta**4 / (2 * spread ** sp.Rational(5, 2))
     )
-    # By Theorem 5 the mean is a trace less tau_beta. It is also what projection takes from K_rho.
+    # The mean is a trace minus tau_beta (Theorem 5), or the change in the trace on projection.
     trace = weighted(1 - sum(direction(index, t) ** 2 for index in range(3)))
     yield Equation("the mean of T less tau_beta", trace - tau, claimed)
     scores = (u * v, (u**2 - 1) * (v**2 - 1) / 2)

@@ -8,12 +8,13 @@ from typing import get_args
 from flint import arb
 
 from verify.balls.bridge import ball, error, show_close, show_positive
-from verify.balls.operator import lambert_slope, square_series
+from verify.balls.operator import square_series
 from verify.certify.batch import pole_name
 from verify.certify.poles import PoleEnclosure, certify_point
 from verify.certify.rounding import has_digits
 from verify.certify.spectrum import certify_spectrum
 from verify.certify.summation import Summation
+from verify.exact import slope
 from verify.exact.interval import Interval
 from verify.exact.numbers import Bounds, show
 from verify.exact.poles import LAMBERT_IDENTITY, Values
@@ -229,13 +230,13 @@ def positive_slopes(sources: Sources) -> None:
         zero = ends(sign_change(sources, j))
         near = Bounds((zero.lower // step - 1) * step, (zero.upper // step + 2) * step)
         below, above = values(j, near.lower), values(j, near.upper)
-        rho = ball(near)
-        x = rho * rho
-        slope = lambert_slope(j, x, 50 * j)
-        show_positive(slope, f"H_{j} rises at its zero")
+        squares = Interval.of(near.lower**2, 128).hull(Interval.of(near.upper**2, 128))
+        rho, x = ball(near), ball(squares.bounds())
+        derivative = ball(slope.slope(j, squares, 50 * j).bounds())
+        show_positive(derivative, f"H_{j} rises at its zero")
         quotient = difference_quotient(below.H, above.H, near.upper**2 - near.lower**2)
-        show_close(slope, quotient, 6, f"the series for H_{j}' is its slope")
-        printed = 4 * rho * ((1 - x) ** 5).sqrt() * x ** (j - 1) * slope
+        show_close(derivative, quotient, 6, f"the series for H_{j}' is its slope")
+        printed = 4 * rho * ((1 - x) ** 5).sqrt() * x ** (j - 1) * derivative
         quotient = difference_quotient(below.E, above.E, near.upper - near.lower)
         loose = 1 + error(arb(10) ** -8)  # the formula is exact only at the zero itself
         show_close(printed * loose, quotient, 6, f"E_{j}' is as printed")

@@ -89,14 +89,12 @@ def observation_tail(_: Sources) -> Finding:
 @check(f"the tails of H_j' and of sum h^2 x^h, {SHORT}", Evidence.INSTANCES, "arb")
 def slope_tails(_: Sources) -> Finding:
     with precision(BITS):
-        for x in (arb(top) / 64 for top in (1, 16, 48, 63)):
-            derivative, squares = (
-                operator.lambert_slope(2, x, 2000),
-                operator.square_series(x, 2000),
-            )
+        for x in (Fraction(top, 64) for top in (1, 16, 48, 63)):
+            derivative = slope.slope(2, Interval.of(x, 2 * BITS), 2000)
+            squares = operator.square_series(ball(x), 2000)
             for n in (1, 4, 10):
-                require_covers(operator.lambert_slope(2, x, n), derivative, "H_2'")
-                require_covers(operator.square_series(x, n), squares, "the sum")
+                require_covers(slope.slope(2, Interval.of(x, BITS), n), derivative, "H_2'")
+                require_covers(operator.square_series(ball(x), n), squares, "the sum")
     return Finding()
 
 
