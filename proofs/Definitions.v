@@ -3,6 +3,7 @@
     sections. Each later section serves the statements that its heading names. Further.v shows that
     the integrals and limits here exist. *)
 
+From Coq Require Export PeanoNat Compare_dec Factorial Wf_nat. (* not part of Reals in Rocq 9 *)
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
 Open Scope R_scope.

@@ -1,6 +1,6 @@
 (** Which side of a point the m-th eigenvalue of a parity lies on, by the inertia count. *)
 
-From Coq Require Import Reals Lra Lia.
+From Coq Require Import ZArith Reals Lra Lia.
 From Interval Require Import Xreal Interval.
 From Hermite Require Import Definitions series.Sums series.Convergence.
 From Hermite Require Import sectors.Secular sectors.Bridge.

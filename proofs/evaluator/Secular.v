@@ -1,6 +1,6 @@
 (** Enclosures of T_0, T_1 and T_2, and the number of poles above a point. *)
 
-From Coq Require Import Reals Lra Lia.
+From Coq Require Import ZArith Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Interval Require Import Xreal Interval.
 From Hermite Require Import series.Sums series.Comparison evaluator.Tails evaluator.Intervals.

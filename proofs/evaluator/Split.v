@@ -1,7 +1,7 @@
 (** An enclosure of H_j. With h = k - j, the sum of c_k h^2 z^h / (1 - x^h) is H_j at z = x.
     Taking out a closed form turns z into z x, and the sum that is left converges faster. *)
 
-From Coq Require Import Reals Lra Lia.
+From Coq Require Import ZArith Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Interval Require Import Xreal Interval.
 From Hermite Require Import series.Sums series.Comparison series.Binomial series.Convergence.

@@ -125,7 +125,7 @@ Proof.
   set (d k := (c k - c (S k)) * (summand j k - summand (S j) 0)).
   assert (Hd : forall k, 0 < d k).
   { intros k.
-    apply Rmult_lt_0_compat; apply Rlt_Rminus; auto using c_decreasing, first_summand_least. }
+    apply Rmult_lt_0_compat; apply -> Rminus_lt_0; auto using c_decreasing, first_summand_least. }
   apply Rminus_lt_0, (is_series_pos d _ 0); auto using Rlt_le.
   eapply is_series_eq.
   - apply is_series_sub; [apply is_series_sub|].

@@ -103,7 +103,7 @@ Proof.
     nra. }
   apply Rminus_lt_0.
   replace (_ - H_term w j x k) with (w k * ((INR k - INR j) / (1 - y)) ^ 2 * y * (y - 1 - ln y)).
-  - apply Rmult_lt_0_compat, Rlt_Rminus, ln_lt_minus_1; try assumption.
+  - apply Rmult_lt_0_compat, Rgt_minus, ln_lt_minus_1; try assumption.
     apply Rmult_lt_0_compat, Hy.
     apply Rmult_lt_0_compat; [apply Hw|].
     apply pow2_gt_0, Rmult_integral_contrapositive_currified.

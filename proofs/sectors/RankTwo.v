@@ -1,7 +1,7 @@
 (** A correction of rank two. Between two zeros of T_0 the Schur complement T_2 - T_1^2 / T_0
     decreases, through the pole that lies there, and has one zero. *)
 
-From Coq Require Import Reals Lra Lia.
+From Coq Require Import Arith Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import series.Growth sectors.Secular sectors.Sequences sectors.Resolvent.
 From Hermite Require Import sectors.Solutions sectors.RankOne.

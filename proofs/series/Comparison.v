@@ -1,5 +1,6 @@
 (** Series of real numbers: linearity, tails and comparison. *)
 
+From Coq Require Export PeanoNat Compare_dec Factorial Wf_nat. (* not part of Reals in Rocq 9 *)
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 Open Scope R_scope.

@@ -1,6 +1,6 @@
 (** The scalar series to which every spectral question is reduced. Throughout, x = rho^2. *)
 
-From Coq Require Import Reals.
+From Coq Require Import Arith Reals.
 From Coquelicot Require Import Coquelicot.
 Open Scope R_scope.
 

@@ -1,6 +1,6 @@
 (** Sign changes of a function of a real variable. *)
 
-From Coq Require Import Reals Lra Lia List Classical.
+From Coq Require Import Arith Reals Lra Lia List Classical.
 Open Scope R_scope.
 
 Implicit Types f g : R -> R.

@@ -1,6 +1,6 @@
 (** Zeros of a smooth function, counted with multiplicity, and Rolle's theorem for them. *)
 
-From Coq Require Import Reals Lra Lia List.
+From Coq Require Import Arith Reals Lra Lia List.
 From Coquelicot Require Import Coquelicot.
 Open Scope R_scope.
 

@@ -1,7 +1,7 @@
 (** Mixtures of exponentials on [-1, 1]. They are closed under products, and (a + b t)^(-1/2) is
     one. So Smirnov's integrand is one, and that alone gives the sign of the quadrature's error. *)
 
-From Coq Require Import Reals Lra.
+From Coq Require Import Arith Reals Lra.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import series.Sums series.Binomial.
 Open Scope R_scope.

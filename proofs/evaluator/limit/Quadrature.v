@@ -2,7 +2,7 @@
     2^j nodes is a lower bound and the trapezoid rule an upper bound, so no error term is needed.
     Both rules come from halving the angle j times. *)
 
-From Coq Require Import Reals Lra Lia.
+From Coq Require Import Arith Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import evaluator.limit.Mixtures.
 Open Scope R_scope.

@@ -1,6 +1,6 @@
 (** The midpoint and trapezoid rules in interval arithmetic, doubled until they agree. *)
 
-From Coq Require Import Reals Lra.
+From Coq Require Import ZArith Reals Lra.
 From Interval Require Import Xreal Interval.
 From Hermite Require Import evaluator.Intervals evaluator.limit.Mixtures evaluator.limit.Quadrature.
 Open Scope R_scope.

@@ -1,6 +1,6 @@
 (** An enclosure of P(T > x) by Smirnov's alternating sum, from bounds on the first n weights. *)
 
-From Coq Require Import Reals Lra Lia List.
+From Coq Require Import ZArith Reals Lra Lia List.
 From Interval Require Import Xreal Interval.
 From Hermite Require Import Definitions law.Terms law.Products law.Theorems evaluator.Intervals.
 From Hermite Require Import evaluator.limit.Quadrature evaluator.limit.Substitution.
