@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from verify.certify.arguments import (
-    MAX_POLE,
+    MAX_J,
     Number,
     digit_count,
     dimension,
@@ -112,7 +112,7 @@ def checked_j(j: int) -> int:
         "there is no rho_0: kappa_0 is never an eigenvalue, since every term of E_0 is positive "
         "(Theorem 7); take j >= 1, or see E_0 with --at RHO",
     )
-    return whole(j, "j", 1, MAX_POLE)
+    return whole(j, "j", 1, MAX_J)
 
 
 def one_dimensional(method: Method | None, terms: int | None, max_work: float) -> Summation:
@@ -320,7 +320,7 @@ def enclose_at(
     >>> verify.enclose_at(1, "2/3").E < 0 < verify.enclose_at(1, "3/4").E
     True
     """
-    point = whole(j, "j", 0, MAX_POLE), unit(rho, "rho"), digit_count(digits)
+    point = whole(j, "j", 0, MAX_J), unit(rho, "rho"), digit_count(digits)
     certificate = certify_point(*point, one_dimensional(method, terms, max_work))
     return PointValues(certificate.statement.values.E, certificate.statement.values.H, certificate)
 
@@ -359,16 +359,16 @@ def answer_limit(options: Namespace, digits: int) -> Answer:
         limit = enclose_limit(digits=digits, max_work=options.max_work)
         indices = [checked_j(j) for j in options.j or COMPARED]
         of_limit, of_weights = approach_digits(max(indices))
-        poles = enclose_poles(indices, digits=of_weights, max_work=options.max_work).poles
+        weights = enclose_poles(indices, digits=of_weights, max_work=options.max_work).poles
         finer = limit.certificate
         if digits < of_limit:
             finer = certify_limit(of_limit, options.max_work)
     destination.write(limit.certificate, "limit")
-    approaches = [approach(finer.statement, pole) for pole in poles]
+    approaches = [approach(finer.statement, weight) for weight in weights]
     return pole_answers.limit(limit.certificate.statement, approaches)
 
 
-def answer_poles(options: Namespace, digits: int, choices: dict[str, Any]) -> Answer:
+def answer_weights(options: Namespace, digits: int, choices: dict[str, Any]) -> Answer:
     indices = [checked_j(j) for j in options.j]
     jobs = 1 if options.jobs is None else whole(options.jobs, "--jobs", 1, 1024)
     destination = Destination(options, len(indices))
@@ -397,7 +397,7 @@ def answer(options: Namespace) -> Answer:
         return answer_limit(options, digits)
     require(options.j is not None, "say which weight, such as --j 3, or ask for --limit")
     if options.claim is None and options.at is None:
-        return answer_poles(options, digits, choices)
+        return answer_weights(options, digits, choices)
     require(len(options.j) == 1, "--claim and --at take a single j, such as --j 3")
     j, destination = options.j[0], Destination(options, 1)
     with progress_bar("summing"):

@@ -65,7 +65,7 @@ def test_two_sectors_cross_and_are_parted_on_each_side():
 
 def test_two_values_that_cannot_be_parted_are_named():
     rho = enclose_pole(2, dim=2, digits=400).lower
-    with pytest.raises(Undecided, match=r"of degrees (0 and 4|4 and 0), could not be parted"):
+    with pytest.raises(Undecided, match=r"of degrees (0 and 4|4 and 0), could not be separated"):
         enclose_spectrum(rho=rho, dim=2, count=12, digits=6, max_work=0.1)
 
 

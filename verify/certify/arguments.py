@@ -15,7 +15,7 @@ Number = int | Fraction | Decimal | str | float
 
 MAX_DIGITS = 50_000
 MAX_INDEX = 10_000_000
-MAX_POLE = 10**14
+MAX_J = 10**14
 MAX_DIM = 100
 
 

@@ -43,7 +43,7 @@ class PoleRun:
 
     @property
     def increasing(self) -> bool:
-        distinct = sorted({pole.j: pole for pole in self.poles}.values(), key=lambda pole: pole.j)
+        distinct = sorted({rho.j: rho for rho in self.poles}.values(), key=lambda rho: rho.j)
         return all(first.upper <= second.lower for first, second in pairwise(distinct))
 
 
@@ -52,22 +52,22 @@ def pole_name(j: int, dim: int = 1) -> str:
     return f"pole-{j:03}" if dim == 1 else f"pole-{j:03}-dim-{dim}"
 
 
-def saved_pole(path: Path, j: int, digits: int, summation: AnySummation) -> PoleEnclosure | None:
-    """The enclosure in this file, if the checker accepts it and it is all that was asked for."""
+def saved_weight(path: Path, j: int, digits: int, summation: AnySummation) -> PoleEnclosure | None:
+    """The enclosure in this file, if it answers the request and the checker accepts it."""
     try:
         certificate = load(path)
         if certificate.kind != ("pole" if summation.dim == 1 else "bhep_pole"):
             return None
-        pole = PoleEnclosure.of(certificate)
-        precise = has_digits(Bounds(pole.lower, pole.upper), working_digits(j, digits))
-        if (pole.j, pole.dim) != (j, summation.dim) or not precise:
+        rho = PoleEnclosure.of(certificate)
+        precise = has_digits(Bounds(rho.lower, rho.upper), working_digits(j, digits))
+        if (rho.j, rho.dim) != (j, summation.dim) or not precise:
             return None
-        if not summation.admits(pole.witness):
+        if not summation.admits(rho.witness):
             return None
         prove(certificate, summation.max_work)
     except (Refused, Refuted, Undecided):
         return None
-    return pole
+    return rho
 
 
 def settle(
@@ -76,8 +76,8 @@ def settle(
     """Enclose one rho_j. Its arguments and result can be pickled, so any executor can run it."""
     if folder is None or not (path := folder / f"{pole_name(j, summation.dim)}.json").exists():
         return certify_pole(j, digits, summation), "found"
-    if pole := saved_pole(path, j, digits, summation):
-        return pole, "kept"
+    if rho := saved_weight(path, j, digits, summation):
+        return rho, "kept"
     return certify_pole(j, digits, summation), "replaced"
 
 
@@ -106,10 +106,10 @@ def certify_poles(
                 future.cancel()
 
     done: dict[int, tuple[PoleEnclosure, Origin]] = {}
-    for pole, origin in finished():
+    for rho, origin in finished():
         if folder is not None and origin != "kept":
-            save(pole.certificate, folder / f"{pole_name(pole.j, pole.dim)}.json")
-        done[pole.j] = pole, origin
+            save(rho.certificate, folder / f"{pole_name(rho.j, rho.dim)}.json")
+        done[rho.j] = rho, origin
         progress(len(done), len(distinct))
     kept, replaced = (tuple(j for j in distinct if done[j][1] == o) for o in ("kept", "replaced"))
     return PoleRun(tuple(done[j][0] for j in indices), kept, replaced)

@@ -63,7 +63,10 @@ def prove_quadrature(claim: Quadrature, _: NoWitness, max_work: float = MAX_WORK
 
 
 def evidence_of(name: str) -> str:
-    """All are for all parameters, except one tried at samples and one at Gaussian weights."""
+    """Whether this is proved for all parameters, or only checked in some cases.
+
+    "jacobian" is checked on particular samples, and "gaussian_trace" only for Gaussian weights.
+    """
     return "proof" if name in set(get_args(Name)) - {"jacobian", "gaussian_trace"} else "instances"
 
 

@@ -17,8 +17,10 @@ RATE_LEMMAS = ("Theorem 7", "the rate theorem (a written proof, in docs/beyond.m
 
 @dataclass(frozen=True, repr=False)
 class Limit(Printable):
-    """j (1 - rho_j) tends to a number in (lower, upper); j (1 - rho_j) rho_j^(2j), to one in
-    `eigenvalue`."""
+    """The statement that the limit L of j (1 - rho_j) lies between `lower` and `upper`.
+
+    It also states that the limit of j (1 - rho_j) rho_j^(2j) lies in `eigenvalue`.
+    """
 
     lower: Fraction
     upper: Fraction
@@ -33,8 +35,11 @@ class Limit(Printable):
 
 @dataclass(frozen=True)
 class Approach:
-    """How near one rho_j comes to the limits: j (1 - rho_j), the same times rho_j^(2j),
-    d = 1 / (1 - rho_j) - j / L, and j (d - c), which the rate theorem keeps bounded."""
+    """How near one rho_j comes to the limits.
+
+    `gap` is j (1 - rho_j), and `eigenvalue` is that times rho_j^(2j). `excess` is
+    d = 1 / (1 - rho_j) - j / L. `remainder` is j (d - c), which is bounded by the rate theorem.
+    """
 
     j: int
     gap: Bounds
@@ -44,14 +49,14 @@ class Approach:
 
 
 def approach_digits(j: int) -> tuple[int, int]:
-    """The digits of L and of rho_j that give every part of `approach` to ten."""
+    """How many digits of L and of rho_j are needed to get ten digits of each part of `Approach`."""
     return 2 * len(str(j)) + 14, 3 * len(str(j)) + 14
 
 
-def approach(limit: Limit, pole: PoleEnclosure) -> Approach:
-    j, value = pole.j, pole.eigenvalue
-    gap = j * (1 - pole.upper), j * (1 - pole.lower)
-    corners = (pole.lower, limit.lower), (pole.upper, limit.upper)
+def approach(limit: Limit, weight: PoleEnclosure) -> Approach:
+    j, value = weight.j, weight.eigenvalue
+    gap = j * (1 - weight.upper), j * (1 - weight.lower)
+    corners = (weight.lower, limit.lower), (weight.upper, limit.upper)
     excess = [1 / (1 - rho) - j / end for rho, end in corners]
     rest = [j * (1 / (1 - rho) - (4 * j + 1) / (4 * end) - Fraction(1, 2)) for rho, end in corners]
     parts = gap, (j * value.lower, j * value.upper), excess, rest
@@ -73,7 +78,7 @@ def eigenvalue_limit(lower: Fraction, upper: Fraction, bits: int) -> Bounds:
 
 
 def prove_limit(claim: Limit, witness: Accuracy, max_work: float = MAX_WORK) -> Proved:
-    """g is positive below twice the limit, and negative above it."""
+    """Two signs decide the claim, since g is positive below 2 L and negative above it."""
     from verify.balls.bridge import sign
     from verify.balls.rate import g_at
 

@@ -27,7 +27,7 @@ def outward(bounds: Bounds, digits: int) -> Bounds:
 
 
 def with_room(bounds: Bounds, digits: int) -> Bounds:
-    """Bounds to record in a file: wider, so that slightly other rounding still fits in them.
+    """Widen bounds for a file, so that they still hold a result that is rounded differently.
 
     No end moves more than halfway to zero, so signs are kept.
     """

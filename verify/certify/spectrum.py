@@ -97,14 +97,14 @@ def leading_guesses(
 
 
 def digits_apart(larger: Fraction, smaller: Fraction, most: int) -> int:
-    """Digits at which brackets around the two cannot touch, or `most` + 1 if that is too few."""
+    """How many digits separate the two values, or `most` + 1 if it takes more than `most`."""
     if larger == smaller:
         return most + 1
     return min(most + 1, int((log(larger) - log(larger - smaller)) / log(Fraction(10)) + 2.5))
 
 
 def is_pole(point: Fraction, rho: Fraction, dim: int) -> bool:
-    """Whether the point is (1 - rho)^dim rho^n, as a short decimal can be when rho is one."""
+    """Whether the point is (1 - rho)^dim rho^n. This can happen if rho is a short decimal."""
     n = max(0, round((dim * log(1 - rho) - log(point)) * 2 / decay_rate(rho)))
     short = (dim + n) * (rho.denominator.bit_length() - 1) <= point.denominator.bit_length()
     return short and point == (1 - rho) ** dim * rho**n
@@ -174,7 +174,8 @@ def certify_spectrum(
             i = apart.index(max(apart))
             raise Undecided(
                 f"eigenvalues {i} and {i + 1}, of degrees {guesses[i][1]} and {guesses[i + 1][1]}, "
-                f"could not be parted at {resolved} digits and may be equal: raise --max-work"
+                f"could not be separated at {resolved} digits, and may be equal: "
+                "raise --max-work"
             ) from None
         resolved *= 2
     found = [
@@ -194,4 +195,4 @@ def certify_spectrum(
         except Undecided:
             continue
         return Certificate("spectrum" if dim == 1 else "bhep_spectrum", claim, cut)
-    raise Undecided("an eigenvalue count stayed open: ask for other --digits")
+    raise Undecided("the eigenvalues could not be counted: ask for other --digits")

@@ -46,7 +46,7 @@ def working_digits(j: int, digits: int) -> int:
 
 
 def usual_size(j: int) -> int:
-    """log2 of j^2, which |H_j| exceeds except near rho_j."""
+    """The bits of j^2. Away from its zero, |H_j| is larger than j^2."""
     return 2 * max(j.bit_length() - 1, 0)
 
 
@@ -84,7 +84,10 @@ class Summation:
         return cut, sum(cut_seconds(j, point, cut) for point in points)
 
     def cuts(self, j: int, points: tuple[Fraction, ...], accuracy: int) -> Iterator[Cut]:
-        """Ever finer cuts, within the budget. With fixed terms, they end when bits cannot help."""
+        """Ever more accurate cuts, until the budget refuses one.
+
+        If the number of terms is fixed, they end once more precision cannot help.
+        """
         enough = 4 * max(accuracy, *(point.denominator.bit_length() for point in points)) + 256
         while self.terms is None or accuracy <= enough:
             cut, seconds = self.cut(j, points, accuracy)

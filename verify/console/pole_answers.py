@@ -38,24 +38,24 @@ def cut_words(cut: Cut) -> str:
     return f"method {cut.method}, N = {cut.terms} terms{closed}, {cut.bits} bits"
 
 
-def pole_result(pole: PoleEnclosure) -> dict[str, Any]:
-    witness = pole.witness
-    result = {"name": f"rho_{pole.j}", "j": pole.j, "lower": pole.lower, "upper": pole.upper}
-    result |= {"beta": pole.beta, "eigenvalue": pole.eigenvalue}
-    if pole.dim > 1:
-        return {**result, **vars(witness), **trust_in(pole.dim)}
+def weight_result(rho: PoleEnclosure) -> dict[str, Any]:
+    witness = rho.witness
+    result = {"name": f"rho_{rho.j}", "j": rho.j, "lower": rho.lower, "upper": rho.upper}
+    result |= {"beta": rho.beta, "eigenvalue": rho.eigenvalue}
+    if rho.dim > 1:
+        return {**result, **vars(witness), **trust_in(rho.dim)}
     ends = {**vars(witness.cut), "at_lower": witness.at_lower, "at_upper": witness.at_upper}
     return result | ends | {"tail_bound": witness.tail.upper, **TRUST}
 
 
-def pole_text(pole: PoleEnclosure) -> list[str]:
-    j, witness = pole.j, pole.witness
+def weight_text(rho: PoleEnclosure) -> list[str]:
+    j, witness = rho.j, rho.witness
     text = [
-        *wrapped(f"{show(pole.lower)} < rho_{j} < {show(pole.upper)}", label="holds: "),
-        *wrapped(str(pole.beta), 2, f"beta_{j} ".ljust(12)),
-        *wrapped(str(pole.eigenvalue), 2, "eigenvalue  "),
+        *wrapped(f"{show(rho.lower)} < rho_{j} < {show(rho.upper)}", label="holds: "),
+        *wrapped(str(rho.beta), 2, f"beta_{j} ".ljust(12)),
+        *wrapped(str(rho.eigenvalue), 2, "eigenvalue  "),
     ]
-    if pole.dim > 1:
+    if rho.dim > 1:
         return text
     summed = f"{'E' if witness.cut.method == 'series' else 'H'}_{j}"
     for end, values in (("lower", witness.at_lower), ("upper", witness.at_upper)):
@@ -65,46 +65,44 @@ def pole_text(pole: PoleEnclosure) -> list[str]:
 
 
 def enclosures(found: PoleRun) -> Answer:
-    poles, verdicts = found.poles, [Verdict.HOLDS]
-    results = [pole_result(pole) for pole in poles]
+    weights, verdicts = found.poles, [Verdict.HOLDS]
+    results = [weight_result(rho) for rho in weights]
     text: list[str | Table] = []
-    if len(poles) == 1:
-        text += pole_text(poles[0])
+    if len(weights) == 1:
+        text += weight_text(weights[0])
     else:
         verdicts.append(Verdict.HOLDS if found.increasing else Verdict.UNDECIDED)
         order = "prove" if found.increasing else "need more --digits to prove"
-        rows = [[pole.j, pole.lower, pole.upper] for pole in poles]
+        rows = [[rho.j, rho.lower, rho.upper] for rho in weights]
         text.append(
-            f"{verdicts[1]}: these {len(poles)} enclosures {order} a strictly increasing order"
+            f"{verdicts[1]}: these {len(weights)} enclosures {order} a strictly increasing order"
         )
         text.append(Table(["j", "lower", "upper"], rows))
-    for pole, result in zip(poles, results, strict=True):
-        if pole.dim == 1 and pole.j in PAPER_TERMS:
-            terms = PAPER_TERMS[pole.j]
-            printed = decide_claim(printed_pole(pole.j, PRINTED), Summation("lambert", terms))
+    for rho, result in zip(weights, results, strict=True):
+        if rho.dim == 1 and rho.j in PAPER_TERMS:
+            terms = PAPER_TERMS[rho.j]
+            printed = decide_claim(printed_pole(rho.j, PRINTED), Summation("lambert", terms))
             ends = Bounds(printed.claim.lower, printed.claim.upper)
             result["paper"] = {**vars(ends), "terms": terms, "verdict": printed.verdict}
             interval = f"({show(ends.lower)}, {show(ends.upper)})"
-            words = f"the paper's {interval} for rho_{pole.j} {printed.verdict} at its N = {terms}"
+            words = f"the paper's {interval} for rho_{rho.j} {printed.verdict} at its N = {terms}"
             text += wrapped(words, 2)
             verdicts.append(printed.verdict)
     if found.kept:
         text.append(f"certificates in the folder, checked again and kept: {len(found.kept)}")
     if found.replaced:
         which = ", ".join(map(str, found.replaced))
-        text += wrapped(
-            f"replaced, since they did not prove what was asked: the files of j = {which}"
-        )
+        text += wrapped(f"replaced the files for j = {which}, which did not prove what was asked")
     extra = {"increasing": found.increasing, "kept": found.kept, "replaced": found.replaced}
-    return Answer(worst(verdicts), results, [*text, *closing(poles[0].dim)], extra)
+    return Answer(worst(verdicts), results, [*text, *closing(weights[0].dim)], extra)
 
 
 def claim(judgement: Judgement, dim: int = 1) -> Answer:
     stated = judgement.claim
     if judgement.proof:
-        result, text = pole_result(judgement.proof), pole_text(judgement.proof)
+        result, text = weight_result(judgement.proof), weight_text(judgement.proof)
         if judgement.proof.lower != stated.lower:
-            text += wrapped(f"so does the claim, whose lower end is {show(stated.lower)}", 2)
+            text += wrapped(f"so the claim holds too, with lower end {show(stated.lower)}", 2)
     else:
         # The ends are not an enclosure, so they do not get the keys that enclosures have.
         result = {"name": f"rho_{stated.j}", "j": stated.j, "message": judgement.reason}
@@ -156,7 +154,7 @@ def limit(found: Limit, approaches: Sequence[Approach]) -> Answer:
         *wrapped(f"j (1 - rho_j) rho_j^(2j) tends to L exp(-2L) in {found.eigenvalue}", 2),
         "  1 / (1 - rho_j) = j / L + c + O(1 / j), where",
         *wrapped(f"c = 1/2 + 1 / (4 L) is in {found.next_term}", 2),
-        "from certified rho_j, cut to 8 digits:",
+        "from certified rho_j, truncated to 8 digits:",
         Table(["j", *headers, "j (d - c)"], rows),
         *basis("arb", RATE_LEMMAS),
     ]

@@ -44,7 +44,7 @@ def standard_errors_allowed(comparisons: int) -> float:
 
 
 def kernel_scale(n: int, rho: float) -> list[float]:
-    """n U_n(K_rho), summed pair by pair as it is defined, over `u_form`, on three samples."""
+    """For three samples, the ratio of n U_n(K_rho), summed from its definition, to `u_form`."""
     mixed, ratios = 1 - rho + rho * rho, []
     for r in residuals(np.random.default_rng(SEED).standard_normal((3, n)), "both"):
         single = np.exp(-rho / (2 * mixed) * r * r) / math.sqrt(mixed)
@@ -56,7 +56,7 @@ def kernel_scale(n: int, rho: float) -> list[float]:
 
 
 def scores(x: Floats) -> tuple[Floats, Floats]:
-    """q_1 and q_2."""
+    """The normalized scores q_1 and q_2, of location and of scale."""
     return x, (x * x - 1) / math.sqrt(2)
 
 
@@ -66,12 +66,12 @@ def normal_mean(f: Function) -> float:
 
 
 def among(estimate: Estimate, location: float, scale: float) -> tuple[float, float]:
-    """The coefficients of the scores of what is estimated, and 0 for the others."""
+    """The two coefficients, with 0 in place of one whose parameter is not estimated."""
     return location * (estimate in ("mean", "both")), scale * (estimate in ("variance", "both"))
 
 
 def projection(r: Function, removed: Estimate) -> tuple[float, float]:
-    """What the projection of Lemma 3 takes from r, along q_1 and q_2."""
+    """The multiples of q_1 and q_2 that the projection of Lemma 3 subtracts from r."""
     location = normal_mean(lambda x: r(x) * scores(x)[0])
     return among(removed, location, normal_mean(lambda x: r(x) * scores(x)[1]))
 
@@ -82,7 +82,7 @@ def wave(t: float) -> Function:
 
 
 def summand_corrections(t: float, removed: Estimate) -> tuple[float, float]:
-    """What the summand zeta(t; x), as printed, takes from `wave`, along q_1 and q_2."""
+    """The multiples of q_1 and q_2 that the paper's summand zeta(t; x) subtracts from `wave`."""
     normal = math.exp(-t * t / 2)
     return among(removed, t * normal, -t * t / 2 * normal * math.sqrt(2))
 
@@ -95,8 +95,12 @@ def first_order(
     taken: tuple[float, float],
     tick: Callable[[int], None],
 ) -> Floats:
-    """Four rows, with a column for each sample: the remainder in Lemma 3 when `taken` is removed
-    from r, the sums of the two scores over root n, and the mean of r^2 at the residuals."""
+    """Simulate the terms of Lemma 3. The result has a column for each sample, and four rows.
+
+    The first row is the remainder when the multiples `taken` of the scores are subtracted from r.
+    The next two are the sums of each score, divided by sqrt(n). The last is the mean of r^2 over
+    the residuals.
+    """
     found = []
     for x in normal_blocks(n, replications, tick):
         values, sums = r(residuals(x, estimate)), np.sum(scores(x), axis=2) / math.sqrt(n)
@@ -140,7 +144,7 @@ def small_kernel_statistic(r: Floats) -> Floats:
 
 
 def small_kernel_by_pairs(r: Floats) -> float:
-    """The same for one sample, as it is defined."""
+    """`small_kernel_statistic` for one sample, summed pair by pair from its definition."""
     terms = small_kernel_terms(r)
     kernel = np.sum([gamma * np.outer(f, f) for gamma, f in terms], axis=0)
     return float(len(r) * kernel[np.triu_indices(len(r), 1)].mean() + sum(g for g, _ in terms))

@@ -32,7 +32,7 @@ UPPER_LOG = -9300  # below the logarithm of the least p-value that is reported
 
 @dataclass(frozen=True)
 class Saddle:
-    """The q whose saddle point is a, the width of the integrand there, and the log of its tail."""
+    """A saddle point `a` for the value `q`, with the width of the peak and the log of the tail."""
 
     a: float
     q: Fraction

@@ -28,14 +28,13 @@ def microseconds(cost: Cost, bits: float) -> float:
 
 @dataclass(frozen=True)
 class Speed:
-    """The cost of a closed form, a term with k < j, one with k > j, an order of the expansion, and
-    an entry in its triangle of moments."""
+    """What each step of a sum costs, in one kind of arithmetic."""
 
-    closed: Cost
-    below: Cost
-    above: Cost
-    order: Cost
-    entry: Cost
+    closed: Cost  # a closed form
+    below: Cost  # a term with k < j
+    above: Cost  # a term with k > j
+    order: Cost  # an order of the expansion
+    entry: Cost  # an entry in the expansion's triangle of moments
 
     def seconds(self, j: int, cut: Cut, rate: float) -> float:
         """The time for H_j at -log(x) = rate. The two ends of a `slope` cut each bear half."""
@@ -71,7 +70,7 @@ def growth(j: int, split: int, rate: float) -> float:
 
 
 def nearness(rho: Fraction) -> int:
-    """The bits by which rho is nearer to 1 than `decay_rate`, which stops at 1e-100, can show."""
+    """The extra bits needed if 1 - rho is below 1e-100, the least that `decay_rate` returns."""
     gap = rho.denominator - rho.numerator
     return max(0, rho.denominator.bit_length() - gap.bit_length() - 330) if gap > 0 else 0
 
@@ -82,7 +81,10 @@ def in_reach(j: int, rate: float) -> bool:
 
 
 def is_narrow(j: int, points: tuple[Fraction, ...], accuracy: int) -> bool:
-    """Whether six digits of the slope, about j^3.5, are enough to carry H_j between the ends."""
+    """Whether the ends are so close that H_j at one follows from H_j at the other and its slope.
+
+    The slope is about j^3.5, and is computed to six digits.
+    """
     width = points[-1] - points[0]
     return width > 0 and log(width) / LOG_2 + 3 * math.log2(j + 1) + accuracy < 32
 
@@ -115,9 +117,12 @@ def plan_sum(
 
 
 def plan_expansion(j: int, slow: float, fast: float, accuracy: int, terms: int | None) -> Cut:
-    """With s = j log(1 / x), the remainder at order p, relative to the size of H_j's terms, has a
-    part (s / 2 pi)^p exp(s M) from k = 0 and a part (p / (2 pi e M))^p from large k. They are equal
-    at M = BALANCE p / s."""
+    """A cut for the expansion, with M chosen to balance the two parts of its remainder.
+
+    Let s = j log(1 / x). At order p, and relative to the terms of H_j, the remainder has a part
+    (s / 2 pi)^p exp(s M) from k = 0 and a part (p / (2 pi e M))^p from large k. They are equal at
+    M = BALANCE p / s.
+    """
     s = fast * (j + 0.25)
     ratio = min(BALANCE / s, 2)
     relative = max(accuracy - 2.5 * math.log2(max(fast, 0.8 / (j + 1))), 8)
@@ -172,7 +177,7 @@ def cut_seconds(j: int, rho: Fraction, cut: Cut) -> float:
 
 
 def logarithm_seconds(rho: Fraction, cut: Cut) -> float:
-    """The series for log(rho), which is slow near 0; and the moments, which are long near 1."""
+    """The expansion's extra time: for log(rho) if rho is near 0, and for moments if near 1."""
     gain = max(4 * float(rho), 2 * (log(1 + rho) - log(1 - rho)) - 1e-9, 1e-100)
     orders = 2 * cut.terms + 4
     series = cut.bits * LOG_2 / gain * microseconds(INTEGERS.above, cut.bits)

@@ -27,7 +27,10 @@ def is_gap(label: object) -> bool:
 
 
 def given_column(column: Any, where: str, *, categorical: bool) -> Floats | Factor:
-    """Text, truth values and categories make a factor. A gap becomes NaN, or the code -1."""
+    """A factor if the column holds text, truth values or categories, and otherwise floats.
+
+    A gap gets the code -1 in a factor, and is NaN among floats.
+    """
     objects = column.dtype.kind == "O" and any(isinstance(v, str | bool | np.bool_) for v in column)
     if not (categorical or objects or column.dtype.kind in "USTb"):
         floats = as_floats(column, where, shift=True, gaps=True)
