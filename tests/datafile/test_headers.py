@@ -52,10 +52,10 @@ def test_a_spare_last_cell_does_not_shift_the_names(header, row, separator):
 
 
 @pytest.mark.parametrize("row", ["{i},{h},{m},", "{n},{h},{m},"])
-def test_a_short_header_that_fits_either_way_names_no_column(row):
+def test_a_short_header_that_fits_either_way_gets_a_caution(row):
     text = table(["a,b,c"], row)
-    refused(text, "--column b", "line 1", "one name fewer", "column 2 or 3")
-    assert gives(text, "--column 2").names == ("",)
+    gives(text, "--column b", caution=1)
+    gives(text, "--column 3", MASSES)
 
 
 def test_decimal_commas_in_a_comma_separated_table_are_not_row_names():

@@ -220,6 +220,9 @@ def find_heading(table: Table) -> Heading:
     if request.header or (request.header is None and request.first_line != first.line):
         settle_first_row(table, heading, first)
     heading.cautions += skipped_numbers(table, heading) + skipped_word(table, heading)
+    if header and header.doubted and table.asked:
+        cause = "is one name short: if column 1 holds row names, give the column's number instead"
+        heading.cautions.append(caution(header.row.line, header.row.text, cause))
     above = [row for row in table.rows if row.line < heading.start]
     heading.header = heading.header or comment_header(table, above)
     return heading

@@ -13,11 +13,15 @@ LEAD_IN = re.compile(r"\s*(?:[#%!]+|//|[^\W\d][\w ]{0,20}:\s)\s*")  # as in `# x
 
 @dataclass(frozen=True)
 class Header:
-    """A name for each column. If `unsure`, the names may as well stand one column further right."""
+    """A name for each column. If `unsure`, the names may as well stand one column further right.
+
+    If they may, but the last column is empty, that is less likely and they are only `doubted`.
+    """
 
     row: Row
     names: list[str]
     unsure: bool = False
+    doubted: bool = False
     row_names: bool = False
 
     def at(self, index: int) -> str:
@@ -93,7 +97,8 @@ def align(table: Table, row: Row, names: list[str]) -> Header | None:
         if shifted := has_row_names(table, names):
             return Header(row, ["", *names], row_names=True)
         if len(names) < table.width:
-            return Header(row, [*names, ""], unsure=shifted is None)
+            either, filled = shifted is None, any(table.column(len(names)))
+            return Header(row, [*names, ""], either and filled, either and not filled)
     fits = len(names) == table.width or (not table.spaced and len(names) >= table.filled_width)
     return Header(row, names) if fits else None
 
