@@ -5,7 +5,8 @@ From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
 From Hermite Require Import Definitions integrals.Terms fredholm.Terms law.Terms.
 From Hermite Require kernel.Theorems signs.Theorems observation.Theorems fredholm.Theorems.
-From Hermite Require law.Theorems signs.Minors.
+From Hermite Require law.Theorems signs.Minors integrals.Density evaluator.limit.Weights.
+From Hermite Require evaluator.limit.Checker. (* so that coqchk replays it too *)
 Open Scope R_scope.
 
 (** * No statement holds for want of an integral, a limit or a weight *)
@@ -28,7 +29,20 @@ Theorem upper_tail_exists l x : admissible l ->
   is_lim_seq (fun n => expectation l n (ramp n x)) (upper_tail l x).
 Proof. apply law.Theorems.upper_tail_exists. Qed.
 
-(** The hypothesis of Theorem S5 is met by light tails, and by heavy ones. *)
+Theorem eigenvalues_are_admissible e rho : 0 < rho < 1 ->
+  admissible (fun i => lambda e rho Whole (S i)).
+Proof. apply evaluator.limit.Weights.eigenvalues_admissible. Qed.
+
+(** The hypothesis of Theorem S5 is met by every continuous weight that the paper allows. *)
+Theorem continuous_weights_are_even theta : integrable theta ->
+  (forall t, continuous theta t /\ 0 < theta t /\ theta (- t) = theta t) ->
+  even_weight (fun f => integral (fun t => f t * theta t)).
+Proof.
+  intros Hintegrable Htheta; apply integrals.Density.density_even_weight.
+  repeat split; try exact Hintegrable; intros t; apply (Htheta t).
+Qed.
+
+(** Two examples, one with light tails and one with heavy ones. *)
 Theorem even_weights_exist : (forall b, 0 < b -> even_weight (gauss b)) /\ even_weight cauchy.
 Proof. apply signs.Theorems.even_weights_exist. Qed.
 

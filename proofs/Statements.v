@@ -119,7 +119,8 @@ Proof. apply signs.Theorems.theorem_S5. Qed.
 Theorem theorem_6 rho : 0 < rho < 1 -> alternate Both rho Odd Even.
 Proof. apply signs.Orders.theorem_6. Qed.
 
-(** Its last sentence: the same holds for the eigenvalues omega n in observation space. *)
+(** Its last sentence: the same holds for the eigenvalues omega n in observation space.
+    [count s l m] says that l has multiplicity at least m. *)
 Theorem theorem_6_observed rho : 0 < rho < 1 ->
   let omega n := lambda Both rho Whole (S n) / (1 - rho) in
   let count s l := spans (observed Both rho s) (fun t => t = l) in
@@ -190,20 +191,23 @@ Proof. apply poles.Theorems.every_crossing. Qed.
 
 (** * Propositions 2, 3 and 11 *)
 
-(** All but the completeness of the e_n. The series for K_0 stands in its place. *)
-Theorem proposition_2 rho : 0 < rho < 1 -> let e := basis rho in
+(** From Proposition 2: orthonormality, the eigenpairs and the parities. Completeness and the other
+    facts about L^2 are not proved, and no proof uses them. The series for K_0 serves instead. *)
+Theorem hermite_eigenpairs rho : 0 < rho < 1 -> let e := basis rho in
   (forall n m, gauss (beta rho) (fun t => e n t * e m t) = if n =? m then 1 else 0) /\
   (forall n s, gauss (beta rho) (fun t => K_0 s t * e n t) = pole rho n * e n s) /\
   (forall n t, e n (- t) = (-1) ^ n * e n t) /\
   forall s t, is_series (fun n => pole rho n * e n s * e n t) (K_0 s t).
 Proof. apply kernel.Theorems.proposition_2. Qed.
 
-Theorem proposition_3 rho n k : 0 < rho < 1 -> (k <= 2)%nat ->
+(** The closed forms of Proposition 3. *)
+Theorem closed_form_overlaps rho n k : 0 < rho < 1 -> (k <= 2)%nat ->
   gauss (beta rho) (fun t => direction k t * basis rho n t) = overlap rho n k.
 Proof. apply kernel.Theorems.proposition_3. Qed.
 
 (** Delta(z) = det(I - z A) is the product over the eigenvalues, and the matrix g is G(1 / z).
-    Being entire, Delta is the continuation of the right-hand side. *)
+    Being entire, Delta is the continuation of the right-hand side. [fredholm_determinant] in
+    Further.v shows that Delta is also the limit of the determinants of the finite sections. *)
 Theorem proposition_11 rho : 0 < rho < 1 -> exists d Delta : C -> C,
   (forall z : C,
      tends eventually (fun n => Cprod n (fun i => 1 - z * pole rho i)) (d z) /\

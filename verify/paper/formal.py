@@ -13,14 +13,14 @@ from verify.paper.results import CheckResult
 from verify.paper.sources import Sources
 from verify.prover.coq import find_coq
 
-# Most theorems and all certificates are about a matrix. This one shows that its eigenvalues are
-# those of the paper's integral operator, so it belongs to every proof.
-BRIDGE = "operator_is_the_matrix"
+# Most theorems and all certificates are about a matrix. These show that it has the eigenvalues of
+# the paper's integral operator, and that its eigenvalues and series are well defined.
+FOUNDATIONS = "operator_is_the_matrix", "eigenvalues_are_listed", "secular_series_converge"
 
 
 def proofs_of(statement: Statement) -> dict[str, Proof]:
     return {
-        named.part: replace(proof, theorems=(*proof.theorems, BRIDGE))
+        named.part: replace(proof, theorems=(*proof.theorems, *FOUNDATIONS))
         for named, proof in PROOFS.items()
         if named.row == statement.name
     }

@@ -108,6 +108,8 @@ def remaining(audit: Audit) -> list[str]:
     provable = [row.statement.name for row in rows if reference(row.statement.name) in PROOFS]
     if provable and not audit.formal:
         notes.append(f"With --formal, Coq would prove {listed(provable)}.")
+    if audit.formal:
+        notes.append("Coq takes eigenfunctions to be continuous: see docs/formal.md.")
     notes.append(
         "No machine checks that these statements match the paper's text, or proves the lemmas "
         "that a check assumes."
