@@ -90,8 +90,7 @@ def epps_pulley(
 
     settings = Settings(given_weight(rho, beta), estimate, max_work)
     require(form in ("V", "U"), "form must be V or U")
-    found = Observation(data_of(values, estimate), settings, None, progress)
-    return found.statistic if form == "V" else found.u_statistic()
+    return Observation(data_of(values, estimate), settings, None, progress, form).statistic
 
 
 @overload

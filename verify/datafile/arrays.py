@@ -203,4 +203,5 @@ def as_data(values: Any, *, shift: bool) -> Data:
     if plain and len(values) <= MOST_VALUES and np.isfinite(values).all():
         return Data(values)
     named = named_columns(values)
-    return complete_rows(table_of(named, shift=shift, gaps=len(named) > 1))
+    data = table_of(named, shift=shift, gaps=len(named) > 1)
+    return complete_rows(data) if len(named) > 1 else data

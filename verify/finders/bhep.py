@@ -17,14 +17,7 @@ from verify.balls.bridge import ball, midpoint, precision
 from verify.balls.inversion import Ray
 from verify.balls.law import Contour
 from verify.exact.verdicts import Undecided
-from verify.finders.plans import (
-    LOG_2,
-    decay_rate,
-    determinant_bits,
-    determinant_length,
-    log,
-    rough_rho,
-)
+from verify.finders.plans import LOG_2, decay_rate, log, plan_determinant, rough_rho
 
 ROUGH_BITS = 80
 UPPER_LOG = -9300  # below the logarithm of the least p-value that is reported
@@ -44,8 +37,8 @@ def sizes(law: BhepLaw, radius: float, bits: int) -> tuple[int, int]:
     """The Taylor terms and the precision for |z| <= radius."""
     rho = rough_rho(law.weight)
     shape = decay_rate(rho), math.log(radius) + law.dim * log(1 - rho), bits + 16
-    cancelled = max(0, math.ceil(math.log2(radius)))
-    return determinant_length(*shape), determinant_bits(*shape) + cancelled
+    length, working_bits = plan_determinant(*shape)
+    return length, working_bits + max(0, math.ceil(math.log2(radius)))
 
 
 class Cumulants:

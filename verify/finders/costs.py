@@ -9,8 +9,7 @@ from typing import Any
 
 from verify.exact.bhep import BhepPole, BhepSpectrum
 from verify.exact.crossings import Crossing
-from verify.exact.poles import Pole
-from verify.exact.series import Cut
+from verify.exact.poles import Pole, PoleWitness
 from verify.exact.spectrum import Precision, Spectrum
 from verify.finders.cuts import cut_seconds
 from verify.finders.plans import LOG_2, bit_size, decay_rate, weight_bits
@@ -22,8 +21,8 @@ def count_seconds(terms: int, bits: int, magnitude: float) -> float:
     return ((terms + 20) * (5 + size * (1 + 4 * n)) + 3 * size * size) / 1e6
 
 
-def of_two_signs(claim: Pole, cut: Cut) -> float:
-    return sum(cut_seconds(claim.j, end, cut) for end in (claim.lower, claim.upper))
+def of_two_signs(claim: Pole, witness: PoleWitness) -> float:
+    return sum(cut_seconds(claim.j, end, witness.cut) for end in (claim.lower, claim.upper))
 
 
 def of_radial_sign(dim: int, j: int, rate: float, cut: Precision) -> float:
@@ -58,7 +57,7 @@ def of_crossing(claim: Crossing, cut: Precision) -> float:
 
 # For each kind of certificate, a function of its statement and its witness.
 SECONDS: dict[str, Callable[[Any, Any], float]] = {
-    "pole": lambda claim, witness: of_two_signs(claim, witness.cut),
+    "pole": of_two_signs,
     "point": lambda claim, cut: cut_seconds(claim.j, claim.rho, cut),
     "surd": lambda claim, _: (claim.rho.denominator.bit_length() / 5000) ** 2,
     "spectrum": of_spectrum,

@@ -9,7 +9,7 @@ from verify.balls.bhep import BhepLaw
 from verify.balls.bridge import ball, midpoint, precision
 from verify.balls.law import Contour, LimitLaw
 from verify.finders import bhep
-from verify.finders.plans import decay_rate, determinant_bits, determinant_length, log, rough_rho
+from verify.finders.plans import decay_rate, log, plan_determinant, rough_rho
 from verify.finders.roots import secant
 from verify.finders.saddle import plan_ray, rough_quantile
 
@@ -21,7 +21,7 @@ def plan_contour(law: LimitLaw | BhepLaw, q: Fraction, bits: int) -> Contour:
     rho = rough_rho(law.weight)
     ray = plan_ray(float(q), float(rho), float(law.top), bits)
     sizes = decay_rate(rho), math.log(ray.radius) + log(1 - rho), bits
-    return Contour(ray, determinant_length(*sizes), determinant_bits(*sizes))
+    return Contour(ray, *plan_determinant(*sizes))
 
 
 def contour_seconds(law: LimitLaw | BhepLaw, contour: Contour, bits: int) -> float:

@@ -80,21 +80,19 @@ def radial_rate(dim: int, j: int) -> float:
     return math.log1p((0.7 * dim + 0.5) / j) + math.log1p(dim / 4) / j**2 / 2
 
 
-def determinant_length(rate: float, log_reach: float, bits: int) -> int:
-    """Taylor terms that give the determinant of one parity to a relative 2^-bits on its contour."""
+def plan_determinant(rate: float, log_reach: float, bits: int) -> tuple[int, int]:
+    """Taylor terms and precision for the determinant of one parity, to a relative 2^-bits.
+
+    The precision allows for the cancellation among the terms.
+    """
     smallest = -(bits + 16) * LOG_2 - (1.7 + 0.2 * max(log_reach, 0)) / rate - 12
     size, length = 0.0, 0
     while True:
         step = log_reach - rate * length - math.log(-math.expm1(-rate * (length + 1)))
         if size < smallest and step < -0.75:
-            return length
+            break
         size, length = size + step, length + 1
-
-
-def determinant_bits(rate: float, log_reach: float, bits: int) -> int:
-    """The precision that the cancellation among those terms calls for."""
-    length = determinant_length(rate, log_reach, bits)
-    return math.ceil(bits + 64 + length * (0.5 + max(log_reach, 0) / LOG_2) + 5 / rate)
+    return length, math.ceil(bits + 64 + length * (0.5 + max(log_reach, 0) / LOG_2) + 5 / rate)
 
 
 def quadrature_bits(rho: Fraction, largest: int, digits: int) -> int:

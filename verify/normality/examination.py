@@ -45,24 +45,28 @@ def design_of(data: Data) -> Design | None:
 class Observation:
     """The statistic T of one sample, or of its residuals under a design.
 
-    `excess` is T less a constant, 0 or 1. It keeps the digits that adding 1 would lose.
+    `form` is as in `epps_pulley`. `excess` is an array with one item, T less a constant that is 0
+    or 1. It keeps the digits that adding 1 would lose.
     """
 
     def __init__(
-        self, data: Data, settings: Settings, design: Design | None, progress: Progress
+        self, data: Data, settings: Settings, design: Design | None, progress: Progress, form: str
     ) -> None:
         self.data, self.settings, self.design = data, settings, design
         self.n, self.dim = len(data.values), len(data.labels)
         self.weight = settings.weight_for(self.n, self.dim)
         self.beta = beta_of(self.weight)
         self.components: Components | None = None
-        if self.dim > 1:
-            self.excess = self.joint_excess(progress)
-            self.statistic = self.excess + level(self.beta, self.dim)
+        if self.dim == 1:
+            rows = self.residuals()
+            v, odd = v_parts(rows, self.beta)
+            above = v - level(self.beta, self.dim)
+            self.components = Components(float(odd[0]), float(v[0] - odd[0]))
         else:
-            self.statistic, odd = (float(v[0]) for v in v_parts(self.residuals(), self.beta))
-            self.excess = self.statistic - level(self.beta, self.dim)
-            self.components = Components(odd, self.statistic - odd)
+            rows, above = self.joint_excess(progress)
+            v = above + level(self.beta, self.dim)
+        statistic = v if form == "V" else u_from_v(v, rows[None], self.beta)
+        self.statistic, self.excess = float(statistic[0]), above
 
     def residuals(self) -> Floats:
         """The standardized residuals, of shape (dim, n). Also notes any doubts about a column."""
@@ -74,7 +78,8 @@ class Observation:
             self.doubts = admit(columns, labels, (), rounding, estimate)
         return np.asarray(whiten(columns[None], estimate)[0])
 
-    def joint_excess(self, progress: Progress) -> float:
+    def joint_excess(self, progress: Progress) -> tuple[Floats, Floats]:
+        """The residuals of several columns and their `excess`, if the budget allows the sum."""
         size, remedy = (self.n, self.dim, self.beta), f"test fewer than these {self.n:,} rows"
         afford(sample_seconds(*size), self.settings.max_work, remedy)
         rows, spread = self.residuals(), SPREAD
@@ -82,10 +87,7 @@ class Observation:
             spread = 2 * float(largest(rows).max())
             require(spread <= 2 * MOST_SPREAD / self.beta, TOO_SPREAD)
             afford(sample_seconds(*size, spread), self.settings.max_work, remedy)
-        return float(excess(rows[None], self.beta, spread, progress)[0])
-
-    def u_statistic(self) -> float:
-        return float(u_from_v(np.array([self.statistic]), self.residuals()[None], self.beta)[0])
+        return rows, excess(rows[None], self.beta, spread, progress)
 
 
 def require_limit_law(dim: int, beta: float) -> None:
@@ -128,11 +130,10 @@ class Examination(Observation):
         self.null, self.missing, self.reached = null_for(data, settings), data.missing.count, 0
         samples = self.null.replicates + 1
         super().__init__(
-            data, settings, self.null.design, lambda done, total: progress(done, total * samples)
+            data, settings, self.null.design, lambda k, steps: progress(k, steps * samples), "V"
         )
         if self.null.replicates:
-            observed = np.array([self.excess])
-            counts = self.null.count_reaching(observed, lambda done: progress(done + 1, samples))
+            counts = self.null.count_reaching(self.excess, lambda done: progress(done + 1, samples))
             self.reached = int(counts[0])
         self.is_bound = self.null.replicates > 0 and self.reached == 0
 
