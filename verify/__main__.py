@@ -9,10 +9,8 @@ from pathlib import Path
 
 from verify.certify.files import shipped
 from verify.certify.storage import require_writable, write_text
-from verify.console.options import Parser, script_name
-from verify.console.output import Answer
-from verify.console.progress import progress_bar
-from verify.console.running import run
+from verify.console import Answer, Parser, progress_bar, run
+from verify.console.options import script_name
 from verify.console.workers import worker_pool
 from verify.exact.verdicts import require
 

@@ -28,11 +28,8 @@ from verify.certify.law import (
     require_level,
 )
 from verify.certify.work import MAX_WORK
+from verify.console import Answer, Destination, Parser, progress_bar, run
 from verify.console.law_answer import law_answer
-from verify.console.options import Destination, Parser
-from verify.console.output import Answer
-from verify.console.progress import progress_bar
-from verify.console.running import run
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Enclosed, show
 from verify.exact.spectrum import Estimate

@@ -14,11 +14,8 @@ from verify.certify.arguments import concerning
 from verify.certify.files import certificate_files, dumps, load, loads, shipped
 from verify.certify.kinds import Outcome, judge
 from verify.certify.work import MAX_WORK
+from verify.console import Answer, Parser, progress_bar, run
 from verify.console.check_answer import check_answer
-from verify.console.options import Parser
-from verify.console.output import Answer
-from verify.console.progress import progress_bar
-from verify.console.running import run
 from verify.exact.certificate import Certificate
 
 __all__ = ["Certificate", "Outcome", "check_certificate", "check_file", "main", "shipped"]

@@ -7,10 +7,8 @@ from collections.abc import Sequence
 from verify.certify.arguments import MAX_INDEX, digit_count, whole
 from verify.certify.crossings import CrossingEnclosure, certify_crossing, plan_crossing
 from verify.certify.work import MAX_WORK, afford
-from verify.console.options import Destination, Parser, keywords, whole_numbers
-from verify.console.output import Answer
-from verify.console.progress import progress_bar
-from verify.console.running import run
+from verify.console import Answer, Destination, Parser, keywords, progress_bar, run
+from verify.console.options import whole_numbers
 from verify.console.spectrum_answers import crossings_answer
 
 __all__ = ["CrossingEnclosure", "enclose_crossing", "main"]

@@ -9,11 +9,8 @@ from pathlib import Path
 from verify.certify.files import certificate_files, load
 from verify.certify.formal import Formal, prove_certificates, prove_theorems, theorem_names
 from verify.certify.work import MAX_WORK, Progress, quietly
-from verify.console.options import Parser
-from verify.console.output import Answer
-from verify.console.progress import progress_bar
+from verify.console import Answer, Parser, progress_bar, run
 from verify.console.proof_answers import formal_answer
-from verify.console.running import run
 from verify.exact.verdicts import require
 
 __all__ = ["Formal", "main", "prove_certificates", "prove_files", "prove_theorems", "theorem_names"]

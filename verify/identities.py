@@ -15,11 +15,8 @@ from verify.certify.identities import (
 )
 from verify.certify.kinds import Outcome, prove, trusted
 from verify.certify.work import MAX_WORK, Progress, quietly
+from verify.console import Answer, Destination, Parser, keywords, progress_bar, run
 from verify.console.check_answer import identities_answer
-from verify.console.options import Destination, Parser, keywords
-from verify.console.output import Answer
-from verify.console.progress import progress_bar
-from verify.console.running import run
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import show
 from verify.exact.verdicts import Refused, Refuted, Undecided, Verdict

@@ -30,18 +30,8 @@ from verify.certify.rate import Limit, approach, approach_digits, certify_limit
 from verify.certify.storage import make_folder
 from verify.certify.summation import CHOICES, AnySummation, RadialSummation, Summation
 from verify.certify.work import MAX_WORK, Progress, quietly
-from verify.console import pole_answers
-from verify.console.options import (
-    MAX_LIST,
-    Destination,
-    Parser,
-    keywords,
-    whole_number,
-    whole_numbers,
-)
-from verify.console.output import Answer
-from verify.console.progress import progress_bar
-from verify.console.running import run
+from verify.console import Answer, Destination, Parser, keywords, pole_answers, progress_bar, run
+from verify.console.options import MAX_LIST, whole_number, whole_numbers
 from verify.console.workers import worker_pool
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, Enclosed

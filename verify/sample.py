@@ -18,9 +18,8 @@ from typing import Any, Literal, overload
 
 from verify.certify.arguments import Number, concerning
 from verify.certify.work import MAX_WORK, Progress, quietly
-from verify.console.options import Destination, Parser, whole_number
-from verify.console.output import Answer
-from verify.console.progress import progress_bar
+from verify.console import Answer, Destination, Parser, progress_bar, run
+from verify.console.options import whole_number
 from verify.console.reading import (
     add_reading_options,
     file_name,
@@ -28,7 +27,6 @@ from verify.console.reading import (
     read_samples,
     request_from,
 )
-from verify.console.running import run
 from verify.datafile.request import Caution, Data
 from verify.exact.spectrum import Estimate
 from verify.exact.verdicts import Refused, require

@@ -17,10 +17,8 @@ from verify.certify.eigenvalues import EigenvalueEnclosure, SpectrumEnclosure, e
 from verify.certify.files import MAX_SQUARED_DIGITS
 from verify.certify.spectrum import MAX_COUNT, WEIGHTS, certify_spectrum
 from verify.certify.work import MAX_WORK, Progress, quietly
-from verify.console.options import Destination, Parser, keywords, whole_number
-from verify.console.output import Answer
-from verify.console.progress import progress_bar
-from verify.console.running import run
+from verify.console import Answer, Destination, Parser, keywords, progress_bar, run
+from verify.console.options import whole_number
 from verify.console.spectrum_answers import spectrum_answer
 from verify.exact.spectrum import Estimate, Weight
 from verify.exact.verdicts import require
