@@ -121,7 +121,10 @@ def test_a_claim_far_from_a_large_pole_gets_its_true_verdict(lower, upper, verdi
 
 def test_a_claim_within_the_budget_keeps_its_ends_and_a_narrower_proof_is_named(cli):
     assert judge_claim(30, "0.5", "0.99").proof.lower == Fraction(1, 2)
-    assert "the claim holds too, with lower end 0.5" in cli(f"poles --j {FAR} --claim 0.5 0.9999999999996").out
+    assert (
+        "the claim holds too, with lower end 0.5"
+        in cli(f"poles --j {FAR} --claim 0.5 0.9999999999996").out
+    )
     assert cli(f"poles --j {FAR} --claim 0.6 0.5").refused("reversed")
 
 
