@@ -56,7 +56,7 @@ def test_threads_do_not_change_each_others_precision():
 
 
 def test_positivity_has_three_answers():
-    assert bridge.show_positive(arb(1, 0.5), "it") is None
+    assert bridge.require_positive(arb(1, 0.5), "it") is None
     for value, error in (
         (arb(-1), Refuted),
         (arb(0), Refuted),
@@ -64,14 +64,14 @@ def test_positivity_has_three_answers():
         (arb.nan(), Undecided),
     ):
         with pytest.raises(error):
-            bridge.show_positive(value, "it")
+            bridge.require_positive(value, "it")
 
 
 def test_overlap_alone_is_not_agreement():
-    assert bridge.show_close(arb(1, 1e-12), arb(1), 10, "it") is None
+    assert bridge.require_close(arb(1, 1e-12), arb(1), 10, "it") is None
     for value, error in ((arb(1.1), Refuted), (arb(1, 0.1), Undecided), (arb.nan(), Undecided)):
         with pytest.raises(error):
-            bridge.show_close(value, arb(1), 10, "it")
+            bridge.require_close(value, arb(1), 10, "it")
 
 
 def test_the_analytic_flag_reaches_the_integrand():

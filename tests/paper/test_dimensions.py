@@ -4,9 +4,11 @@ from dataclasses import replace
 from fractions import Fraction
 
 import pytest
+from support import CERTIFICATES
 
-from verify.exact.verdicts import Refuted
+from verify.paper.audit import run_check
 from verify.paper.checks import dimensions
+from verify.paper.sources import Sources
 
 CHECKS = [dimensions.tensor_matrix, dimensions.moments]
 LIES = {
@@ -26,8 +28,7 @@ def test_one_wrong_eigenspace_is_noticed(monkeypatch, check, lie, place):
         return [LIES[lie](s) if i == place else s for i, s in enumerate(true(*arguments))]
 
     monkeypatch.setattr(dimensions, "eigenspaces", false)
-    with pytest.raises(Refuted):
-        check.run(None)
+    assert run_check(check, Sources(CERTIFICATES, {})).verdict == "fails"
 
 
 @pytest.mark.parametrize("side", [-1, 1])
@@ -39,5 +40,4 @@ def test_a_weight_that_is_a_little_off_is_noticed(monkeypatch, side):
         return replace(pole, lower=pole.lower + Fraction(side, 10**5))
 
     monkeypatch.setattr(dimensions, "certify_pole", false)
-    with pytest.raises(Refuted):
-        dimensions.radial_poles.run(None)
+    assert run_check(dimensions.radial_weights, Sources(CERTIFICATES, {})).verdict == "fails"

@@ -19,7 +19,6 @@ from verify.exact.poles import Values
 from verify.paper.audit import Row, by_part, run_check, select
 from verify.paper.checks import (
     beyond,
-    criterion,
     finite,
     identities,
     laws,
@@ -129,6 +128,13 @@ def fields_of_limit(**changes):
     )
 
 
+def calibrated_for(estimate):
+    return (
+        "verify.paper.checks.simulations.critical_value",
+        lambda true: lambda rho, _, level: true(rho, estimate, level),
+    )
+
+
 def projecting_off(removed):
     return (
         "verify.empirical.simulate.projection_remainder",
@@ -163,7 +169,7 @@ FALSE_CLAIMS = [
     (operators.fredholm_factorization, WRONG_OVERLAP),
     (operators.residue, WRONG_CRITERION),
     (operators.bordered, WRONG_CRITERION),
-    (criterion.both_sums, WRONG_OVERLAP),
+    (operators.both_sums, WRONG_OVERLAP),
     (
         operators.eigenfunction,
         (
@@ -205,10 +211,10 @@ FALSE_CLAIMS = [
     (laws.strict_inequality, ("verify.paper.checks.laws.distance", scaled(NUDGE))),
     (laws.positive_distance, ("verify.paper.checks.laws.kernel_mean", scaled(-1))),
     (laws.density_rate, ("verify.paper.checks.laws.RATE_CONSTANT", lambda _: 1)),
-    (laws.pair_density, ("verify.balls.densities.pair_mass", scaled(NUDGE))),
-    (simulations.rejection_rates("none"), None),
-    (simulations.limit_law("both", "mean"), None),
-    (simulations.limit_law("both", "variance", u=True), None),
+    (laws.pair_density, ("verify.balls.densities.pair_moment", scaled(NUDGE))),
+    (simulations.rejection_rates, calibrated_for("none")),
+    (simulations.limit_law("V", "both"), calibrated_for("mean")),
+    (simulations.limit_law("U", "both"), calibrated_for("variance")),
     (simulations.shrinking_remainder("both"), projecting_off("mean")),
     (simulations.shrinking_remainder("mean"), projecting_off("none")),
     (

@@ -90,22 +90,22 @@ def sign(value: arb) -> int:
     return int(value > 0) - int(value < 0) if value.is_finite() else 0
 
 
-def show_positive(value: arb, claim: str) -> None:
+def require_positive(value: arb, claim: str) -> None:
     """Return only if the ball proves value > 0."""
     if sign(value) == -1 or value.is_zero():
-        raise Refuted(f"not so: {claim}")
+        raise Refuted(f"it is false that {claim}")
     if sign(value) != 1:
         raise Undecided(f"the precision cannot tell whether {claim}")
 
 
-def show_close(left: arb | acb, right: arb | acb, digits: int, claim: str) -> None:
+def require_close(left: arb | acb, right: arb | acb, digits: int, claim: str) -> None:
     """Return only if the balls overlap and prove agreement to this many significant digits.
 
     Where `right` is exactly zero, the digits are decimal places.
     """
     gap = acb(left) - acb(right)
     if gap.is_finite() and not gap.contains(acb(0)):
-        raise Refuted(f"not so: {claim}")
+        raise Refuted(f"it is false that {claim}")
     scale = arb(1) if right.is_zero() else right.abs_lower()
     if not (gap.is_finite() and gap.abs_upper() * 10**digits < scale):
         raise Undecided(f"the balls are too wide to confirm that {claim}")

@@ -26,7 +26,7 @@ def density_ratio(d: int, start: Fraction, end: Fraction) -> arb:
     return height(d) * product(start, end).union(product(end, start))
 
 
-def show_positive_on(margin: Callable[[Fraction, Fraction], arb], end: int, claim: str) -> None:
+def require_positive_on(margin: Callable[[Fraction, Fraction], arb], end: int, claim: str) -> None:
     """Prove margin > 0 on [0, end] by subdivision. `margin` takes the two ends of a piece."""
     pending = [(Fraction(0), Fraction(end))]
     for _ in range(MAX_PIECES):
@@ -35,7 +35,7 @@ def show_positive_on(margin: Callable[[Fraction, Fraction], arb], end: int, clai
         left, right = pending.pop()
         if sign(margin(left, right)) != 1:
             if sign(margin(middle := (left + right) / 2, middle)) == -1:
-                raise Refuted(f"not so: {claim}")
+                raise Refuted(f"it is false that {claim}")
             if (right - left) * 2**40 < 1:
                 break
             pending += [(left, middle), (middle, right)]
@@ -88,10 +88,6 @@ def pair_moment(d: int, correlation: Fraction, a: int, b: int, bits: int) -> arb
     return constant * area * around.real / steps * quarter_turn(radial, bits)
 
 
-def pair_mass(d: int, bits: int) -> arb:
-    return pair_moment(d, Fraction(-1, d), 0, 0, bits)
-
-
 def chi_moment(freedom: int, power: int, bits: int) -> arb:
     """E chi^power, from the density of the radius. It needs freedom + power >= 1."""
 
@@ -101,8 +97,3 @@ def chi_moment(freedom: int, power: int, bits: int) -> arb:
         )
 
     return integral(freedom - 1 + power) / integral(freedom - 1)
-
-
-def inverse_chi_square(freedom: int, bits: int) -> arb:
-    """E 1 / chi^2, for at least three degrees of freedom."""
-    return chi_moment(freedom, -2, bits)

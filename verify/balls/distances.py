@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
 
 from flint import acb, arb
 
@@ -34,17 +33,17 @@ class EvenWeight:
 
         return 2 * half_line(integrand, 4 * (self.level + self.bend), 2, self.rate, bits)
 
-    def kernel(self, bits: int) -> Kernel:
-        """K_theta, from the integrals that define c_1, c_2 and UB."""
+    def ub(self, bits: int) -> arb:
+        """The constant UB of Corollary 1."""
+        return self.integrate(lambda t: (-t * t).exp(), bits)
 
-        def value(u: arb, v: arb) -> arb:
-            def cosines(t: acb) -> acb:
-                normal = (-t * t / 2).exp()
-                return (t * (u - v)).cos() + normal * (normal - (t * u).cos() - (t * v).cos())
+    def cross_terms(self, bits: int, u: arb, v: arb) -> arb:
+        """c_1(u) + c_1(v) - c_2(u - v), from their integrals. K_theta is UB minus this."""
 
-            return self.integrate(cosines, bits)
+        def cosines(t: acb) -> acb:
+            return (-t * t / 2).exp() * ((t * u).cos() + (t * v).cos()) - (t * (u - v)).cos()
 
-        return value
+        return self.integrate(cosines, bits)
 
 
 def distance(law: Law, weight: EvenWeight, bits: int) -> arb:
@@ -56,21 +55,6 @@ def distance(law: Law, weight: EvenWeight, bits: int) -> arb:
         return real * real + imaginary * imaginary
 
     return weight.integrate(squared_gap, bits)
-
-
-def bound_and_mean(law: Law, weight: EvenWeight, bits: int) -> tuple[arb, arb]:
-    """The two sides of Corollary 1: UB, and E[2 c_1(X) - c_2(X - Y)]."""
-
-    def c_1(u: Fraction) -> arb:
-        return weight.integrate(lambda t: (-t * t / 2).exp() * (t * ball(u)).cos(), bits)
-
-    @cache
-    def c_2(u: Fraction) -> arb:
-        return weight.integrate(lambda t: (t * ball(u)).cos(), bits)
-
-    singles = sum((ball(p) * c_1(u) for u, p in law.items()), arb(0))
-    pairs = (ball(p * q) * c_2(abs(u - v)) for u, p in law.items() for v, q in law.items())
-    return weight.integrate(lambda t: (-t * t).exp(), bits), 2 * singles - sum(pairs, arb(0))
 
 
 def kernel_mean(law: Law, kernel: Kernel) -> arb:

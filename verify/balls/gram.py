@@ -11,7 +11,7 @@ from fractions import Fraction
 
 from flint import acb, arb
 
-from verify.balls.bridge import ball, error, show_positive
+from verify.balls.bridge import ball, error, require_positive
 from verify.balls.matrices import Matrix, count_above, plus_diagonal
 from verify.balls.quadrature import half_line, whole_power
 from verify.exact.verdicts import Undecided
@@ -114,6 +114,6 @@ class Block:
 
 def kernel_series(first: int, s: Fraction, t: Fraction, terms: int) -> arb:
     """The sum of v_k(s) v_k(t) over k >= first. From `terms` on, each is at most half the last."""
-    show_positive(ball(terms - 2 * abs(s * t)), "the terms left out decay")
+    require_positive(ball(terms - 2 * abs(s * t)), "the terms left out decay")
     products = [ball(s * t) ** k / arb.fac_ui(k) for k in range(first, terms + 1)]
     return sum(products[:-1], error(2 * products[-1])) * ball(-(s * s + t * t) / 2).exp()

@@ -1,12 +1,12 @@
-"""The Hermite basis in balls: the overlaps in closed form, and the same from their integrals."""
+"""The Hermite basis in balls: the overlaps, in closed form and by quadrature."""
 
 from fractions import Fraction
 from functools import cache
 
 from flint import acb, acb_poly, arb, fmpz_poly
 
-from verify.balls.bridge import ball, error, precision, show_close
-from verify.balls.quadrature import whole_line
+from verify.balls.bridge import ball, error, precision, require_close
+from verify.balls.quadrature import half_line
 
 CRAMER = Fraction(109, 100)  # Cramer's inequality: |h_n(y)| <= 1.09 exp(y^2 / 4) for real y
 
@@ -51,7 +51,7 @@ def overlap_integral(n: int, k: int, rho: arb, bits: int) -> arb:
         square = t * t
         return even_part(square) * (-rate * square).exp()
 
-    return whole_line(integrand, scale * ball(CRAMER), k, rate - alpha * alpha / 4, bits, even=True)
+    return 2 * half_line(integrand, scale * ball(CRAMER), k, rate - alpha * alpha / 4, bits)
 
 
 def confirm_overlaps(rho: Fraction, largest: int, digits: int, bits: int) -> None:
@@ -60,7 +60,7 @@ def confirm_overlaps(rho: Fraction, largest: int, digits: int, bits: int) -> Non
         for n in range(largest + 1):
             for k in range(3):
                 found, claimed = overlap_integral(n, k, point, bits), overlap(n, k, point)
-                show_close(found, claimed, digits, f"a_({n},{k}) equals its integral")
+                require_close(found, claimed, digits, f"a_({n},{k}) equals its integral")
 
 
 def mehler_sum(rho: arb, u: arb, v: arb, terms: int) -> arb:

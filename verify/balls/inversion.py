@@ -8,11 +8,11 @@ on the ray z = a + (1 + i) t, for any a other than 0 with a lambda_0 < 1 (docs/m
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Protocol
 
 from flint import acb, arb
 
 from verify.balls.bridge import ball, bounds, complex_error, error, integrate
+from verify.balls.determinant import Determinant
 from verify.exact.numbers import Bounds
 from verify.exact.verdicts import Undecided
 
@@ -34,17 +34,7 @@ class Ray:
         return abs(self.start) + 1.5 * self.end
 
 
-class Law(Protocol):
-    """What the inversion needs to know of the eigenvalues: see `determinant.Determinant`."""
-
-    top: arb
-
-    def log(self, z: acb) -> acb: ...
-    def log_floor(self, z: acb) -> arb: ...
-    def trace_after(self, count: int) -> arb: ...
-
-
-def ray_end(law: Law, a: arb, end: arb, q: arb, kept: int) -> arb:
+def ray_end(law: Determinant, a: arb, end: arb, q: arb, kept: int) -> arb:
     """A bound on the integral from t = end on.
 
     On the ray, |1 - z lambda| / (1 - a lambda) is at least 1 / sqrt(2), which serves for the `kept`
@@ -92,7 +82,7 @@ def invert(
     return Bounds(max(found.lower + residue, Fraction(0)), min(found.upper + residue, Fraction(1)))
 
 
-def survival(law: Law, q: Fraction, ray: Ray, bits: int) -> Bounds:
+def survival(law: Determinant, q: Fraction, ray: Ray, bits: int) -> Bounds:
     """P(T > q) for q > 0, on the ray at 45 degrees."""
     point = ball(q)
     return invert(

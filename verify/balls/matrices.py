@@ -54,7 +54,7 @@ def place_eigenvalue(matrix: Matrix, m: int, low: Bounds, high: Bounds, claim: s
     if count_above(matrix, low.upper) >= m > count_above(matrix, high.lower):
         return
     if count_above(matrix, low.lower) < m or count_above(matrix, high.upper) >= m:
-        raise Refuted(f"not so: {claim}")
+        raise Refuted(f"it is false that {claim}")
     raise Undecided(f"the enclosures are too wide to tell whether {claim}")
 
 
@@ -127,15 +127,16 @@ def nystrom(kernel: Kernel, parity: Parity, points: int) -> Matrix:
     return [[*row, *(below[i] for below in lower[i + 1 :])] for i, row in enumerate(lower)]
 
 
+def corrected_kernel(r: int, s: arb, t: arb) -> arb:
+    """The kernel of Theorem S5. With r = 3 it is the covariance kernel of Theorem 5."""
+    removed = sum(((s * t) ** k / arb.fac_ui(k) for k in range(r)), arb(0))
+    return ((s * t).exp() - removed) * (-(s * s + t * t) / 2).exp()
+
+
 def fourier_matrix(rho: arb, parity: Parity, points: int) -> Matrix:
     """The covariance kernel of Theorem 5, after t = beta u."""
     beta = rho.sqrt() / (1 - rho)
-
-    def kernel(u: arb, v: arb) -> arb:
-        s, t = beta * u, beta * v
-        return ((s * t).expm1() - s * t * (1 + s * t / 2)) * (-(s * s + t * t) / 2).exp()
-
-    return nystrom(kernel, parity, points)
+    return nystrom(lambda u, v: corrected_kernel(3, beta * u, beta * v), parity, points)
 
 
 def k_rho(rho: arb) -> Kernel:
@@ -161,16 +162,10 @@ def observation_matrix(rho: arb, parity: Parity, points: int) -> Matrix:
     return list((projection * block * projection).tolist())
 
 
-def corrected_kernel(r: int, s: Fraction, t: Fraction) -> arb:
-    """The kernel of Theorem S5."""
-    removed = sum((ball((s * t) ** k) / arb.fac_ui(k) for k in range(r)), arb(0))
-    return (ball(s * t).exp() - removed) * ball(-(s * s + t * t) / 2).exp()
-
-
 def signed_minor(r: int, rows: tuple[Fraction, ...], columns: tuple[Fraction, ...]) -> arb:
     """The determinant of the signed kernel of Theorem S5 at these nodes."""
 
     def entry(s: Fraction, t: Fraction) -> arb:
-        return corrected_kernel(r, s, t) * (-1 if r % 2 and s * t < 0 else 1)
+        return corrected_kernel(r, ball(s), ball(t)) * (-1 if r % 2 and s * t < 0 else 1)
 
     return arb_mat([[entry(s, t) for t in columns] for s in rows]).det()

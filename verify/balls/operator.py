@@ -5,7 +5,7 @@ They share no formula with the sums that find and count eigenvalues, and so can 
 
 from flint import acb, acb_mat, arb
 
-from verify.balls.bridge import complex_error, error, show_positive
+from verify.balls.bridge import complex_error, error, require_positive
 from verify.balls.hermite import location_score, overlap
 
 
@@ -24,7 +24,7 @@ class Operator:
     def beyond(self, point: arb | acb) -> arb:
         """A bound on sum |v_k|^2 / |point - kappa_k| over the coordinates left out."""
         distance = point.abs_lower() - self.poles[-1]
-        show_positive(distance, "the point lies beyond the poles left out")
+        require_positive(distance, "the point lies beyond the poles left out")
         return self.rho**self.size / distance
 
     def g(self, p: int, q: int, point: acb, skip: int | None = None) -> acb:
@@ -92,7 +92,7 @@ def observation_secular(rho: arb, terms: int, omega: arb) -> arb:
     """sum d_j^2 / (omega - rho^(2j+1)) of Proposition S5. Its tail uses sum d_j^2 = 1."""
     squares = [location_score(j, rho) ** 2 for j in range(terms)]
     distance = omega - rho ** (2 * terms + 1)
-    show_positive(distance, "the point lies beyond the poles left out")
+    require_positive(distance, "the point lies beyond the poles left out")
     total = sum((d / (omega - rho ** (2 * j + 1)) for j, d in enumerate(squares)), arb(0))
     return total + error((1 - sum(squares, arb(0))) / distance)
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from flint import acb, arb
 
-from verify.balls.bridge import error, integrate, show_positive
+from verify.balls.bridge import error, integrate, require_positive
 from verify.exact.verdicts import Refuted, Undecided
 
 
@@ -25,24 +25,9 @@ def half_line(
     if any(abs(f(acb(t))) > bound(t) for t in (arb(1), arb(2), arb(4), cut)):
         raise Refuted("the integrand exceeds the bound that was given for its tail")
     slope = 2 * rate * cut - power / cut
-    show_positive(slope, "the integrand decays past the cut")
+    require_positive(slope, "the integrand decays past the cut")
     head = integrate(lambda t, _: f(t), arb(0), cut, size * arb(2) ** -bits).real
     return head + error(bound(cut) / slope)
-
-
-def whole_line(
-    f: Callable[[acb], acb],
-    size: arb,
-    power: int,
-    rate: arb,
-    bits: int,
-    *,
-    even: bool = False,
-    cut: arb | None = None,
-) -> arb:
-    """The same over all t, given the bound for |t| >= 1."""
-    folded = (lambda t: 2 * f(t)) if even else (lambda t: f(t) + f(-t))
-    return half_line(folded, 2 * size, power, rate, bits, cut=cut)
 
 
 def whole_power(base: acb, exponent: int) -> acb:

@@ -16,7 +16,7 @@ from verify.exact.poles import LAMBERT_IDENTITY, POLE_LEMMAS
 from verify.exact.series import Cut
 from verify.exact.verdicts import Verdict
 from verify.paper.model import worst
-from verify.paper.printed import PAPER_TERMS, PRINTED, printed_pole
+from verify.paper.printed import PAPER_TERMS, PRINTED, printed_weight
 
 TRUST = {"evidence": "proof", "trusted": "integers", "relies_on": POLE_LEMMAS}
 
@@ -81,7 +81,7 @@ def enclosures(found: PoleRun) -> Answer:
     for rho, result in zip(weights, results, strict=True):
         if rho.dim == 1 and rho.j in PAPER_TERMS:
             terms = PAPER_TERMS[rho.j]
-            printed = decide_claim(printed_pole(rho.j, PRINTED), Summation("lambert", terms))
+            printed = decide_claim(printed_weight(rho.j, PRINTED), Summation("lambert", terms))
             ends = Bounds(printed.claim.lower, printed.claim.upper)
             result["paper"] = {**vars(ends), "terms": terms, "verdict": printed.verdict}
             interval = f"({show(ends.lower)}, {show(ends.upper)})"

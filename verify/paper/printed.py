@@ -99,5 +99,5 @@ PRINTED: Mapping[str, str] = MappingProxyType(
 )
 
 
-def printed_pole(j: int, printed: Mapping[str, str]) -> Pole:
+def printed_weight(j: int, printed: Mapping[str, str]) -> Pole:
     return Pole(j, parse(printed[f"pole/{j}/lower"]), parse(printed[f"pole/{j}/upper"]))

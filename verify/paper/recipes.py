@@ -1,4 +1,4 @@
-"""Every shipped certificate by name, and how to compute it from nothing."""
+"""Every shipped certificate by name, and how to compute it from scratch."""
 
 from collections.abc import Callable
 from fractions import Fraction
@@ -30,7 +30,7 @@ from verify.exact.series import Method
 from verify.exact.spectrum import Estimate, Weight
 from verify.paper import printed
 
-POLES, POLE_DIGITS, CROSSINGS = 100, 50, 20
+LAST_J, WEIGHT_DIGITS, CROSSINGS = 100, 50, 20
 GRID = ("0.001", "0.05", *printed.TABLE_WEIGHTS, "0.7", "0.8", "0.95")
 CASE_WEIGHTS = ("0.2", "0.5", "0.8")  # where the other three standardizations are certified
 SPECTRUM_SIZES = {"0.2": (30, 26), "0.3": (30, 22), "0.8": (10, 8), "0.95": (6, 6)}  # count, digits
@@ -47,18 +47,18 @@ OTHER_SUMS: dict[Method, tuple[int, int]] = {"slope": (3, 300), "expansion": (10
 Recipe = Callable[[], Certificate]
 
 
-def pole(j: int, digits: int = POLE_DIGITS, method: Method | None = None) -> Certificate:
-    """The method slope cannot be asked for, but is chosen at enough digits."""
+def enclosure(j: int, digits: int = WEIGHT_DIGITS, method: Method | None = None) -> Certificate:
+    """The method `slope` cannot be requested. The planner chooses it for many digits."""
     return certify_pole(j, digits, Summation(None if method == "slope" else method)).certificate
 
 
 def printed_enclosure(j: int, summation: Summation) -> Certificate:
-    return prove_claim(printed.printed_pole(j, printed.PRINTED), summation).certificate
+    return prove_claim(printed.printed_weight(j, printed.PRINTED), summation).certificate
 
 
-def spectrum_beside_pole(j: int, side: str) -> Certificate:
-    """At an end of the printed enclosure, with digits enough to part eigenvalue and pole."""
-    rho = getattr(printed.printed_pole(j, printed.PRINTED), side)
+def spectrum_beside_weight(j: int, side: str) -> Certificate:
+    """At an end of the printed enclosure, with enough digits to tell eigenvalue and pole apart."""
+    rho = getattr(printed.printed_weight(j, printed.PRINTED), side)
     return certify_spectrum(Weight("rho", rho), "both", 2 * j + 2, 16)
 
 
@@ -93,7 +93,7 @@ def spectra() -> dict[str, Recipe]:
                 certify_spectrum, weight, estimate, *size
             )
     for j in printed.PAPER_TERMS:
-        recipes |= {f"spectrum-pole-{j}-{s}": partial(spectrum_beside_pole, j, s) for s in SIDES}
+        recipes |= {f"spectrum-pole-{j}-{s}": partial(spectrum_beside_weight, j, s) for s in SIDES}
     return recipes
 
 
@@ -112,8 +112,8 @@ def all_recipes() -> dict[str, Recipe]:
     recipes |= {
         f"quadrature-{show(r)}": partial(quadrature_certificate, r) for r in QUADRATURE_WEIGHTS
     }
-    recipes |= {pole_name(j): partial(pole, j) for j in range(1, POLES + 1)}
-    recipes |= {f"{m}-pole": partial(pole, *size, m) for m, size in OTHER_SUMS.items()}
+    recipes |= {pole_name(j): partial(enclosure, j) for j in range(1, LAST_J + 1)}
+    recipes |= {f"{m}-pole": partial(enclosure, *size, m) for m, size in OTHER_SUMS.items()}
     for m in range(1, CROSSINGS + 1):
         recipes[f"unique-crossing-{m:02}"] = partial(certify_crossing, m, 30, unique=True)
     return recipes | {"limit": partial(certify_limit, 30)}

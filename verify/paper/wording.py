@@ -1,7 +1,6 @@
 """The words for the strength of the evidence, shared by the terminal and the HTML report."""
 
-from collections.abc import Iterable, Sequence
-from itertools import groupby
+from collections.abc import Sequence
 
 from verify.paper.ledger import GRAPH, PROOFS, reference
 from verify.paper.model import Evidence, Reference, weaker
@@ -11,11 +10,8 @@ MAIN_RESULTS = (
     "Theorem 5", "Theorem 6", "Theorem 7", "Proposition 10", "Section S16.3",
     "Table 1", "Table 2", "Table 3",
 )  # fmt: skip
-PLURALS = {
-    kind: f"{kind}s" for kind in ("Theorem", "Proposition", "Lemma", "Remark", "Section", "Table")
-}
-PLURALS["Corollary"] = "Corollaries"
-
+KINDS = ("Theorem", "Proposition", "Lemma", "Remark", "Section", "Table")
+PLURALS = {kind: f"{kind}s" for kind in KINDS} | {"Corollary": "Corollaries"}
 
 MEANINGS = {
     Strength.FAILS: "a claim is false, or its certificate does not prove it",
@@ -30,22 +26,13 @@ MEANINGS = {
 }
 
 
-def listed(names: Iterable[str]) -> str:
+def listed(names: Sequence[str]) -> str:
     """Join the names of statements, as in "Theorems 5, 7, Lemma 1"."""
-
-    def kind(name: str) -> int:
-        first = name.split()[0]
-        return list(PLURALS).index(first) if first in PLURALS else len(PLURALS)
-
     runs = []
-    for index, group in groupby(sorted(names, key=kind), kind):
-        first, *others = group
-        if others and index < len(PLURALS):
-            numbers = (name.split()[1] for name in (first, *others))
-            runs.append(f"{PLURALS[first.split()[0]]} {', '.join(numbers)}")
-        else:
-            runs += [first, *others]
-    return ", ".join(runs)
+    for kind, plural in PLURALS.items():
+        if numbers := [name.split()[1] for name in names if name.startswith(f"{kind} ")]:
+            runs.append(f"{plural if len(numbers) > 1 else kind} {', '.join(numbers)}")
+    return ", ".join(runs + [name for name in names if name.split()[0] not in PLURALS])
 
 
 def weak_supports(row: Row) -> Sequence[str]:

@@ -90,7 +90,7 @@ def require_ends(lower: Fraction, upper: Fraction) -> None:
     require(0 < lower < upper < 1, "the ends need 0 < lower < upper < 1")
 
 
-def pole_goal(claim: Pole) -> Goal:
+def weight_goal(claim: Pole) -> Goal:
     require(claim.j >= 1, "there is no rho_0: take j >= 1")
     require_ends(claim.lower, claim.upper)
     return Goal(
@@ -198,7 +198,7 @@ def p_value_goal(
 
 
 GOALS: dict[str, Callable[[Any], Goal]] = {
-    "pole": pole_goal,
+    "pole": weight_goal,
     "point": point_goal,
     "spectrum": spectrum_goal,
     "crossing": partial(crossing_goal, unique=False),

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from itertools import pairwise
 
-from verify.balls.bridge import ball, bounds, precision, show_positive
+from verify.balls.bridge import ball, bounds, precision, require_positive
 from verify.balls.rate import g_at
 from verify.certify.poles import PoleEnclosure, certify_pole
 from verify.certify.rate import RATE_LEMMAS, Limit, approach
@@ -17,19 +17,19 @@ from verify.paper.checks.poles import exceptional_weight
 from verify.paper.checks.spectra import of_parity, require_between
 from verify.paper.compare import Unsupported, exactly, require_inside, require_less
 from verify.paper.model import Comparison, Finding
-from verify.paper.recipes import CROSSINGS, OTHER_SUMS, POLE_DIGITS, POLES
+from verify.paper.recipes import CROSSINGS, LAST_J, OTHER_SUMS, WEIGHT_DIGITS
 from verify.paper.sources import Sources, ends, proof, spot_check
 
 FAR_POWERS = (3, 6, 9, 12)
-AT_FAR_WEIGHTS = f"for certified rho_j at j = 1, 2, 5, 10, {POLES}, 10^3, 10^6, 10^9, 10^12"
+AT_FAR_WEIGHTS = f"for certified rho_j at j = 1, 2, 5, 10, {LAST_J}, 10^3, 10^6, 10^9, 10^12"
 
 
-@proof(f"rho_1..rho_{POLES} are enclosed to {POLE_DIGITS} digits, in strict order", "integers")
+@proof(f"rho_1..rho_{LAST_J} are enclosed to {WEIGHT_DIGITS} digits, in strict order", "integers")
 def first_hundred(sources: Sources) -> Finding:
-    weights = [exceptional_weight(sources, j) for j in range(1, POLES + 1)]
+    weights = [exceptional_weight(sources, j) for j in range(1, LAST_J + 1)]
     for first, second in pairwise(weights):
         require_less(ends(first), ends(second), f"rho_{first.j} < rho_{second.j}")
-    shown = (Comparison(f"rho_{j}", "", ends(weights[j - 1]), True) for j in (4, 10, POLES))
+    shown = (Comparison(f"rho_{j}", "", ends(weights[j - 1]), True) for j in (4, 10, LAST_J))
     return Finding(comparisons=tuple(shown))
 
 
@@ -69,11 +69,11 @@ def rate(sources: Sources) -> Finding:
 def one_zero(sources: Sources) -> None:
     zero = 2 * limit_of(sources).lower
     for s in (Fraction(2) ** power for power in range(-3, 4)):
-        show_positive(g_at(s, 16) * (1 if s < zero else -1), f"g({s}) has its sign")
+        require_positive(g_at(s, 16) * (1 if s < zero else -1), f"g({s}) has its sign")
 
 
 def far_weights(sources: Sources) -> list[PoleEnclosure]:
-    shipped = [exceptional_weight(sources, j) for j in (1, 2, 5, 10, POLES)]
+    shipped = [exceptional_weight(sources, j) for j in (1, 2, 5, 10, LAST_J)]
     return shipped + [certify_pole(10**power, 45, Summation()) for power in FAR_POWERS]
 
 
@@ -88,9 +88,9 @@ def convergence(sources: Sources) -> Finding:
         for found in far_weights(sources):
             j, rho = found.j, ball(ends(found))
             gap, eigenvalue = j * (1 - rho), j * (1 - rho) * rho ** (2 * j)
-            show_positive(1 - 5 * j * abs(gap - ball(ends(limit))), f"L fits rho_{j}")
+            require_positive(1 - 5 * j * abs(gap - ball(ends(limit))), f"L fits rho_{j}")
             distance = abs(eigenvalue - ball(limit.eigenvalue))
-            show_positive(1 - 20 * j * distance, f"L exp(-2L) fits the eigenvalue at rho_{j}")
+            require_positive(1 - 20 * j * distance, f"L exp(-2L) fits the eigenvalue at rho_{j}")
         last = Comparison(f"j (1 - rho_j) at j = 10^{FAR_POWERS[-1]}", "", bounds(gap))
     return Finding(comparisons=(last,))
 

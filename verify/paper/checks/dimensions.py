@@ -1,8 +1,10 @@
 """Checks of the sector theorem (docs/beyond.md). The first two make no use of sectors."""
 
 from fractions import Fraction
+from itertools import product
+from typing import get_args
 
-from verify.balls.bridge import ball, bounds, precision, show_close
+from verify.balls.bridge import ball, bounds, require_close
 from verify.balls.laplace import mean_and_variance
 from verify.balls.matrices import count_above, poles_after, tensor_blocks
 from verify.certify.poles import certify_pole
@@ -11,19 +13,13 @@ from verify.certify.summation import RadialSummation
 from verify.exact.bhep import Eigenspace
 from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Weight
 from verify.paper.checks.laws import proved_twice
-from verify.paper.compare import exactly, require_less, require_true
-from verify.paper.model import Comparison, Evidence, Finding
+from verify.paper.compare import exactly, require_side, require_true
+from verify.paper.model import Comparison, Finding
 from verify.paper.recipes import BETA_1, LAW_CASES
-from verify.paper.sources import Sources, check, ends
+from verify.paper.sources import Sources, ends, spot_check
 
 RHO = Fraction(1, 7)
-TENSORS: tuple[tuple[int, Estimate], ...] = (
-    (2, "none"),
-    (2, "mean"),
-    (2, "variance"),
-    (2, "both"),
-    (3, "both"),
-)
+TENSORS: list[tuple[int, Estimate]] = [*product([2], get_args(Estimate)), (3, "both")]
 TENSOR_DEGREES = 12
 
 
@@ -32,81 +28,70 @@ def eigenspaces(rho: Fraction, estimate: Estimate, dim: int, count: int) -> list
     return list(found.statement.eigenvalues)
 
 
-@check(
+@spot_check(
     "the 6 largest distinct eigenvalues, to 1e-8, and their multiplicities are those of the "
-    f"product Hermite matrix at rho = {RHO}: d = 2 for each estimate, and d = 3 for both",
-    Evidence.INSTANCES,
+    f"product Hermite matrix at rho = {RHO}, for d = 2 (all four cases) and d = 3 (both estimated)",
     "arb",
     "the min-max principle",
 )
-def tensor_matrix(sources: Sources) -> Finding:
+def tensor_matrix(sources: Sources) -> None:
     """The matrix's eigenvalues are below the operator's, by no more than the trace left out."""
     for dim, estimate in TENSORS:
         spaces, above = eigenspaces(RHO, estimate, dim, 6), Fraction(0)
-        with precision(256):
-            blocks = tensor_blocks(ball(RHO), estimate, dim, TENSOR_DEGREES)
-            lost = bounds(poles_after(ball(RHO), dim, sum(map(len, blocks)))).upper
-            for space in spaces:
-                claim = f"at d = {dim}, estimating {estimate}, the matrix has {space.multiplicity} "
-                claim += f"eigenvalues at {ends(space)}"
-                for point, more in ((space.upper, 0), (space.lower - lost, space.multiplicity)):
-                    require_true(sum(count_above(b, point) for b in blocks) == above + more, claim)
-                above += space.multiplicity
-    return Finding()
+        blocks = tensor_blocks(ball(RHO), estimate, dim, TENSOR_DEGREES)
+        lost = bounds(poles_after(ball(RHO), dim, sum(map(len, blocks)))).upper
+        for space in spaces:
+            claim = f"at d = {dim}, estimating {estimate}, the matrix has {space.multiplicity} "
+            claim += f"eigenvalues at {ends(space)}"
+            for point, more in ((space.upper, 0), (space.lower - lost, space.multiplicity)):
+                require_true(sum(count_above(b, point) for b in blocks) == above + more, claim)
+            above += space.multiplicity
 
 
-@check(
+@spot_check(
     "the sums of the eigenvalues and of their squares give the closed mean and variance to 8 "
     f"digits, at rho = {RHO} and d = 2, 5",
-    Evidence.INSTANCES,
     "arb",
     "the min-max principle",
     "the closed mean and variance (Henze and Wagner, 1997)",
 )
-def moments(sources: Sources) -> Finding:
-    """The eigenvalues not listed are below the last, and below the poles of the same ranks."""
+def moments(sources: Sources) -> None:
+    """Each unlisted eigenvalue is below the last listed one, and below the pole of its own rank."""
     for dim in (2, 5):
         spaces = eigenspaces(RHO, "both", dim, 42)
-        with precision(128):
-            rest = poles_after(ball(RHO), dim, sum(int(s.multiplicity) for s in spaces)).union(0)
-            mean, variance = mean_and_variance(Weight("rho", RHO), "both", dim)
-            total = rest + sum(ball(s.multiplicity) * ball(ends(s)) for s in spaces)
-            squares = rest * ball(spaces[-1].lower)
-            squares += sum(ball(s.multiplicity) * ball(ends(s)) ** 2 for s in spaces)
-            show_close(total, mean, 8, f"the eigenvalues sum to the mean at d = {dim}")
-            show_close(2 * squares, variance, 8, f"their squares give the variance at d = {dim}")
-    return Finding()
+        rest = poles_after(ball(RHO), dim, sum(int(s.multiplicity) for s in spaces)).union(0)
+        mean, variance = mean_and_variance(Weight("rho", RHO), "both", dim)
+        total = rest + sum(ball(s.multiplicity) * ball(ends(s)) for s in spaces)
+        squares = rest * ball(spaces[-1].lower)
+        squares += sum(ball(s.multiplicity) * ball(ends(s)) ** 2 for s in spaces)
+        require_close(total, mean, 8, f"the eigenvalues sum to the mean at d = {dim}")
+        require_close(2 * squares, variance, 8, f"their squares give the variance at d = {dim}")
 
 
-@check(
+@spot_check(
     "for j = 1, 2, 3 and d = 2, 3, radial eigenvalue j is below its pole a millionth before the "
     "certified rho_j, and above it a millionth after",
-    Evidence.INSTANCES,
     "integers",
     *COUNT_LEMMAS,
 )
-def radial_poles(sources: Sources) -> Finding:
+def radial_weights(sources: Sources) -> Finding:
     shown = []
-    for dim in (2, 3):
-        for j in (1, 2, 3):
-            found = certify_pole(j, 12, RadialSummation(dim))
-            for side in (-1, 1):
-                rho = found.lower + Fraction(side, 10**6)
-                radial = [s for s in eigenspaces(rho, "both", dim, 4 * j) if s.degree == 0]
-                require_true(
-                    len(radial) >= j, f"radial eigenvalue {j} is among the {4 * j} largest"
-                )
-                pair = ends(radial[j - 1]), exactly((1 - rho) ** dim * rho ** (2 * j))
-                smaller, larger = pair[::-side]
-                require_less(smaller, larger, f"radial eigenvalue {j} passes its pole at d = {dim}")
-            shown.append(Comparison(f"rho_{j} at d = {dim}", "", ends(found), True))
+    for dim, j in product((2, 3), (1, 2, 3)):
+        found = certify_pole(j, 12, RadialSummation(dim))
+        for side in (-1, 1):
+            rho = found.lower + Fraction(side, 10**6)
+            radial = [s for s in eigenspaces(rho, "both", dim, 4 * j) if s.degree == 0]
+            name = f"radial eigenvalue {j} at d = {dim}"
+            pole = exactly((1 - rho) ** dim * rho ** (2 * j))
+            require_true(len(radial) >= j, f"{name} is among the {4 * j} largest")
+            require_side(ends(radial[j - 1]), pole, f"{name} passes its pole", below=side < 0)
+        shown.append(Comparison(f"rho_{j} at d = {dim}", "", ends(found), True))
     return Finding(comparisons=tuple(shown))
 
 
-@check(
+@spot_check(
     "at beta = 1 and d = 2, 5, 50, two routes prove the 0.95 quantile and a p-value to 12 digits, "
     "and the p-value is on the side of 0.05 that the quantile implies",
-    Evidence.INSTANCES,
     "arb",
 )
 def limit_law(sources: Sources) -> Finding:

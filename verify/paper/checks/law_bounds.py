@@ -9,7 +9,7 @@ from typing import get_args
 from flint import acb, arb
 
 from verify.balls.bhep import DIRECTION, BhepLaw, Exponent
-from verify.balls.bridge import ball, midpoint, precision, rho_ball, show_positive
+from verify.balls.bridge import ball, midpoint, precision, require_positive, rho_ball
 from verify.balls.determinant import Determinant, Sector
 from verify.balls.inversion import ray_end
 from verify.balls.laplace import Transform, mean_and_variance
@@ -24,9 +24,8 @@ from verify.finders.law import plan_contour
 from verify.paper.checks.remainders import BITS, SHORT, require_covers
 from verify.paper.checks.spectra import of_parity, spectrum
 from verify.paper.compare import require_true
-from verify.paper.model import Evidence, Finding
 from verify.paper.recipes import BETA_1
-from verify.paper.sources import Sources, check, ends
+from verify.paper.sources import Sources, ends, spot_check
 
 
 def require_determinant_bounds(rho: arb, top: arb) -> None:
@@ -39,11 +38,11 @@ def require_determinant_bounds(rho: arb, top: arb) -> None:
     require_covers(bare[0].log(acb(-3.9, 0.5)), bare[1].log(acb(-3.9, 0.5)), "one sector's series")
     flat = Determinant(arb(7) / 8, "none", arb(1) / 8, arb(4), 60)  # many eigenvalues, all small
     for delta, z in product((long, flat), (acb(-3.9, 0.5), acb(1, 3), acb(0.5, 0.01))):
-        show_positive(delta.log(z).real - delta.log_floor(z), "the lower bound on Delta holds")
+        require_positive(delta.log(z).real - delta.log_floor(z), "the lower bound on Delta holds")
 
 
 def lower_sum(log: Callable[[acb], acb], start: acb, step: acb) -> arb:
-    """Less than the integral of |exp(-log(z) / 2) / z| along a ray, on which that falls."""
+    """A lower bound on the integral of |exp(-log(z) / 2) / z| along a ray where it decreases."""
     points = (start + step * i for i in range(1, 41))
     return abs(step) * sum((-log(z).real / 2).exp() / abs(z) for z in points)
 
@@ -51,28 +50,26 @@ def lower_sum(log: Callable[[acb], acb], start: acb, step: acb) -> arb:
 def require_ray_ends(delta: Determinant, q: arb, a: arb, end: arb, counts: Sequence[int]) -> None:
     beyond = lower_sum(lambda z: z * q + delta.log(z), a + acb(1, 1) * end, acb(1, 1) / 4)
     for kept in counts:
-        show_positive(ray_end(delta, a, end, q, kept) - beyond, "the ray's end is bounded")
+        require_positive(ray_end(delta, a, end, q, kept) - beyond, "the ray's end is bounded")
 
 
-@check(
+@spot_check(
     f"the determinant's series and the end of the contour, {SHORT}; and the bounds on the "
     "determinant from below and on the trace",
-    Evidence.INSTANCES,
     "arb",
 )
-def determinant_bounds(sources: Sources) -> Finding:
+def determinant_bounds(sources: Sources) -> None:
     for text in ("0.2", "0.4"):
         rho, q = Fraction(text), Fraction(1, 2)
         found = spectrum(sources, "both", text, 10)
         law = LimitLaw(Weight("rho", rho), "both", found[0].upper)
-        with precision(2 * BITS):
-            delta = Determinant(ball(rho), "both", ball(law.top), arb(64), 20)
-            require_determinant_bounds(delta.rho, delta.top)
-            for count in range(5):
-                rest = sum((ball(ends(value)) for value in found[count:]), arb(0))
-                show_positive(delta.trace_after(count) - rest, "the rest of the trace is bounded")
-            for start, end in product((arb(-1), arb(2)), (arb(2), arb(16))):
-                require_ray_ends(delta, ball(q), start, end, (2, 4))
+        delta = Determinant(ball(rho), "both", ball(law.top), arb(64), 20)
+        require_determinant_bounds(delta.rho, delta.top)
+        for count in range(5):
+            rest = sum((ball(ends(value)) for value in found[count:]), arb(0))
+            require_positive(delta.trace_after(count) - rest, "the rest of the trace is bounded")
+        for start, end in product((arb(-1), arb(2)), (arb(2), arb(16))):
+            require_ray_ends(delta, ball(q), start, end, (2, 4))
         contour = plan_contour(law, q, 16)
         early = replace(contour, ray=replace(contour.ray, end=contour.ray.end / 8))
         short, long = (law.survival(q, cut, 16) for cut in (early, contour))
@@ -81,31 +78,27 @@ def determinant_bounds(sources: Sources) -> Finding:
         flat = Determinant(arb(9) / 10, "both", arb(1) / 10, arb(40), 60)
         require_ray_ends(flat, arb(2), arb(-1), arb(16), (2,))
         require_ray_ends(flat, arb(1), arb(-1), arb(4), (16,))
-    return Finding()
 
 
-@check(
+@spot_check(
     "the bounds on the determinant's argument hold the sum over certified eigenvalues, and the "
     "bound on P(T <= q) for small q exceeds it, at rho = 0.2",
-    Evidence.INSTANCES,
     "arb",
 )
-def angle_and_small_values(sources: Sources) -> Finding:
+def angle_and_small_values(sources: Sources) -> None:
     cases: tuple[Estimate, ...] = ("none", "both")  # their four sectors have ranks 0, 1 and 2
     for estimate, degree in product(cases, (0, 1)):
         found = spectrum(sources, estimate, "0.2", 10)
         values = of_parity(found, PARITIES[degree])
-        with precision(BITS):
-            sector = Sector(arb(1) / 5, degree, rank(estimate, degree), arb(1), arb(0), 1)
-            for z in (acb(-3, 2), acb(40, 40), acb(300, 400)):
-                angle = sum((1 - z * ball(value)).arg() for value in values)
-                angle -= arb(0).union(2 * abs(z) * sector.first * sector.x**5 / (1 - sector.x))
-                require_covers(sector.angle(z), angle, "the determinant's argument")
+        sector = Sector(arb(1) / 5, degree, rank(estimate, degree), arb(1), arb(0), 1)
+        for z in (acb(-3, 2), acb(40, 40), acb(300, 400)):
+            angle = sum((1 - z * ball(value)).arg() for value in values)
+            angle -= arb(0).union(2 * abs(z) * sector.first * sector.x**5 / (1 - sector.x))
+            require_covers(sector.angle(z), angle, "the determinant's argument")
         law = LimitLaw(Weight("rho", Fraction(1, 5)), estimate, found[0].upper)
         q = law.top / 10 ** (1 + 3 * degree)
         below = 1 - law.survival(q, plan_contour(law, q, 8), 8).lower
         require_true(below < law.small_ball(q), "P(T <= q) is below its bound")
-    return Finding()
 
 
 def require_narrow_law_bounds(law: BhepLaw, q: Fraction) -> None:
@@ -116,9 +109,9 @@ def require_narrow_law_bounds(law: BhepLaw, q: Fraction) -> None:
         exponent = Exponent(law, abs(a) + 6 * end, length, 16)
         z = a + DIRECTION * end
         beyond = lower_sum(lambda z: exponent.log(z, point), z, DIRECTION * end / 100)
-        show_positive(exponent.ray_end(a, end, point) - beyond, "the ray's end is bounded")
+        require_positive(exponent.ray_end(a, end, point) - beyond, "the ray's end is bounded")
         floor = exponent.floor(z + acb(arb(0, end / 16), arb(0, end / 16)), point)
-        show_positive(exponent.log(z, point).real - floor, "the lower bound on Delta holds")
+        require_positive(exponent.log(z, point).real - floor, "the lower bound on Delta holds")
     early = replace(contour, ray=replace(contour.ray, end=contour.ray.end * 0.6))
     found = law.survival(q, contour, 32)
     require_true(law.survival(q, early, 32).covers(found), "a shorter ray gives wider bounds")
@@ -126,41 +119,33 @@ def require_narrow_law_bounds(law: BhepLaw, q: Fraction) -> None:
     require_true(rough.covers(found), "Chernoff's bound holds")
 
 
-@check(
+@spot_check(
     "the bounds on the end of the ray, on the determinant from below and on the tails exceed what "
     "they bound, at beta = 1 and d = 2, 10, 50, with q near the mean",
-    Evidence.INSTANCES,
     "arb",
 )
-def ray_in_several_dimensions(_: Sources) -> Finding:
-    cases: tuple[tuple[int, Estimate, float], ...] = (
-        (2, "both", 0.5),
-        (10, "mean", -0.5),
-        (50, "both", -0.1),
-        (50, "variance", 0.3),
-    )
+def ray_in_several_dimensions(_: Sources) -> None:
+    cases: list[tuple[int, Estimate, float]]  # d, the estimate, and (q - mean) / deviation
+    cases = [(2, "both", 0.5), (10, "mean", -0.5), (50, "both", -0.1), (50, "variance", 0.3)]
     for dim, estimate, deviations in cases:
         with precision(4 * BITS):
             mean, variance = mean_and_variance(BETA_1, estimate, dim)
             q = midpoint(mean + deviations * variance.sqrt())
         top = limit_law(BETA_1, estimate, dim=dim).top
         require_narrow_law_bounds(BhepLaw(BETA_1, estimate, top, dim), q)
-    return Finding()
 
 
-@check(f"the series for the small poles at d = 2, 10, 50, {SHORT}", Evidence.INSTANCES, "arb")
-def small_poles(_: Sources) -> Finding:
-    with precision(2 * BITS):
-        for dim, terms in product((2, 10, 50), (1, 2, 5)):
-            levels = [Levels(rho_ball(BETA_1), dim, {0: 1, 1: dim}, n) for n in (terms, 80)]
-            for z in (acb(-3, 1) / levels[0].first, acb(0.24) / levels[0].first):
-                short, long = (each.split(abs(z))[1].log(z, arb(0)) for each in levels)
-                require_covers(short, long, "the series")
-    return Finding()
+@spot_check(f"the series for the small poles at d = 2, 10, 50, {SHORT}", "arb")
+def small_poles(_: Sources) -> None:
+    for dim, terms in product((2, 10, 50), (1, 2, 5)):
+        levels = [Levels(rho_ball(BETA_1), dim, {0: 1, 1: dim}, n) for n in (terms, 80)]
+        for z in (acb(-3, 1) / levels[0].first, acb(0.24) / levels[0].first):
+            short, long = (each.split(abs(z))[1].log(z, arb(0)) for each in levels)
+            require_covers(short, long, "the series")
 
 
 def require_path_bounds(transform: Transform, q: arb, a: arb) -> None:
-    """On a path of one segment from a, against the path that the second route would take."""
+    """Test each bound on a one-segment path from a, and compare with the route's own path."""
     corner, radius, tolerance = a + abs(a) * acb(-1, 3) / 8, abs(a) / 2, arb(2) ** -16
     rough, fine = (transform.side(acb(a), corner, q, arb(2) ** -bits) for bits in (-40, 40))
     require_covers(rough, fine, "the Gauss-Legendre sum")
@@ -168,9 +153,9 @@ def require_path_bounds(transform: Transform, q: arb, a: arb) -> None:
         bound = transform.disc_bound(centre, radius, q)
         for s in (centre + radius * acb(arb(i) / 4).exp_pi_i() for i in range(8)):
             value = abs(transform.exponent(s, q).exp() / s)
-            show_positive(bound - value, "the integrand is below its bound on a disc")
+            require_positive(bound - value, "the integrand is below its bound on a disc")
     above = lower_sum(lambda s: -2 * transform.exponent(s, q), corner, acb(0, radius))
-    show_positive(transform.vertical_bound(corner, q) - above, "the vertical line is bounded")
+    require_positive(transform.vertical_bound(corner, q) - above, "the vertical line is bounded")
     path = Descent(transform, q, tolerance)
     found = transform.distribution(q, path.a, path.corners(transform), tolerance)
     for corners in ([], [corner]):
@@ -178,21 +163,18 @@ def require_path_bounds(transform: Transform, q: arb, a: arb) -> None:
         require_true(wide.covers(found), "a shorter path gives wider bounds")
 
 
-@check(
+@spot_check(
     "the second route's bounds on the unlisted eigenvalues, on its quadrature, on the end of its "
     "path and on the tails exceed what they bound, at beta = 1 and d = 1, 5, 50",
-    Evidence.INSTANCES,
     "arb",
 )
-def second_route_bounds(_: Sources) -> Finding:
+def second_route_bounds(_: Sources) -> None:
     for dim in (1, 5, 50):
         short = proved_transform(BETA_1, "both", dim, 2, 21, 60)
         long = proved_transform(BETA_1, "both", dim, 16, 21, 120)  # its own budget, so not shared
-        with precision(2 * BITS):
-            mean, variance = mean_and_variance(BETA_1, "both", dim)
-            for side in (-1, 1):
-                s = acb(side, 1) / (8 * short.ceiling)
-                require_covers(short.exponent(s, mean), long.exponent(s, mean), "log L")
-                q, a = mean - side * variance.sqrt() / 2, side / (4 * variance.sqrt())
-                require_path_bounds(long, q, a)
-    return Finding()
+        mean, variance = mean_and_variance(BETA_1, "both", dim)
+        for side in (-1, 1):
+            s = acb(side, 1) / (8 * short.ceiling)
+            require_covers(short.exponent(s, mean), long.exponent(s, mean), "log L")
+            q, a = mean - side * variance.sqrt() / 2, side / (4 * variance.sqrt())
+            require_path_bounds(long, q, a)

@@ -8,20 +8,22 @@ from itertools import pairwise, product
 from flint import acb, arb
 
 from verify.balls import matrices
-from verify.balls.bridge import ball, error, precision, show_close, show_positive
+from verify.balls.bridge import ball, error, precision, require_close, require_positive
 from verify.balls.gram import kernel_series
 from verify.balls.hermite import mehler_kernel, mehler_sum
 from verify.balls.operator import Operator, observation_secular, product_with_tail
-from verify.exact.numbers import Bounds
+from verify.exact.numbers import Bounds, show
+from verify.exact.poles import LAMBERT_IDENTITY
 from verify.exact.spectrum import PARITIES, Estimate, Parity
 from verify.exact.verdicts import Undecided
-from verify.paper.checks.poles import exceptional_weight
-from verify.paper.checks.spectra import of_parity, spectrum
+from verify.paper.checks.poles import exceptional_weight, values
+from verify.paper.checks.spectra import AT_CASES, beside_weight, of_parity, pole, spectrum
 from verify.paper.model import Finding
-from verify.paper.printed import TABLE_WEIGHTS
+from verify.paper.printed import PAPER_TERMS, TABLE_WEIGHTS
+from verify.paper.recipes import CASE_WEIGHTS, SIDES
 from verify.paper.sources import Sources, ends, spot_check
 
-SIZE = 240
+SIZE, LONG = 240, 400  # numbers of Hermite functions
 SLACK = Fraction(1, 10**15)
 WEIGHTS = ("0.2", "0.5")
 AT_WEIGHTS = "at rho = 0.2, 0.5"
@@ -31,11 +33,11 @@ TAILS = ("Proposition 3", "positivity of the covariance operator")
 RULE = "{points}-point Gauss-Hermite quadrature (without its nodes of weight below 1e-24), "
 
 
-def show_sign_change(value: Callable[[arb], arb | acb], found: Bounds, name: str) -> None:
+def require_sign_change(value: Callable[[arb], arb | acb], found: Bounds, name: str) -> None:
     if not value(ball(found)).is_finite():
         raise Undecided(f"{name} may have a pole in {found}")
     at_lower, at_upper = value(ball(found.lower)).real, value(ball(found.upper)).real
-    show_positive(-at_lower * at_upper, f"{name} changes sign across {found}")
+    require_positive(-at_lower * at_upper, f"{name} changes sign across {found}")
 
 
 def observation_eigenvalues(sources: Sources, rho: str, parity: Parity) -> list[Bounds]:
@@ -55,7 +57,7 @@ def secular_roots(sources: Sources, estimate: Estimate, name: str) -> None:
     for rho in WEIGHTS:
         secular = partial(Operator(ball(Fraction(rho)), SIZE).secular, directions)
         for eigenvalue in of_parity(spectrum(sources, estimate, rho), PARITIES[directions[0]]):
-            show_sign_change(secular, eigenvalue, name)
+            require_sign_change(secular, eigenvalue, name)
 
 
 @spot_check(
@@ -68,7 +70,7 @@ def observation_roots(sources: Sources) -> None:
     for rho in WEIGHTS:
         secular = partial(observation_secular, ball(Fraction(rho)), SIZE)
         for omega in observation_eigenvalues(sources, rho, "odd"):
-            show_sign_change(secular, omega, "the sum")
+            require_sign_change(secular, omega, "the sum")
 
 
 @spot_check(
@@ -87,8 +89,8 @@ def secular_descent(_: Sources) -> None:
             points = (low + (high - low) * ball(share) for share in shares)
             found = [operator.secular((n % 2,), point).real for point in points]
             for before, after in pairwise(found):
-                show_positive(before - after, f"F falls below pole {n}")
-            show_positive(found[0].min(-found[-1]) - 10**6, f"F has a pole at d_{n}")
+                require_positive(before - after, f"F falls below pole {n}")
+            require_positive(found[0].min(-found[-1]) - 10**6, f"F has a pole at d_{n}")
 
 
 def compare_matrix(
@@ -126,9 +128,9 @@ def ritz_trace(_: Sources) -> None:
         for rho, size in product(map(ball, map(Fraction, TABLE_WEIGHTS)), (12, 16, 160)):
             lost = matrices.trace_lost(rho, size)
             terms = (matrices.diagonal_entry(rho, n) for n in range(size, size + 60))
-            show_close(lost, sum(terms, error(rho ** (size + 60))), 12, "it is the sum printed")
-            show_positive(lost, f"the truncation at M = {size} lowers the trace")
-            show_positive(rho**size - lost, f"it loses less than rho^{size}")
+            require_close(lost, sum(terms, error(rho ** (size + 60))), 12, "it is the sum printed")
+            require_positive(lost, f"the truncation at M = {size} lowers the trace")
+            require_positive(rho**size - lost, f"it loses less than rho^{size}")
 
 
 @spot_check("the 10 largest eigenvalues are within 1e-15 of those by " + RULE + AT_TABLE, "arb")
@@ -150,7 +152,7 @@ def observation_quadrature(sources: Sources, points: int) -> None:
         compare_matrix(observation_eigenvalues(sources, rho, parity), matrix, SLACK, SLACK)
 
 
-def show_factorization(sources: Sources, points: Callable[[Operator], list[acb]]) -> None:
+def require_factorization(sources: Sources, points: Callable[[Operator], list[acb]]) -> None:
     for text in ("0.2", "0.3"):
         found = spectrum(sources, "both", text, 30)
         rho, eigenvalues = ball(Fraction(text)), [ball(ends(value)) for value in found]
@@ -160,7 +162,7 @@ def show_factorization(sources: Sources, points: Callable[[Operator], list[acb]]
             left = product_with_tail(z, eigenvalues, rho ** len(found))
             right = operator.unperturbed_determinant(z) * secular
             where = f"z = {z.str(6, radius=False)}, rho = {text}"
-            show_close(left, right, 12, f"the two sides agree at {where}")
+            require_close(left, right, 12, f"the two sides agree at {where}")
 
 
 @spot_check(
@@ -172,7 +174,7 @@ def show_factorization(sources: Sources, points: Callable[[Operator], list[acb]]
 )
 def fredholm_factorization(sources: Sources) -> None:
     points = [acb(-50), acb(3), acb(100), acb(2, 30), acb(-7, 1)]
-    show_factorization(sources, lambda _: points)
+    require_factorization(sources, lambda _: points)
 
 
 @spot_check(
@@ -182,9 +184,51 @@ def fredholm_factorization(sources: Sources) -> None:
     *TAILS,
 )
 def fredholm_continuation(sources: Sources) -> None:
-    show_factorization(
+    require_factorization(
         sources, lambda operator: [acb((1 + arb(10) ** -20) / d) for d in operator.poles[:4]]
     )
+
+
+def require_same_side(rho: Fraction, even: Sequence[Bounds]) -> None:
+    """Require E_0 > 0, and that E_j has the sign of lambda_j - kappa_j for each eigenvalue."""
+    operator = Operator(ball(rho), LONG)
+    require_positive(operator.criterion(0), f"E_0({show(rho)}) > 0")
+    for j, eigenvalue in enumerate(even, start=1):
+        kappa = pole(rho, 2 * j)
+        if eigenvalue.covers(kappa):
+            raise Undecided(f"even eigenvalue {j} is too close to its pole at {show(rho)}")
+        side = 1 if eigenvalue.lower > kappa.lower else -1
+        claim = f"E_{j}({show(rho)}) has the sign of lambda_{j} - kappa_{j}"
+        require_positive(side * operator.criterion(j), claim)
+
+
+@spot_check(
+    "E_j as printed has the sign of the j-th even eigenvalue minus kappa_j, at the ends of the "
+    f"printed enclosures of rho_1, rho_2 and rho_3, and {AT_CASES}",
+    "arb",
+    *TAILS,
+)
+def sign_of_criterion(sources: Sources) -> None:
+    for j in PAPER_TERMS:
+        for side in SIDES:
+            rho, found = beside_weight(sources, j, side)
+            require_same_side(rho, of_parity(found, "even"))
+    for text in CASE_WEIGHTS:
+        require_same_side(Fraction(text), of_parity(spectrum(sources, "both", text), "even"))
+
+
+@spot_check(
+    f"E_j as printed equals the checker's sum to 20 digits, for j = 0..4 {AT_CASES}",
+    "arb",
+    *TAILS,
+    LAMBERT_IDENTITY,
+)
+def both_sums(_: Sources) -> None:
+    for rho in map(Fraction, CASE_WEIGHTS):
+        operator = Operator(ball(rho), LONG)
+        for j in range(5):
+            claim = f"the two sums for E_{j}({show(rho)}) agree"
+            require_close(operator.criterion(j), ball(values(j, rho).E), 20, claim)
 
 
 def require_criterion(value: Callable[[Operator, int], acb], name: str) -> None:
@@ -192,7 +236,7 @@ def require_criterion(value: Callable[[Operator, int], acb], name: str) -> None:
         operator = Operator(ball(rho), SIZE)
         for j in range(4):
             claimed = operator.a[2 * j][0] * operator.a[2 * j][0] * operator.criterion(j)
-            show_close(value(operator, j), claimed, 20, f"{name} is w_j E_j")
+            require_close(value(operator, j), claimed, 20, f"{name} is w_j E_j")
 
 
 @spot_check(
@@ -220,10 +264,10 @@ def bordered(_: Sources) -> None:
 )
 def eigenfunction(sources: Sources) -> None:
     rho = ends(exceptional_weight(sources, 1))
-    f, residual = Operator(ball(rho), 400).first_eigenfunction()
+    f, residual = Operator(ball(rho), LONG).first_eigenfunction()
     for k, coordinate in enumerate(residual):
-        show_close(coordinate, arb(0), 40, f"coordinate {k} of A f - kappa_1 f vanishes")
-    show_positive(f[0].real, "f has a coordinate along e_0")
+        require_close(coordinate, arb(0), 40, f"coordinate {k} of A f - kappa_1 f vanishes")
+    require_positive(f[0].real, "f has a coordinate along e_0")
 
 
 @spot_check(
@@ -237,7 +281,9 @@ def mehler(_: Sources) -> None:
         for rho in map(Fraction, ("1/2", "-1/3", "9/10")):
             for u, v in (("0", "0"), ("1", "2"), ("-3/2", "1/3")):
                 point = ball(rho), ball(Fraction(u)), ball(Fraction(v))
-                show_close(mehler_sum(*point, 1200), mehler_kernel(*point), 40, "Mehler's formula")
+                require_close(
+                    mehler_sum(*point, 1200), mehler_kernel(*point), 40, "Mehler's formula"
+                )
 
 
 NODES = tuple(map(Fraction, ("-5/2", "-1", "-1/4", "1/3", "3/2", "3")))
@@ -253,10 +299,10 @@ def total_positivity(_: Sources) -> Finding:
     pairs = [(rows, columns) for rows in runs for columns in runs if len(rows) == len(columns)]
     for r in range(1, 6):
         for s, t in pairwise(NODES):
-            sides = matrices.corrected_kernel(r, s, t), kernel_series(r, s, t, 80)
-            show_close(*sides, 30, f"the kernel is the sum of its terms from k = {r} on")
+            sides = matrices.corrected_kernel(r, ball(s), ball(t)), kernel_series(r, s, t, 80)
+            require_close(*sides, 30, f"the kernel is the sum of its terms from k = {r} on")
         for rows, columns in pairs:
-            show_positive(
+            require_positive(
                 matrices.signed_minor(r, rows, columns), f"a minor is positive for r = {r}"
             )
     return Finding(f"{5 * len(pairs)} minors")

@@ -7,7 +7,7 @@ from typing import get_args
 
 from flint import arb
 
-from verify.balls.bridge import ball, error, show_close, show_positive
+from verify.balls.bridge import ball, error, require_close, require_positive
 from verify.balls.operator import square_series
 from verify.certify.batch import pole_name
 from verify.certify.poles import PoleEnclosure, certify_point
@@ -31,7 +31,7 @@ from verify.paper.compare import (
 )
 from verify.paper.model import Comparison, Finding
 from verify.paper.printed import SURD_POINTS
-from verify.paper.recipes import POLE_DIGITS
+from verify.paper.recipes import WEIGHT_DIGITS
 from verify.paper.sources import Sources, ends, proof, spot_check
 
 POINTS = tuple(Fraction(n, 20) for n in (1, 5, 10, 14, 17, 19))
@@ -42,8 +42,8 @@ SIGNS_TO_WEIGHTS = "Theorem 5", "Theorem 7"  # they turn two signs into an enclo
 
 def exceptional_weight(sources: Sources, j: int) -> PoleEnclosure:
     found = PoleEnclosure.of(sources.certificate(pole_name(j), "pole", j=j))
-    if not has_digits(ends(found), POLE_DIGITS):
-        raise Unsupported(f"{pole_name(j)}.json has fewer than {POLE_DIGITS} digits")
+    if not has_digits(ends(found), WEIGHT_DIGITS):
+        raise Unsupported(f"{pole_name(j)}.json has fewer than {WEIGHT_DIGITS} digits")
     return found
 
 
@@ -233,13 +233,13 @@ def positive_slopes(sources: Sources) -> None:
         squares = Interval.of(near.lower**2, 128).hull(Interval.of(near.upper**2, 128))
         rho, x = ball(near), ball(squares.bounds())
         derivative = ball(slope.slope(j, squares, 50 * j).bounds())
-        show_positive(derivative, f"H_{j} rises at its zero")
+        require_positive(derivative, f"H_{j} rises at its zero")
         quotient = difference_quotient(below.H, above.H, near.upper**2 - near.lower**2)
-        show_close(derivative, quotient, 6, f"the series for H_{j}' is its slope")
+        require_close(derivative, quotient, 6, f"the series for H_{j}' is its slope")
         printed = 4 * rho * ((1 - x) ** 5).sqrt() * x ** (j - 1) * derivative
         quotient = difference_quotient(below.E, above.E, near.upper - near.lower)
         loose = 1 + error(arb(10) ** -8)  # the formula is exact only at the zero itself
-        show_close(printed * loose, quotient, 6, f"E_{j}' is as printed")
+        require_close(printed * loose, quotient, 6, f"E_{j}' is as printed")
 
 
 @spot_check(f"E_0 > 0 at {POINT_WORDS}", "integers", LAMBERT_IDENTITY)
@@ -261,7 +261,7 @@ def lambert_inequalities(_: Sources) -> Finding:
     lambert = {(j, rho): values(j, rho).H for j in range(1, 7) for rho in POINTS}
     for x in (rho * rho for rho in POINTS):
         series = square_series(ball(x), 800) / ball(1 - x)
-        show_close(series, ball(lambert_ceiling(x)), 20, "the bound sums h^2 x^h / (1 - x)")
+        require_close(series, ball(lambert_ceiling(x)), 20, "the bound sums h^2 x^h / (1 - x)")
     for j in range(1, 6):
         ratios = []
         for rho in POINTS:

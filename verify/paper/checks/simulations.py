@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from itertools import pairwise
 from statistics import fmean
-from typing import Any
+from typing import Any, Literal
 
 from verify.certify.law import LAW_LEMMAS, proved_quantile
 from verify.certify.spectrum import certify_spectrum
@@ -99,28 +99,27 @@ def compare_law(values: Sequence[float], quantiles: Sequence[float], mean: float
     raise Undecided("the run is too short to reject a law rescaled by half: raise the replications")
 
 
-def limit_law(estimate: Estimate, calibration: Estimate | None = None, *, u: bool = False) -> Check:
-    def run(sources: Sources) -> Finding:
-        from verify.empirical.simulate import kernel_scale, null_statistics
+@simulation(
+    "the {form} form at n = 1000 and rho = 0.7, estimating {estimate}, " + FITS,
+    "float",
+    *LAW_LEMMAS,
+)
+def limit_law(sources: Sources, form: Literal["U", "V"], estimate: Estimate) -> Finding:
+    from verify.empirical.simulate import kernel_scale, null_statistics
 
-        runs, beta, rho = share_of_runs(sources, 0.4), beta_of(RHO), float(RHO)
-        values = null_statistics(LARGE_N, runs, [beta], estimate, ticker(sources, runs), u=u)[0]
-        quantiles = [critical_value(RHO, calibration or estimate, level) for level in LEVELS]
-        if not u:
-            return compare_law(values.tolist(), quantiles, trace(calibration or estimate))
-        scale, *others = kernel_scale(LARGE_N, rho)
-        if not all(math.isclose(scale, other, rel_tol=1e-6) for other in others):
-            raise Refuted("the simulation disagrees: its U form is no multiple of that of K_rho")
-        spread = 1 + 2 * beta**2
-        tau, mean = 1 - spread**-0.5, -(beta**2 / spread**1.5 + 3 * beta**4 / (2 * spread**2.5))
-        limit = [(quantile - tau) / (1 - rho) for quantile in quantiles]
-        return compare_law((scale * values).tolist(), limit, mean / (1 - rho))
-
-    title = (
-        f"the {'U' if u else 'V'} form at n = {LARGE_N} and rho = {RHO}, estimating {estimate}, "
-        + FITS
-    )
-    return Check(title, Evidence.SIMULATION, "float", run, LAW_LEMMAS)
+    runs, beta, rho = share_of_runs(sources, 0.4), beta_of(RHO), float(RHO)
+    tick = ticker(sources, runs)
+    values = null_statistics(LARGE_N, runs, [beta], estimate, tick, u=form == "U")[0]
+    quantiles = [critical_value(RHO, estimate, level) for level in LEVELS]
+    if form == "V":
+        return compare_law(values.tolist(), quantiles, trace(estimate))
+    scale, *others = kernel_scale(LARGE_N, rho)
+    if not all(math.isclose(scale, other, rel_tol=1e-6) for other in others):
+        raise Refuted("the simulation disagrees: its U form is no multiple of that of K_rho")
+    spread = 1 + 2 * beta**2
+    tau, mean = 1 - spread**-0.5, -(beta**2 / spread**1.5 + 3 * beta**4 / (2 * spread**2.5))
+    limit = [(quantile - tau) / (1 - rho) for quantile in quantiles]
+    return compare_law((scale * values).tolist(), limit, mean / (1 - rho))
 
 
 def trace(estimate: Estimate) -> float:
@@ -229,11 +228,11 @@ def neighbour_gaps(n: int, rejected: Sequence[Any], claimed: Sequence[float]) ->
 
 
 @simulation("a new run matches the 12 rejection rates, within both errors", "float", *LAW_LEMMAS)
-def rejection_rates(sources: Sources, calibration: Estimate) -> Finding:
+def rejection_rates(sources: Sources) -> Finding:
     from verify.empirical.simulate import null_statistics, standard_errors_allowed
 
     runs, betas = share_of_runs(sources, 1), [beta_of(rho) for rho in TABLE_WEIGHTS]
-    critical = [critical_value(rho, calibration, float(1 - NOMINAL)) for rho in TABLE_WEIGHTS]
+    critical = [critical_value(rho, "both", float(1 - NOMINAL)) for rho in TABLE_WEIGHTS]
     variance = float(NOMINAL * (1 - NOMINAL)) * (1 / runs + 1 / REPLICATIONS)
     rates: list[Rate] = []
     gaps: list[Rate] = []

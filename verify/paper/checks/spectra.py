@@ -73,7 +73,7 @@ def brackets(estimate: Estimate, parity: Parity, steps: int) -> Check:
     return Check(title, Evidence.INSTANCES, "integers", run)
 
 
-def show_alternating(eigenvalues: Sequence[Eigenvalue], first: Parity) -> None:
+def require_alternating(eigenvalues: Sequence[Eigenvalue], first: Parity) -> None:
     expected = [(e.parity == first) == (n % 2 == 0) for n, e in enumerate(eigenvalues)]
     require_true(all(expected), f"the parities alternate, starting with {first}")
 
@@ -81,7 +81,7 @@ def show_alternating(eigenvalues: Sequence[Eigenvalue], first: Parity) -> None:
 def alternation(estimate: Estimate, first: Parity) -> Check:
     def run(sources: Sources) -> None:
         for rho in weights_of(estimate):
-            show_alternating(spectrum(sources, estimate, rho), first)
+            require_alternating(spectrum(sources, estimate, rho), first)
 
     title = f"each eigenvalue is simple and the parities alternate from {first}, {scope(estimate)}"
     return Check(title, Evidence.INSTANCES, "integers", run)
@@ -123,7 +123,7 @@ def same_even_spectrum(sources: Sources) -> None:
             require_true(overlap, f"{first} and {second} hold the same eigenvalue")
 
 
-def beside_pole(sources: Sources, j: int, side: str) -> tuple[Fraction, tuple[Eigenvalue, ...]]:
+def beside_weight(sources: Sources, j: int, side: str) -> tuple[Fraction, tuple[Eigenvalue, ...]]:
     """An end of the printed enclosure of rho_j, and the leading eigenvalues there."""
     rho = sources.number(f"pole/{j}/{side}")
     claim = sources.certificate(
@@ -140,8 +140,8 @@ def beside_pole(sources: Sources, j: int, side: str) -> tuple[Fraction, tuple[Ei
 def through_the_poles(sources: Sources) -> None:
     for j in PAPER_TERMS:
         for side in SIDES:
-            rho, found = beside_pole(sources, j, side)
-            show_alternating(found, "odd")
+            rho, found = beside_weight(sources, j, side)
+            require_alternating(found, "odd")
             eigenvalue, kappa = of_parity(found, "even")[j - 1], pole(rho, 2 * j)
             require_side(
                 eigenvalue, kappa, f"eigenvalue {j} passes its pole", below=side == "lower"
@@ -153,7 +153,7 @@ def table_1(sources: Sources) -> Finding:
     shown = []
     for rho in TABLE_WEIGHTS:
         found = spectrum(sources, "both", rho, len(RANKS))
-        show_alternating(found, "odd")
+        require_alternating(found, "odd")
         for rank, eigenvalue in zip(RANKS, found, strict=True):
             key, name = f"eigenvalue/{rank}/{rho}", f"rho = {rho}, rank {rank}"
             shown.append(replace(sources.rounds_to(key, name, ends(eigenvalue)), open=True))

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from itertools import pairwise
 
-from verify.balls.bridge import show_close
+from verify.balls.bridge import require_close
 from verify.balls.gram import CAUCHY, LAPLACE, Block, Density, gaussian
 from verify.exact.spectrum import PARITIES
 from verify.paper.checks.spectra import of_parity, spectrum
@@ -20,7 +20,7 @@ def blocks_of(density: Density, firsts: range, cut: int = CUT) -> dict[int, Bloc
     moments = density.moments(8)
     for p in (0, 7):
         claim = f"moment {2 * p} of the {density.name} weight is right"
-        show_close(moments[p], density.integral(p, 64), 12, claim)
+        require_close(moments[p], density.integral(p, 64), 12, claim)
     return {first: Block(density, first, SIZE, cut) for first in firsts}
 
 
@@ -33,7 +33,7 @@ def separators(pair: tuple[Block, Block]) -> list[Fraction]:
     return [Fraction((3 * above + below) / 4) for above, below in pairwise(leading)]
 
 
-def show_method_on_gaussian(sources: Sources) -> None:
+def require_method_on_gaussian(sources: Sources) -> None:
     """Test the method on known eigenvalues, since most wrong Gram matrices would alternate too."""
     found, room = spectrum(sources, "both", "0.3"), Fraction(1, 10**5)
     blocks = blocks_of(gaussian(Fraction(3, 10)), range(3, 5), 30)
@@ -50,7 +50,7 @@ def show_method_on_gaussian(sources: Sources) -> None:
     "the bound on the rest of the Gram matrix (docs/mathematics.md)",
 )
 def other_weights(sources: Sources) -> Finding:
-    show_method_on_gaussian(sources)
+    require_method_on_gaussian(sources)
     for density in (LAPLACE, CAUCHY):
         blocks = blocks_of(density, range(1, max(ORDERS) + 2))
         for r in ORDERS:
