@@ -83,7 +83,7 @@ def test_a_row_shows_its_claim_its_checks_and_its_lemmas(cli):
         part in ran.words
         for part in (
             "Proposition 10: conditional proof; rests on Theorem 7",
-            "surd bounds on E_1",
+            "Two bounds on E_1",
             "E_1(2/3) <= 3/2 - 253673√5/329550 < 0",
             "printed (2/3, 3/4)",
             "0.145850189093146",

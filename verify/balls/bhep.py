@@ -51,7 +51,7 @@ class BhepLaw:
             )
 
     def chernoff(self, q: Fraction, a: float, bits: int) -> Bounds:
-        """Chernoff's bound exp(-a q / 2) E exp(a T / 2), on the upper tail if a > 0.."""
+        """Chernoff's bound exp(-a q / 2) E exp(a T / 2). It bounds the upper tail if a > 0."""
         with precision(bits):
             log_bound = -Exponent(self, arb(0), 1, 32).floor(acb(a), ball(q)) / 2
             tail = bounds(log_bound.upper().max(arb(LEAST_LOG)).min(arb(0)).exp()).upper

@@ -27,7 +27,10 @@ PLAIN: Key = frozenset()
 
 @cache
 def polynomial_sign(polynomial: Expr) -> int:
-    """Its sign on the whole domain, read from the coefficients after rho = u / (1 + u); or 0."""
+    """The polynomial's sign on the whole domain, or 0 if that is not known.
+
+    It is read from the coefficients after substituting rho = u / (1 + u).
+    """
     u = sp.Dummy("u", positive=True)
     cleared = polynomial.subs(rho, u / (1 + u)) * (1 + u) ** sp.degree(polynomial, rho)
     terms = sp.Add.make_args(sp.expand(sp.cancel(cleared)))
@@ -67,9 +70,10 @@ class Algebra:
         return self.field(atom) ** int(sp.floor(constant)), self.field(constant % 1 + rest)
 
     def times(self, left: Any, right: Any) -> Any:
-        return (
-            left if right == self.field.one else right if left == self.field.one else left * right
-        )
+        """The product of two coefficients. Skipping a factor 1 saves a gcd."""
+        if left == self.field.one:
+            return right
+        return left if right == self.field.one else left * right
 
     def term(self, coefficient: Any, powers: Iterable[tuple[Any, Any]]) -> Form:
         """Merge equal atoms, and move the whole part of each exponent into the coefficient."""
@@ -226,8 +230,8 @@ def is_zero(expr: Expr) -> bool:
 def counterexample(expr: Expr) -> dict[Expr, Expr] | None:
     """Rational values at which the expression is proved nonzero, if a few tries find some.
 
-    There the terms of a normal form are independent over the rationals, by the theorems of
-    Besicovitch and of Lindemann and Weierstrass, so long as pi does not appear.
+    At rational values, the terms of a normal form are linearly independent over the rationals if pi
+    does not appear. That follows from the theorems of Besicovitch and of Lindemann and Weierstrass.
     """
     symbols = sorted(expr.free_symbols, key=str)
     for start in (2, 3, 5):

@@ -158,7 +158,7 @@ def secular_gram() -> Iterator[Equation]:
 
 @identity(
     "A_0 has trace 1, its even part 1 / (1 + rho), and each of the four corrected operators "
-    "1 less the squared norms removed",
+    "1 minus the squared norms of the functions removed",
     *BOTH_SERIES,
 )
 def traces() -> Iterator[Equation]:
@@ -191,7 +191,7 @@ def limit_mean() -> Iterator[Equation]:
     )
     # The mean is a trace minus tau_beta (Theorem 5), or the change in the trace on projection.
     trace = weighted(1 - sum(direction(index, t) ** 2 for index in range(3)))
-    yield Equation("the mean of T less tau_beta", trace - tau, claimed)
+    yield Equation("the mean of T minus tau_beta", trace - tau, claimed)
     scores = (u * v, (u**2 - 1) * (v**2 - 1) / 2)
     removed = normal_mean(normal_mean(sum(scores) * kernel, u), v)
     yield Equation("the mean of the U form", -removed, claimed / (1 - rho))

@@ -130,10 +130,7 @@ def first_crossings(sources: Sources) -> None:
             require_between(even, rho, above, above + 2, f"even eigenvalue {m} at {show(rho)}")
 
 
-@proof(
-    f"for m = 1..{CROSSINGS}, a crossing of multiplicity two is enclosed",
-    "integers",
-)
+@proof(f"for m = 1..{CROSSINGS}, a crossing of multiplicity two is enclosed", "integers")
 def unique_crossings(sources: Sources) -> Finding:
     found = {m: crossing(sources, m) for m in range(1, CROSSINGS + 1)}
     shown = (Comparison(f"m = {m}", "", found[m], True) for m in (1, 2, 5, CROSSINGS))

@@ -31,7 +31,7 @@ LAWS: tuple[Law, ...] = (
     {Fraction(-2): Fraction(1, 6), Fraction(0): Fraction(1, 2), Fraction(1, 2): Fraction(1, 3)},
     {Fraction(u): Fraction((6, 2, 1)[abs(u)], 12) for u in range(-2, 3)},
 )
-LAW_WORDS = "for laws on {0}, on {-1, 1}, on {-2, 0, 1/2} and, with five normal moments, on {-2..2}"
+LAW_WORDS = "for laws on {0}, {-1, 1}, {-2, 0, 1/2} and {-2..2}, the last with five normal moments"
 WEIGHTS = (Fraction(1, 5), Fraction(1, 2))
 SIZES = (4, 5, 6, 10, 30, 100)
 POWERS = (0, 2, 4, 6)
@@ -62,8 +62,7 @@ def require_distance(found: arb, law: Law, weight: EvenWeight, claim: str) -> No
 
 
 @spot_check(
-    f"UB exceeds the mean by the distance, {LAW_WORDS}, with the weight (1 + t^2) exp(-t^2)",
-    "arb",
+    f"UB exceeds the mean by the distance, {LAW_WORDS}, with the weight (1 + t^2) exp(-t^2)", "arb"
 )
 def strict_inequality(_: Sources) -> None:
     for law in LAWS:
@@ -106,9 +105,8 @@ def require_marginal(d: int, moments: Mapping[int, Fraction]) -> None:
     for y in (Fraction(0), Fraction(1), Fraction(5, 2)):
         normal = ball(-y / 2).exp() / (2 * arb.pi()).sqrt()
         printed = densities.marginal_density(d, acb(ball(1 - y / d).sqrt()))
-        require_close(
-            densities.density_ratio(d, y, y) * normal, printed, DIGITS, "the ratio is right"
-        )
+        ratio = densities.density_ratio(d, y, y)
+        require_close(ratio * normal, printed, DIGITS, "the ratio is that of the printed density")
 
 
 def require_bounded(d: int, exponent: Fraction) -> None:
@@ -119,7 +117,7 @@ def require_bounded(d: int, exponent: Fraction) -> None:
 
 
 def require_refuted(attempt: Callable[[], object], claim: str) -> None:
-    """A method that proves a bound with room must also reject one that is just too low."""
+    """Require that a bound which is slightly too low is rejected. That shows the test is sharp."""
     try:
         attempt()
     except Refuted:

@@ -22,13 +22,7 @@ from verify.exact.series import Method
 from verify.exact.spectrum import COUNT_LEMMAS, Parity, Weight, count_above
 from verify.exact.surds import Bound
 from verify.paper.checks.spectra import of_parity
-from verify.paper.compare import (
-    Unsupported,
-    exactly,
-    require_less,
-    require_side,
-    require_true,
-)
+from verify.paper.compare import Unsupported, exactly, require_less, require_side, require_true
 from verify.paper.model import Comparison, Finding
 from verify.paper.printed import SURD_POINTS
 from verify.paper.recipes import WEIGHT_DIGITS

@@ -32,10 +32,9 @@ SHORT = "truncated early and compared with a longer computation"
 def require_covers(short: arb | acb | Interval, long: arb | acb | Interval, subject: str) -> None:
     """Return only if the short sum with its error bound contains the long one."""
     claim = f"the error bound for {subject} is valid"
-    with precision(4 * BITS):
-        short, long = (ball(x.bounds()) if isinstance(x, Interval) else x for x in (short, long))
+    short, long = (ball(x.bounds()) if isinstance(x, Interval) else x for x in (short, long))
     if not (short.is_finite() and long.is_finite()):
-        raise Undecided(f"a ball is not finite, so it is open whether {claim}")
+        raise Undecided(f"a ball is not finite, so it cannot tell whether {claim}")
     require_true(acb(short).overlaps(acb(long)), claim)
     if not acb(short).contains(acb(long)):
         raise Undecided(f"the longer sum is too short to tell whether {claim}")
@@ -106,7 +105,7 @@ def require_gram_bounds(density: gram.Density, size: int, cut: int) -> None:
     short, long = gram.Block(density, 2, size, cut), gram.Block(density, 2, size + 40, cut).matrix
     n, claim = len(short.matrix), f"for the {density.name} weight at {size} terms"
     side, left = arb_mat([row[n:] for row in long[:n]]), arb_mat([row[n:] for row in long[n:]])
-    unit = left**0
+    unit = left**0  # the identity matrix
     excess = (left - unit * short.rest).tolist()
     require_true(matrices.positive_pivots(excess) == 0, f"the block left out is bounded {claim}")
     squares = side * side.transpose()
@@ -135,7 +134,7 @@ def rate_tail(_: Sources) -> None:
         require_covers(rate.g(s, 40, cut), rate.g(s, 40), "g")
         start = s * (cut * cut - 1)
         closed = start.gamma_upper(3) / (s**3 * (1 - (-start).exp()))
-        require_close(rate.tail_bound(s, cut), closed, 20, "the bound is the integral named")
+        require_close(rate.tail_bound(s, cut), closed, 20, "the bound equals its closed form")
 
 
 @spot_check(f"the two tails of the method slope, {SHORT}", "integers")

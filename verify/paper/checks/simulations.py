@@ -13,9 +13,9 @@ from verify.exact.interval import Interval
 from verify.exact.spectrum import Estimate, Weight
 from verify.exact.verdicts import Refuted, Undecided
 from verify.paper.compare import require_true
-from verify.paper.model import Evidence, Finding
+from verify.paper.model import Finding
 from verify.paper.printed import REPLICATIONS, SAMPLE_SIZES, TABLE_WEIGHTS
-from verify.paper.sources import Check, Sources, proof, simulation
+from verify.paper.sources import Sources, proof, simulation
 
 LEVELS = (0.5, 0.9, 0.95, 0.99)
 LARGE_N, RHO = 1000, "0.7"  # not 1/2, where rho and 1 - rho could be swapped unseen
@@ -24,6 +24,7 @@ FITS = "matches its limit law in the mean and at the quantiles 0.5, 0.9, 0.95, 0
 
 # A quantity, its simulated value, its claimed value, and the variance of their difference.
 Rate = tuple[str, float, float, float]
+Expansion = Literal["projection", "printed summand"]
 
 
 def share_of_runs(sources: Sources, share: float) -> int:
@@ -123,15 +124,12 @@ def limit_law(sources: Sources, form: Literal["U", "V"], estimate: Estimate) -> 
 
 
 def trace(estimate: Estimate) -> float:
-    """The mean of the limit law, as the sum of its certified weights. The rest is below rho^40."""
+    """The mean of the limit law, from 40 eigenvalues. The others add up to less than rho^40."""
     found = certify_spectrum(Weight("rho", Fraction(RHO)), estimate, 40, 8).statement.eigenvalues
     return float(sum(eigenvalue.lower for eigenvalue in found))
 
 
-@simulation(
-    f"a kernel of rank two in sin and cos, at n = {5 * LARGE_N}, {FITS}",
-    "float",
-)
+@simulation(f"a kernel of rank two in sin and cos, at n = {5 * LARGE_N}, {FITS}", "float")
 def small_kernel_limit(sources: Sources) -> Finding:
     from verify.empirical import simulate
 
@@ -166,49 +164,41 @@ def shrinking_remainder(sources: Sources, estimate: Estimate) -> Finding:
     )
 
 
-def no_score_left(estimate: Estimate, *, summand: bool = False) -> Check:
+@simulation(
+    "for r(x) = 1 + cos 1.5x + sin 1.5x, the {expansion} leaves no part of a score in the "
+    "remainder, at n = 6400, estimating {estimate}",
+    "float",
+)
+def no_score_left(sources: Sources, expansion: Expansion, estimate: Estimate) -> Finding:
     """A wrong coefficient leaves a multiple of a score in the remainder, however large n is."""
-    n, t = 6400, 1.5
+    from verify.empirical import simulate
+    from verify.empirical.statistic import Floats
 
-    def run(sources: Sources) -> Finding:
-        from verify.empirical import simulate
-        from verify.empirical.statistic import Floats
+    n, t, runs = 6400, 1.5, max(400, share_of_runs(sources, 0.04))
 
-        def r(x: Floats) -> Floats:
-            return 1 + simulate.wave(t)(x)
+    def r(x: Floats) -> Floats:
+        return 1 + simulate.wave(t)(x)
 
-        runs = max(400, share_of_runs(sources, 0.04))
-        taken = (
-            simulate.summand_corrections(t, estimate)
-            if summand
-            else simulate.projection(r, estimate)
-        )
-        left, *sums, squares = simulate.first_order(
-            n, runs, estimate, r, taken, ticker(sources, runs)
-        )
-        rates = [
-            mean_against(f"what is left of q_{i}", (left * score).tolist(), 0, 3 / n)
-            for i, score in enumerate(sums, start=1)
-        ]
-        noticed = simulate.standard_errors_allowed(4) * math.sqrt(max(rate[3] for rate in rates))
-        limit = simulate.normal_mean(lambda x: r(x) * r(x))
-        rates += [
-            mean_against("the mean remainder", left.tolist(), 0, 1 / math.sqrt(n)),
-            mean_against("the mean of r^2", squares.tolist(), limit, 3 / n),
-        ]
-        share = noticed / min(abs(coefficient) for coefficient in taken if coefficient)
-        return Finding(
-            f"{compare_rates(rates, runs).detail}. An error of {share:.1%} in a coefficient would "
-            "just reach the tolerance."
-        )
-
-    subject = (
-        f"the summand printed, at t = {t}," if summand else f"projecting 1 + cos {t}x + sin {t}x"
+    if expansion == "projection":
+        taken = simulate.projection(r, estimate)
+    else:
+        taken = simulate.summand_corrections(t, estimate)
+    left, *sums, squares = simulate.first_order(n, runs, estimate, r, taken, ticker(sources, runs))
+    rates = [
+        mean_against(f"what is left of q_{i}", (left * score).tolist(), 0, 3 / n)
+        for i, score in enumerate(sums, start=1)
+    ]
+    noticed = simulate.standard_errors_allowed(4) * math.sqrt(max(rate[3] for rate in rates))
+    limit = simulate.normal_mean(lambda x: r(x) * r(x))
+    rates += [
+        mean_against("the mean remainder", left.tolist(), 0, 1 / math.sqrt(n)),
+        mean_against("the mean of r^2", squares.tolist(), limit, 3 / n),
+    ]
+    share = noticed / min(abs(coefficient) for coefficient in taken if coefficient)
+    return Finding(
+        f"{compare_rates(rates, runs).detail}. An error of {share:.1%} in a coefficient would "
+        "just reach the tolerance."
     )
-    title = (
-        f"{subject} leaves no part of a score in the remainder, at n = {n}, estimating {estimate}"
-    )
-    return Check(title, Evidence.SIMULATION, "float", run)
 
 
 def neighbour_gaps(n: int, rejected: Sequence[Any], claimed: Sequence[float]) -> list[Rate]:
