@@ -1,7 +1,6 @@
 """The analysis behind the identities: Gaussian integrals, and exponential and binomial series."""
 
-from functools import cache, reduce
-from itertools import zip_longest
+from functools import cache
 
 import sympy as sp
 
@@ -10,27 +9,10 @@ from verify.symbolic.algebra import Expr, is_positive, terms_of
 
 
 def coefficients(expr: Expr, variable: Expr) -> list[Expr]:
-    """The coefficients of a polynomial, lowest first. The other symbols are left as they are."""
-    if not expr.has(variable):
-        return [expr]
-    if expr == variable:
-        return [sp.S.Zero, sp.S.One]
-    if expr.is_Add:
-        rows = (coefficients(term, variable) for term in expr.args)
-        return [sp.Add(*column) for column in zip_longest(*rows, fillvalue=sp.S.Zero)]
-    if expr.is_Mul:
-        return reduce(convolved, (coefficients(factor, variable) for factor in expr.args))
-    if expr.is_Pow and expr.exp.is_Integer and expr.exp > 0:
-        return reduce(convolved, [coefficients(expr.base, variable)] * int(expr.exp))
-    raise Undecided(f"{expr} is not a polynomial in {variable}")
-
-
-def convolved(left: list[Expr], right: list[Expr]) -> list[Expr]:
-    """The coefficients of the product of two polynomials."""
-    return [
-        sp.Add(*(a * right[n - i] for i, a in enumerate(left) if 0 <= n - i < len(right)))
-        for n in range(len(left) + len(right) - 1)
-    ]
+    """The coefficients of a polynomial in this variable, lowest first."""
+    if (polynomial := expr.as_poly(variable)) is None:
+        raise Undecided(f"{expr} is not a polynomial in {variable}")
+    return list(reversed(polynomial.all_coeffs()))
 
 
 def gaussian_terms(expr: Expr, t: Expr) -> list[tuple[list[Expr], Expr, Expr, Expr]]:
