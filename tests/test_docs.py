@@ -61,7 +61,8 @@ def test_the_examples_in_the_help_use_real_options(command, capsys, monkeypatch)
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_every_link_and_path_exists(page):
     text = page.read_text("utf-8")
-    assert all((page.parent / link).exists() for link in re.findall(r"\]\(([^)#]+)[^)]*\)", text))
+    links = re.findall(r"\]\(([^)#]+)[^)]*\)", text)
+    assert [link for link in links if not (page.parent / link).exists()] == []
     assert all(
         (ROOT / path).exists() for path in re.findall(r"`((?:verify|tests|tools)/[\w/.-]+)`", text)
     )

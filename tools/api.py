@@ -22,7 +22,8 @@ Give a parameter as a string, an integer or a `Fraction`. It is read exactly, so
 `"2/3"` works. A float is read as it prints.
 
 A computed number comes back as an *enclosure*: two fractions, `lower` and `upper`, between which
-the true value is proved to lie. `float()` gives their midpoint. Comparing an enclosure with a
+the true value is proved to lie. `float()` gives their midpoint, whose last digits
+may differ from the true value's. Comparing an enclosure with a
 number gives the answer that holds for every value between the ends. If there is no such answer, it
 raises `verify.Undecided`.
 

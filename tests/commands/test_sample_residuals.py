@@ -146,5 +146,26 @@ def test_the_command_names_the_factors_and_says_that_the_limit_law_is_assumed(cl
     line = "sample --replicates 499 --column y --given site,x"
     answer, words = cli(f"{line} --json", path).json, cli(line, path).words
     assert answer["pvalue"] == normality_test(Y, given=frame[["site", "x"]], **FEW).pvalue
-    assert "'site' (a factor), 'x' (a number)" in words and "assumed, not proved" in words
+    assert "'site' (a factor: " in words and "'x' (numbers, with one slope)" in words
+    assert "assumed, not proved" in words
     assert "assumption" in answer["results"][1]["relies_on"][-1]
+
+
+def test_one_mistyped_number_is_named_and_does_not_turn_its_column_into_a_factor():
+    import pandas as pd
+
+    typed = pd.Series([f"{k * k % 17}.{k}" for k in range(20)]).mask(lambda s: s.index == 7, "4y")
+    with pytest.raises(Refused, match="value 8 of given column 1 is '4y'"):
+        normality_test(np.sin(np.arange(20.0)), given=typed)
+    with pytest.raises(Refused, match="value 8 is '4y'"):
+        normality_test(typed)
+
+
+def test_rows_in_another_order_than_their_model_are_refused():
+    import pandas as pd
+
+    frame = pd.DataFrame({"y": np.sin(np.arange(20.0)), "x": np.arange(20.0)})
+    with pytest.raises(Refused, match="different orders"):
+        normality_test(frame.y.sort_values(), given=frame.x)
+    moved = normality_test(frame.y, given=frame.x.set_axis(range(5, 25)), replicates=9)
+    assert moved.statistic == normality_test(frame.y, given=frame.x, replicates=9).statistic

@@ -4,11 +4,14 @@ from collections.abc import Iterable
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import Any
 
+import numpy as np
+
 from verify.certify.law import law_lemmas
 from verify.console.law_answer import route_keys, route_lines
 from verify.console.output import Answer, basis, wrapped
 from verify.console.reading import reading_keys, reading_notes
 from verify.datafile.request import Caution, Data, Factor
+from verify.empirical.statistic import Floats
 from verify.exact.verdicts import Verdict
 from verify.normality.cautions import values_in
 from verify.normality.examination import Examination
@@ -88,12 +91,20 @@ def weight_words(test: Examination) -> str:
     return f"{test.weight}{' (Henze-Zirkler)' * (test.settings.weight is None)}"
 
 
+def term(column: Floats | Factor) -> str:
+    """How a column enters the model. The counts reveal a mistyped level."""
+    if not isinstance(column, Factor):
+        return "numbers, with one slope"
+    counts = np.bincount(column.codes, minlength=len(column.levels))
+    if len(counts) > 8:
+        return f"a factor with {len(counts):,} levels"
+    levels = zip(column.levels, counts, strict=True)
+    return "a factor: " + ", ".join(f"{count} {level[:20]!r}" for level, count in levels)
+
+
 def model_lines(data: Data) -> list[str]:
-    """Say which columns are factors: a user may not expect numbered groups to get a slope."""
-    terms = [
-        f"'{label[:40]}' ({'a factor' if isinstance(column, Factor) else 'a number'})"
-        for label, column in zip(data.given_labels, data.given, strict=True)
-    ]
+    columns = zip(data.given_labels, data.given, strict=True)
+    terms = [f"'{label[:40]}' ({term(column)})" for label, column in columns]
     model = f"of a least-squares fit on {', '.join(terms)} and an intercept"
     return labelled("residuals", model) if terms else []
 

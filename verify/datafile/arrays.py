@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from verify.datafile.cells import is_numeric
 from verify.datafile.request import MOST_VALUES, Data, Factor, Tally, require_count
 from verify.exact.verdicts import Refused, require
 
@@ -116,12 +117,21 @@ def rounded(value: Any) -> float:
         return math.nan
 
 
+def refuse_mistyped(column: Any, where: str, remedy: str) -> None:
+    """One bad cell makes pandas read a whole column of numbers as text. Name that cell."""
+    texts = {k: value for k, value in enumerate(column, start=1) if isinstance(value, str)}
+    bad = [k for k, text in texts.items() if not is_numeric(text.strip())]
+    if bad and len(set(texts.values())) > 4 * len(bad) + 4:
+        raise Refused(f"value {bad[0]}{where} is {texts[bad[0]][:20]!r}, not a number: {remedy}")
+
+
 def from_objects(column: Any, where: str, *, shift: bool, gaps: bool) -> Floats:
     floats = np.full(len(column), math.nan)
     for position, value in enumerate(column):
         if isinstance(value, Real | Decimal) and not isinstance(value, np.timedelta64):
             floats[position] = rounded(value)
         elif not (gaps and (value is None or type(value).__name__ == "NAType")):  # of pandas
+            refuse_mistyped(column, where, "correct it, and convert the column to numbers")
             raise Refused(
                 f"value {position + 1}{where} is {str(value)[:20]!r}, not a number: remove it"
                 + ", or leave the column out" * gaps
@@ -177,7 +187,8 @@ def table_of(named: list[tuple[str, Any]], *, shift: bool, gaps: bool) -> Data:
         columns.append(floats := as_floats(column, where, shift=shift, gaps=gaps))
         if (wrong := np.isinf(floats) if gaps else ~np.isfinite(floats)).any():
             row = int(wrong.argmax())
-            raise Refused(f"value {row + 1}{where} is {floats[row]}, not finite: remove it")
+            hint = ", as pandas' dropna() does" if np.isnan(floats[row]) else ""
+            raise Refused(f"value {row + 1}{where} is {floats[row]}, not finite: remove it{hint}")
     offsets = tuple(offset(old, new) for (_, old), new in zip(named, columns, strict=True))
     types = [column.dtype for _, column in named if column.dtype.kind == "f"]
     rounding = max((float(np.finfo(kind).eps) for kind in types), default=0.0)

@@ -14,6 +14,7 @@ from verify.datafile.arrays import (
     as_floats,
     complete_rows,
     named_columns,
+    refuse_mistyped,
     table_of,
 )
 from verify.datafile.request import Data, Factor, require_count
@@ -36,12 +37,19 @@ def given_column(column: Any, where: str, *, categorical: bool) -> Floats | Fact
         floats = as_floats(column, where, shift=True, gaps=True)
         require(not np.isinf(floats).any(), f"a value{where} is not finite: remove its row")
         return floats
+    if not categorical:
+        refuse_mistyped(column, where, 'correct it, or for a factor use astype("category")')
     levels: dict[object, int] = {}
     codes = [-1 if is_gap(v) else levels.setdefault(v, len(levels)) for v in column.tolist()]
     return Factor(np.array(codes, dtype=np.intp), tuple(map(str, levels)))
 
 
-def given_columns(given: Any, n: int) -> Given:
+def given_columns(given: Any, values: Any, n: int) -> Given:
+    if hasattr(given, "iloc") and hasattr(values, "iloc") and not given.index.equals(values.index):
+        require(
+            set(given.index) != set(values.index),
+            "the values and given have their rows in different orders: sort both by their index",
+        )
     if isinstance(given, list | tuple):
         given = np.array(given, dtype=object)  # or one text would turn every number into text
     rows = len(given) if isinstance(given, Sized) and getattr(given, "shape", None) != () else 0
@@ -61,7 +69,7 @@ def given_columns(given: Any, n: int) -> Given:
 def with_given(values: Any, given: Any) -> Data:
     """The data for one test of residuals."""
     data = table_of(named_columns(values), shift=True, gaps=True)
-    return complete_rows(data, given_columns(given, len(data.values)))
+    return complete_rows(data, given_columns(given, values, len(data.values)))
 
 
 @dataclass(frozen=True)
@@ -109,4 +117,5 @@ def slices_of(values: Any, axis: int, given: Any) -> Slices:
         n, shape = array.shape[-1], array.shape[:-1]
         samples = array.copy().reshape(math.prod(shape), n)
     require_count(n)
-    return Slices(samples, n, shape, labels, () if given is None else given_columns(given, n))
+    model = () if given is None else given_columns(given, values, n)
+    return Slices(samples, n, shape, labels, model)

@@ -69,7 +69,7 @@ class SampleResult:
         The simulated p-value, with its confidence interval.
     limit_pvalue : Bounds
         Proved bounds on the p-value under the limit law, which holds as n tends to infinity.
-        `p_value` is another name for it.
+        `p_value` is an older name for it. Do not confuse that with `pvalue`.
     certificate : Certificate
         What `verify.check` needs to prove those bounds again.
     cautions : tuple of Caution
@@ -139,7 +139,8 @@ class SampleResult:
         return [*dir(type(self)), "n", "statistic", "note", *DEFERRED]
 
     def __repr__(self) -> str:
-        text = f"statistic={self.statistic:.6g}, pvalue={self.pvalue:.4g}, n={self.n}"
+        sign = "<=" if (found := self.finite_sample_p_value) and found.is_bound else "="
+        text = f"statistic={self.statistic:.6g}, pvalue{sign}{self.pvalue:.4g}, n={self.n}"
         text += f", dim={self.dim}" * (self.dim > 1)
         text += f", missing={self.missing}" * (self.missing > 0)
         text += f", cautions={len(self.cautions)}" * bool(self.cautions)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from verify.exact.poles import LAMBERT_IDENTITY
 from verify.paper.ledger import GRAPH, PROOFS, reference
 from verify.paper.model import Evidence, Reference, weaker
 from verify.paper.results import BROKEN, NOT_RUN, Audit, PartResult, Row, Strength
@@ -71,7 +72,8 @@ def supports(audit: Audit, result: PartResult) -> list[tuple[str, PartResult]]:
 
 def assumed(row: Row) -> list[str]:
     """The lemmas that a statement's checks take for granted, other than statements of the audit."""
-    return [lemma for lemma in row.relies_on if lemma.partition(" (")[0] not in GRAPH.rows]
+    shown = (*GRAPH.rows, LAMBERT_IDENTITY.partition(" (")[0])  # it is a part of Theorem 7
+    return [lemma for lemma in row.relies_on if lemma.partition(" (")[0] not in shown]
 
 
 def groups(audit: Audit) -> list[tuple[str, list[Row]]]:
