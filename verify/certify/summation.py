@@ -1,7 +1,7 @@
 """The two ways to prove where an exceptional weight rho_j lies: in one dimension, and in several.
 
 Both sum the series H_j, which is negative below rho_j and positive above it (Theorem 7). They have
-the same methods, so a request chooses between them once.
+the same interface, so a request chooses between them once.
 
 An `accuracy` is a number of bits: the sum should be within 2^-accuracy of H_j. A `cut` says where
 to truncate the series, and at what precision to sum it.

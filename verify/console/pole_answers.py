@@ -58,6 +58,7 @@ def weight_text(rho: PoleEnclosure) -> list[str]:
     if rho.dim > 1:
         return text
     summed = f"{'E' if witness.cut.method == 'series' else 'H'}_{j}"
+    text.append(f"  because     H_{j} changes sign between the two ends, and rho_{j} is its zero")
     for end, values in (("lower", witness.at_lower), ("upper", witness.at_upper)):
         text += wrapped(f"H_{j} in {values.H}, E_{j} in {values.E}", 2, f"at {end}    ")
     tail = f"tail of {summed} at most {show(witness.tail.upper)}"
@@ -85,8 +86,8 @@ def enclosures(found: PoleRun) -> Answer:
             ends = Bounds(printed.claim.lower, printed.claim.upper)
             result["paper"] = {**vars(ends), "terms": terms, "verdict": printed.verdict}
             interval = f"({show(ends.lower)}, {show(ends.upper)})"
-            words = f"the paper's {interval} for rho_{rho.j} {printed.verdict} at its N = {terms}"
-            text += wrapped(words, 2)
+            words = f"the paper's {interval} for rho_{rho.j} {printed.verdict}"
+            text += wrapped(f"{words}, using its {terms} terms", 2)
             verdicts.append(printed.verdict)
     if found.kept:
         text.append(f"certificates in the folder, checked again and kept: {len(found.kept)}")

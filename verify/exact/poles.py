@@ -25,6 +25,8 @@ class Values:
 
 @dataclass(frozen=True, repr=False)
 class Pole(Printable):
+    """The claim lower < rho_j < upper. It is about the weight rho_j, not the pole kappa_j."""
+
     j: int
     lower: Fraction
     upper: Fraction

@@ -1,9 +1,11 @@
 """Comparisons of exact numbers for checks. Each returns only if it has proved its claim."""
 
+from decimal import Decimal
 from fractions import Fraction
 
-from verify.exact.numbers import Bounds
+from verify.exact.numbers import Bounds, parse
 from verify.exact.verdicts import Refuted, Undecided
+from verify.paper.model import Comparison
 
 
 class Unsupported(Exception):
@@ -36,3 +38,11 @@ def require_inside(enclosure: Bounds, claimed: Bounds, claim: str) -> None:
         raise Refuted(f"it is false that {claim}: the value lies in {enclosure}")
     if not claimed.covers(enclosure):
         raise Unsupported(f"the certificate's {enclosure} is too wide to show that {claim}")
+
+
+def require_rounding(enclosure: Bounds, digits: str, name: str) -> Comparison:
+    """Return only if the whole enclosure rounds to these digits."""
+    half = Fraction(10) ** int(Decimal(digits).as_tuple().exponent) / 2
+    claimed = Bounds(parse(digits) - half, parse(digits) + half)
+    require_inside(enclosure, claimed, f"{name} rounds to {digits}")
+    return Comparison(name, digits, enclosure)

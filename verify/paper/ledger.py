@@ -74,7 +74,9 @@ def named_check(text: str) -> Check:
     Entries with the same text get the same object, so a check that they share runs only once.
     """
     module, _, name = text.partition("(")[0].partition(".")
-    found = getattr(import_module(f"verify.paper.checks.{module}"), name)
+    found = getattr(import_module(f"verify.paper.checks.{module}"), name, None)
+    if found is None:
+        raise ValueError(f"the ledger names {text}, but checks/{module}.py has no {name}: write it")
     call = ast.parse(text, mode="eval").body
     if isinstance(call, ast.Call):
         keywords = {str(word.arg): ast.literal_eval(word.value) for word in call.keywords}

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from decimal import Decimal
 from fractions import Fraction
 from functools import partial
 from inspect import signature
@@ -15,7 +14,7 @@ from verify.certify.work import Progress, quietly
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, parse
 from verify.exact.verdicts import Refused, Undecided, Verdict
-from verify.paper.compare import Unsupported, require_inside
+from verify.paper.compare import Unsupported, require_inside, require_rounding
 from verify.paper.model import Comparison, Evidence, Finding
 
 
@@ -75,12 +74,7 @@ class Sources:
         return Comparison(name, text, enclosure, open=True)
 
     def rounds_to(self, key: str, name: str, enclosure: Bounds) -> Comparison:
-        """Return only if the whole enclosure rounds to the digits printed."""
-        text = self.printed[key]
-        half = Fraction(10) ** int(Decimal(text).as_tuple().exponent) / 2
-        claimed = Bounds(parse(text) - half, parse(text) + half)
-        require_inside(enclosure, claimed, f"{name} rounds to {text}")
-        return Comparison(name, text, enclosure)
+        return require_rounding(enclosure, self.printed[key], name)
 
 
 def ends(enclosed: Any) -> Bounds:
