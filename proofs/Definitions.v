@@ -1,7 +1,7 @@
 (** The objects of Gkoumas, Papadatos and Trevezas, "Hermite Spectra and Kernel Factorization for
-    Gaussian-Weighted Tests of Normality", for 0 < rho < 1. Theorems 5, 6 and 7 need the first three
-    sections. Each later section serves the statements that its heading names. Further.v shows that
-    the integrals and limits here exist. *)
+    Gaussian-Weighted Tests of Normality", for 0 < rho < 1. The main parts of Theorems 5, 6 and 7
+    need the first three sections. Each later section serves the statement that its heading names.
+    Further.v shows that the integrals and limits here exist. *)
 
 From Coq Require Export PeanoNat Compare_dec Factorial Wf_nat. (* not part of Reals in Rocq 9 *)
 From Coq Require Import Reals.
@@ -33,7 +33,8 @@ Inductive parity := Even | Odd.
 Inductive space := Only (p : parity) | Whole.
 Coercion Only : parity >-> space.
 Definition has_parity (s : space) (f : R -> R) : Prop :=
-  forall t, match s with Only Even => f (- t) = f t | Only Odd => f (- t) = - f t | Whole => True end.
+  forall t,
+  match s with Only Even => f (- t) = f t | Only Odd => f (- t) = - f t | Whole => True end.
 
 (** The integral equation of the kernel K, where W integrates against the weight. For l <> 0 a
     square-integrable solution equals a bounded continuous one; that remark is not proved here. *)
@@ -45,13 +46,14 @@ Definition solves (W : (R -> R) -> R) (K : R -> R -> R) (s : space) (l : R) (f :
 Fixpoint sum_below (m : nat) (u : nat -> R) : R :=
   match m with O => 0 | S i => sum_below i u + u i end.
 
-(** There are m independent eigenfunctions with their eigenvalues in the set P. *)
+(** There are at least m independent eigenfunctions with their eigenvalues in the set P. *)
 Definition spans (eigen : R -> (R -> R) -> Prop) (P : R -> Prop) (m : nat) : Prop :=
   exists f : nat -> R -> R,
-  (forall c, (forall x, sum_below m (fun i => c i * f i x) = 0) -> forall i, (i < m)%nat -> c i = 0) /\
+  (forall c, (forall x, sum_below m (fun i => c i * f i x) = 0) ->
+             forall i, (i < m)%nat -> c i = 0) /\
   forall i, (i < m)%nat -> exists l, P l /\ eigen l (f i).
 
-(** * Its matrix in the Hermite basis, which has the same eigenvalues: [operator_is_the_matrix] *)
+(** * Its matrix in the Hermite basis, which has the same nonzero eigenvalues *)
 
 (** Proposition 2: the eigenvalues of A_0, called poles. *)
 Definition pole (rho : R) (n : nat) : R := (1 - rho) * rho ^ n.
@@ -109,8 +111,8 @@ Definition exactly e rho s P m : Prop := at_least e rho s P m /\ ~ at_least e rh
 Definition multiplicity e rho s (l : R) m : Prop := exactly e rho s (fun t => t = l) m.
 Definition count_above e rho s (l : R) m : Prop := exactly e rho s (fun t => l < t) m.
 
-(** l is the m-th largest eigenvalue, with multiplicity, from m = 1. The paper numbers each parity
-    so, and the whole space from 0. Theorem [eigenvalues_are_listed] shows that l is [lambda m]. *)
+(** l is the m-th largest eigenvalue, counted with multiplicity from m = 1. [lambda m] is that l, as
+    [eigenvalues_are_listed] shows. The paper's lambda_n, from n = 0, is [lambda Whole (n + 1)]. *)
 Definition ranked e rho s (m : nat) (l : R) : Prop :=
   at_least e rho s (fun t => l <= t) m /\ ~ at_least e rho s (fun t => l < t) m.
 Definition lambda e rho s (m : nat) : R := real (Lub_Rbar (ranked e rho s m)).
@@ -189,7 +191,8 @@ Definition project (e : estimate) (f : R -> R) (x : R) : R :=
         | Neither => 0 | Mean => along q_1 | Variance => along q_2 | Both => along q_1 + along q_2
         end.
 
-(** Pi T_K Pi f = l f, for a continuous f that grows more slowly than every exp(c t^2). *)
+(** Pi T_K Pi f = l f, for a continuous f that grows more slowly than every exp(c t^2). That a
+    square-integrable solution equals such an f, if l <> 0, is not proved here. *)
 Definition moderate (f : R -> R) := forall c, 0 < c -> regular (fun t => f t * exp (- c * t ^ 2)).
 Definition observed e rho (s : space) (l : R) (f : R -> R) : Prop :=
   moderate f /\ has_parity s f /\
@@ -207,7 +210,8 @@ Definition bordered rho (j r c : nat) : R :=
   | _, _ => delta r c + Series term
   end.
 
-(** The n by n matrix M has m independent null vectors, and no more. *)
+(** The n by n matrix M has m independent null vectors, and no more. A vector is a sequence that
+    is 0 from place n on. *)
 Definition nullity (n : nat) (M : nat -> nat -> R) (m : nat) : Prop :=
   let null x := forall r, (if Nat.ltb r n then sum_below n (fun c => M r c * x c) else x r) = 0 in
   let has k := exists x, independent k x /\ forall i, (i < k)%nat -> null (x i) in

@@ -18,7 +18,7 @@ Definition admissible (l : nat -> R) : Prop := (forall i, 0 < l (S i) <= l i) /\
 (** Pair k consists of the weights 2k and 2k + 1. It is separated if the next weight is smaller. *)
 Definition separated (l : nat -> R) (k : nat) : Prop := l (2 * k + 2)%nat < l (2 * k + 1)%nat.
 
-(** Given its polar angle, the part of T that belongs to pair k is exponential with this mean. *)
+(** Given the double theta of its polar angle, pair k of T is exponential with this mean. *)
 Definition pair_mean (l : nat -> R) (k : nat) (theta : R) : R :=
   l (2 * k)%nat + l (2 * k + 1)%nat + (l (2 * k)%nat - l (2 * k + 1)%nat) * cos theta.
 
