@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Unpack the Coq of another Debian release into a folder, and run a command with it.
 #
-#   tools/debian_coq.sh trixie /tmp/coq-trixie python -m verify --formal
+#   tools/debian_coq.sh trixie coq-trixie python -m verify --formal
 #
 # The packages come from the Debian mirror in the system's own apt settings, and are checked against
 # Debian's keys. Nothing is installed, root is not needed, and a second run reuses the folder.
