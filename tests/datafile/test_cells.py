@@ -86,7 +86,7 @@ def test_fortran_exponents_are_read(letter):
 
 def test_the_stars_of_a_fortran_overflow_are_not_a_rule():
     gives(lines(*HEIGHTS[:4], "*******", *HEIGHTS[4:]), missing=1, caution=5)
-    gives(lines("*******", "height", "*******", *HEIGHTS))
+    gives(lines("*******", "height", "*******", *HEIGHTS), missing=1, caution=3)
 
 
 @pytest.mark.parametrize("row", ["****** ******", "****** 60"])
@@ -208,9 +208,8 @@ def test_comments_and_rules_among_the_data_are_skipped_with_their_lines():
 
 def test_a_label_may_start_with_a_hash():
     gives(table(["bolt,height"], "#{i},{h}"))
-    gives(table(["tree,height"], "#{n},{h}").replace("#", "", 5))
-    gives(table(["tree,height"], "{n},{h}").replace("Elm", "#4"))
-    refused(table(["tree,height"], "{n},{h}").replace("Elm", "#Elm"), "", "line 5", "comment")
+    gives(table(["tree,height"], "#{n},{h}").replace("#", "", 5), caution=7)
+    gives(table(["tree,height"], "{n},{h}").replace("Elm", "#Elm"), caution=5)
 
 
 def test_the_hashes_of_a_narrow_spreadsheet_column_are_no_comment():
@@ -233,9 +232,3 @@ def test_thousands_marks_are_told_from_separators_and_from_slips():
 
 def test_closing_text_is_refused_with_the_range_that_leaves_it_out():
     refused(table(["height"], "{h}", ["(12 rows)"]), "", "line 14", "--lines 2-13")
-
-
-def test_no_range_is_advised_that_would_drop_data():
-    assert "as in" not in refused(lines("x", *HEIGHTS[:6], "(13.1)", *HEIGHTS[6:]), "", "line 8")
-    parts = ["Columns 1 through 7", " ".join(HEIGHTS[:7]), "", "Columns 8 through 12"]
-    assert "as in" not in refused(lines(*parts, " ".join(HEIGHTS[7:])), "--pool --lines 2-", "line")

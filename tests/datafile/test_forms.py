@@ -38,6 +38,7 @@ FILES = {
     "full-width digits": lines("\uff11\uff14\uff17", *RAYON[1:]),
     "a tab at the end of each row": table(["name\tx"], "y{i}\t{v}\t"),
     "a series saved with its dates": table([",0"], "2024-01-{i},{v}"),
+    "R's vector": table(['"","x"'], '"{i}",{v}'),
     "a category called All": table(["group,x"], "All,{v}"),
     "a quoted blank under the title": lines("Rayon", '""', "x", *TENTHS),
     "a labelled number above the table": table(["Temperature,21.5", "", "name,x"], "y{i},{v}"),
@@ -96,7 +97,7 @@ def test_empty_and_na_cells_are_counted_and_reported(cli, tmp_path):
     )
     answer = cli("sample --replicates 0 --json", tmp_path / "data").json
     assert (answer["results"][0]["value"], answer["missing"]) == (T, 5)
-    assert "5 empty or NA, left out (line 2, 3, 29, 30, 31)" in cli("sample", tmp_path / "data").out
+    assert "5 values left out, on line 2, 3, 29, 30, 31" in cli("sample", tmp_path / "data").out
 
 
 @pytest.mark.parametrize(
@@ -110,7 +111,6 @@ def test_empty_and_na_cells_are_counted_and_reported(cli, tmp_path):
         (lines("inf", 2, 3, 4, 5), ["line 1", "infinite"]),
         (lines(1, 2, "1e999", 4, 5), ["line 3", "range"]),
         (lines("x", 1, 2, "broken", 4, 5), ["line 4", "'broken'"]),
-        (lines("x", "about 1", 2, 3, 4, 5), ["line 2", "'about 1'"]),
         (lines("x", "<0.5", "<0.5", 2, 3, 4, 5), ["line 2", "'<0.5'"]),
         (lines("x", "ND", 2, 3, 4, 5), ["line 2", "'ND'"]),
         (lines("1 2 3 4 5", 6), ["line 1", "not a number"]),

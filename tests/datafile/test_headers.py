@@ -152,9 +152,14 @@ def test_a_note_in_the_first_data_cell_is_not_a_name(header, first, row, note):
     assert gives(text, f"{options} --missing '{note}'", missing=1).names[0].startswith("height")
 
 
-@pytest.mark.parametrize("first", ["BDL", "<0.5", "14o", "l2.5", "12.5 (approx.)", "ca. 13.5"])
+@pytest.mark.parametrize("first", ["BDL", "<0.5", "14o", "l2.5", "12.5 (approx.)"])
 def test_a_damaged_first_value_is_not_a_header(first):
     refused(table([first], "{h}"), "", "line 1", first)
+
+
+@pytest.mark.parametrize("above", [["ca. 13.5"], ["height", "about 13"], ["2024-05-12"]])
+def test_a_first_value_that_may_be_a_name_gets_a_caution(above):
+    gives(table(above, "{h}"), caution=len(above))
 
 
 @pytest.mark.parametrize("first", ["lost,60", "kaputt,60"])
@@ -229,13 +234,13 @@ def test_a_column_is_found_by_its_name_among_several_header_rows(above, row, nam
 
 def test_a_title_over_the_name_of_one_column_is_no_name():
     assert gives(table(["Bolts", "height"], "{h}"), caution=2).names == ("height",)
-    for title in ("Bolt trial", "lengths of bolts from one batch"):
+    for title in ("Trial 7", "lengths of bolts from one batch"):
         assert gives(table([title, "height"], "{h}")).names == ("height",)
 
 
 def test_two_tables_are_not_merged_and_neither_is_dropped():
     one = table(["id,height"], "{i},{h}")
-    refused(one + "\n" + one, "--column height", "line 15", "--lines 2-14 or --lines 15-")
+    refused(one + "\n" + one, "--column height", "line 15", "--lines 2-14")
     gives(one + "\n" + one, "--column height --lines 2-14")
     gives(one + "\n" + one, "--column height --lines 15-")
     small = table(["a b c"], "{i} {m} {m}")[:50]
@@ -273,7 +278,7 @@ def test_the_output_says_how_the_file_was_read(cli, tmp_path):
     assert cli("sample", path).refused("'größe', 'вес\\x1b'", "--columns")
     words = cli("sample --replicates 0 --column GRÖSSE", path).words
     assert "12 values from lines 4 to 16 of column 'größe', in cm, with decimal commas" in words
-    assert "1 empty or NA, left out (line 16)" in words and "row names" in words
+    assert "1 value left out, on line 16 (1 'NA')" in words and "row names" in words
     answer = cli("sample --replicates 0 --json --column 2", path).json
     assert (answer["column"], answer["header_line"], answer["units"]) == ("größe", 3, ["cm"])
     assert answer["skipped"] == [
@@ -321,17 +326,20 @@ def test_numbers_in_a_second_row_of_the_header_are_doubted(above):
     gives(text, "--column 3 --header")
 
 
-def test_years_beside_a_name_for_the_labels_are_a_header():
-    assert gives(table(["Country,2019,2020"], "{n},{m},{h}"), "--column 3").names == ("2020",)
+def test_years_beside_a_name_for_the_labels_are_a_header_once_one_is_named():
+    text = table(["Country,2019,2020"], "{n},{m},{h}")
+    refused(text, "--column 3", "line 1", "--header")
+    assert gives(text, "--column 2020").names == ("2020",)
 
 
 @pytest.mark.parametrize(
     "first", ["88.4 recheck", "88.4 (recheck this one again)", "88.4, check", "88.4check"]
 )
-@pytest.mark.parametrize("above", [[], ["Results of the trial"]])
+@pytest.mark.parametrize("above", [[], ["Results of the trial"], ["height"]])
 def test_a_first_value_with_a_remark_is_no_name_however_far_out_it_is(first, above):
     text = table([*above, first], "{h}")
     refused(text, "", f"line {len(above) + 1}", "88.4")
+    refused(table(["height", first], "{h}"), "--column height", "line 2")
 
 
 def test_a_name_may_start_with_a_number():

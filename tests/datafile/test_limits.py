@@ -64,15 +64,9 @@ def test_running_out_of_memory_gets_a_clear_message(cli, monkeypatch):
     ],
 )
 def test_the_limit_on_values_is_itself_accepted_and_one_more_is_not(monkeypatch, form, options):
-    for module in (reading, request, source):
-        monkeypatch.setattr(module, "MOST_VALUES", 24)
+    monkeypatch.setattr(request, "MOST_VALUES", 24)
     assert len(read(form(HEIGHTS * 2), options.format(24)).values) == 24
     refused(form([*HEIGHTS * 2, "1.5"]), options.format(25), "past the limit of 24 values")
-
-
-def test_too_many_values_are_refused_before_any_is_converted(monkeypatch):
-    monkeypatch.setattr(reading, "Scan", None)
-    refused(b"1\n2\n" * 10_000_000 + b"3\n", "", "past the limit of 20,000,000 values")
 
 
 def test_memory_follows_the_column_and_not_the_file():

@@ -26,13 +26,18 @@ def test_each_column_is_its_own_sample_with_its_own_gaps(options):
     }
     assert [sample.data.line_of(2) for sample in found] == [5, 4]
     assert batch_keys(found)["missing_marks"] == {"height": {"NA": 1}, "mass": {"": 1}}
-    assert "'mass': 1 empty or NA, left out (line 9)" in " ".join(batch_notes(found))
+    assert "'mass': 1 value left out, on line 9" in " ".join(batch_notes(found))
 
 
 def test_a_bad_cell_spoils_only_its_column():
     found = values(samples(TEXT.replace("11.8", "lost"), "--column 1 --column 2 --column 3"))
     assert "is text" in found["site", None] and "line 4: 'lost'" in found["height", None]
     assert found["mass", None] == MASSES
+
+
+def test_an_empty_column_spoils_only_itself():
+    found = values(samples(table(["a,b"], "NA,{h}"), "--column a --column b"))
+    assert "no values" in found["a", None] and found["b", None] == FLOATS
 
 
 def test_a_bad_row_or_a_summary_spoils_the_file():
@@ -67,6 +72,12 @@ def test_none_is_a_group_but_na_is_not_and_a_group_may_be_empty():
         ("-", 0),
     ]
     assert found[0].data.missing.count == 2
+
+
+def test_a_group_label_that_is_written_once_gets_a_caution():
+    text = table(["site,height"], ",{h}").replace(",12.5", "north,12.5")
+    (caution,) = samples(text, "--column height --by site")[0].data.cautions
+    assert caution.lines[0] == 3 and "repeat it" in caution.message
 
 
 def test_a_given_column_of_text_is_a_factor_and_its_gaps_leave_out_the_row():

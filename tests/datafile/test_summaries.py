@@ -92,7 +92,7 @@ def test_an_ordinary_last_value_is_data_though_it_equals_a_statistic(header, row
     assert data.values.tolist() == list(map(float, [*HEIGHTS, last.split(",")[-1]]))
 
 
-@pytest.mark.parametrize("last", ["Total,99", "Keskiarvo,14.408", "Jumla,172.9", ",14.4"])
+@pytest.mark.parametrize("last", ["Total,99", "Keskiarvo,14.408", "Jumla,172.9", "Avg,14.4"])
 def test_two_signs_of_a_summary_are_refused_and_both_remedies_work(last):
     text = table(["tree,height"], "{n},{h}", [last])
     refused(text, "", "line 14", "--lines 2-13", "--lines 2-14")
@@ -115,30 +115,32 @@ def test_a_large_last_row_with_an_unusual_label_is_data():
 def test_subtotals_among_the_data_get_a_caution():
     text = table(["tree,height"], "{n},{h}").replace("Elm", "Subtotal")
     gives(text, caution=5)
+    gives(text, "--lines 2-13", caution=5)
+    gives(table(["height,,"], "{h},,").replace("11.8,,", "11.8,,Mean"))  # beside the table
     gives(table(["rating,height"], "{n},{h}").replace("Elm", "Average"))
 
 
 def test_doubling_values_and_columns_of_unequal_length_are_data():
-    gives(lines(1, 1, 2, 4, 8, 16, 32), "", [1, 1, 2, 4, 8, 16, 32])
+    assert len(read(lines(1, 1, 2, 4, 8, 16, 32)).values) == 7
     scores = [3, 1, 5, 2, 4, 3, 2, 4, 3, 3, 5, 1]
     rows = (f"{score if i < 9 else ''},{score}" for i, score in enumerate(scores))
-    gives(lines("a,b", *rows), "--column b", scores)
+    assert read(lines("a,b", *rows), "--column b").values.tolist() == scores
 
 
 def test_a_pooled_sample_keeps_neither_its_count_nor_its_sum():
     wrapped = [" ".join(HEIGHTS[:6]), " ".join(HEIGHTS[6:])]
-    refused(lines(12, *wrapped), "--pool", "line 1", "--header")
+    doubted(lines(12, *wrapped), "--pool", 1, "--header")
     gives(lines(12, *wrapped), "--pool --header")
-    refused(lines(*wrapped, 172.9), "--pool", "line 3", "--lines 1-2")
+    doubted(lines(*wrapped, 172.9), "--pool", 3, "sum")
 
 
 def test_the_lines_given_are_data_whatever_they_look_like():
     gives(table(["height"], "{h}", ["172.9"]), "--lines 2-14", [*HEIGHTS, 172.9])
 
 
-def test_a_total_that_leads_the_table_is_refused():
+def test_a_total_that_leads_the_table_gets_a_caution():
     text = table(["tree,height", "Kaikki,172.9"], "{n},{h}")
-    refused(text, "", "line 2", "sum", "--lines 3-")
+    doubted(text, "", 2, "sum", "--lines")
     gives(text, "--lines 3-")
 
 
@@ -147,7 +149,7 @@ def test_a_summary_is_found_at_the_end_of_a_long_file_and_past_gaps():
     values = [round(draw.gauss(50, 9), 2) for _ in range(30_000)]
     rows = [f"{i},{value}" for i, value in enumerate(values)]
     text = lines("id,x", *rows, "30000,NA", f",{statistics.mean(values):.2f}")
-    refused(text, "--column x", "line 30003", "mean")
+    doubted(text, "--column x", 30003, "mean")
 
 
 @pytest.mark.parametrize("digits", [0, 1, 3])
@@ -165,9 +167,9 @@ def test_pooling_takes_no_totals_of_rows_or_columns_and_no_index():
     sums = " ".join(f"{sum(column):.2f}" for column in zip(*rows, strict=True))
     refused(lines(*plain, sums), "--pool", "line 5", "--lines 1-4")
     totalled = (f"{text} {sum(row):.2f}" for text, row in zip(plain, rows, strict=True))
-    refused(lines(*totalled), "--pool", "sums of the rows")
+    doubted(lines(*totalled), "--pool", 1, "ends with its sum")
     refused(lines(*(f"{3 * k + 1} {text}" for k, text in enumerate(plain))), "--pool", "counts")
-    refused(" ".join([*HEIGHTS, "172.9"]), "", "sum", "--lines 1-1")
+    doubted(" ".join([*HEIGHTS, "172.9"]), "", 1, "sum")
     gives(lines(f"Heights: {plain[0]}", *plain[1:]), "--pool")
 
 

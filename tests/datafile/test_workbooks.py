@@ -3,7 +3,7 @@ import sys
 import zipfile
 
 import pytest
-from files import HEIGHTS, MASSES, gives, read, refused
+from files import HEIGHTS, MASSES, gives, refused
 from support import ROOT
 
 from verify.datafile import source
@@ -202,9 +202,3 @@ def test_a_first_value_that_became_a_date_gets_a_caution():
     book = xlsx(Trees=[["2024-05-12"], *TREES[1:]])
     gives(book, caution=1)
     gives(book, "--header")
-
-
-def test_the_zeros_of_an_uncalculated_array_formula_get_a_caution():
-    rows = [*TREES, ['<f t="array" ref="A14:A15">A2:A3</f><v>0</v>'], [0]]
-    cautions = read(xlsx(flags=STALE, Trees=rows)).cautions
-    assert any("recalculate" in found.message and 15 in found.lines for found in cautions)

@@ -7,7 +7,7 @@ from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, N
 from collections.abc import Sequence
 from itertools import zip_longest
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from verify.console.output import wrapped
 from verify.datafile.request import Data, Request, Sample
@@ -103,11 +103,8 @@ def request_from(options: Namespace) -> Request:
 
 def read_data(options: Namespace) -> Data:
     """The data for a single test."""
-    samples = read_samples(options)
-    require(len(samples) == 1, "this is one test: leave out --by, --each and a second --column")
-    if samples[0].data is None:
-        raise Refused(f"{file_name(options)}: {samples[0].error}")
-    return samples[0].data
+    (sample,) = read_samples(options)
+    return cast(Data, sample.data)  # the error of a lone test has been raised
 
 
 def read_samples(options: Namespace) -> list[Sample]:
@@ -136,50 +133,39 @@ def column_title(name: str, number: int | None) -> str:
     return f"'{name[:40]}'" + (f" (number {number})" if number and name.isdigit() else "")
 
 
-def origin(data: Data) -> str:
-    several = len(data.names) > 1
-    text = f"{len(data.values)} {'rows' if several else 'values'}"
-    text += f"{' pooled' * data.pooled} from lines {data.first_line} to {data.last_line}"
-    shown = [
-        column_title(name, number)
-        for name, number in zip_longest(data.names, data.numbers)
-        if name or number
-    ]
-    if shown:
-        text += f" of column{'s' * several} {', '.join(shown)}"
-    units = f", in {', '.join(unit or 'no unit' for unit in data.units)}" * any(data.units)
-    return text + form(data, units)
+def gaps(data: Data) -> str:
+    """How many rows were left out, where they are, and which marks were taken as missing."""
+    count, marks = data.missing.count, list(data.missing_marks.items())[:8]
+    what = "value" if len(data.names) == 1 and not data.given else "row"
+    listed = ", ".join(f"{n} {repr(mark[:20]) if mark else 'empty'}" for mark, n in marks)
+    return f"{count} {what}{'s' if count > 1 else ''} left out, on {data.missing} ({listed})"
 
 
-def form(data: Data, units: str = "") -> str:
-    sheet = "" if data.sheet is None else f" on sheet '{data.sheet}'"
-    return sheet + units + ", with decimal commas" * (data.mark == ",")
+def notes(data: Data, origin: str, missing: list[str]) -> list[str]:
+    """Where the data are, what is missing, and which other lines were skipped."""
+    if data.sheet is not None:
+        origin += f" on sheet '{data.sheet}'"
+    if data.mark == ",":
+        origin += ", with decimal commas"
+    skipped = [f"{lines} ({reason})" for reason, lines in data.skipped.items()]
+    if data.header_line is not None:
+        short = ", one name short: column 1 was taken for row names" if data.row_names else ""
+        skipped.insert(0, f"line {data.header_line} (header{short})")
+    parts = {"data": origin, "missing": "; ".join(missing), "skipped": "; ".join(skipped)}
+    return [line for k, text in parts.items() if text for line in wrapped(text, label=f"{k:<11}")]
 
 
 def reading_notes(data: Data) -> list[str]:
-    text = wrapped(origin(data), label="data       ")
-    if data.missing.count:
-        text += wrapped(gaps(data), label="missing    ")
-    return text + skipped_notes(data)
-
-
-def gaps(data: Data) -> str:
-    """How many rows were left out, where they are, and which marks were taken as missing."""
-    count, one = data.missing.count, len(data.names) == 1 and not data.given
-    what = "empty or NA" if one else f"row{'s' * (count > 1)} with a gap"
-    marks = [
-        f"{n} {repr(mark[:20]) if mark else 'empty'}" for mark, n in data.missing_marks.items()
-    ]
-    listed = ", ".join(marks[:8] + ["..."] * (len(marks) > 8))
-    return f"{count} {what}, left out ({data.missing})" + f": {listed}" * bool(marks)
-
-
-def skipped_notes(data: Data) -> list[str]:
-    skipped = [f"{lines} ({reason})" for reason, lines in data.skipped.items()]
-    if data.header_line is not None:
-        short = ", one name short: column 1 was taken for row names" * data.row_names
-        skipped.insert(0, f"line {data.header_line} (header{short})")
-    return wrapped("; ".join(skipped), label="skipped    ") if skipped else []
+    what, columns = ("rows", "columns") if len(data.names) > 1 else ("values", "column")
+    origin = f"{len(data.values)} {what}{' pooled' if data.pooled else ''}"
+    origin += f" from lines {data.first_line} to {data.last_line}"
+    if shown := [
+        column_title(*pair) for pair in zip_longest(data.names, data.numbers) if any(pair)
+    ]:
+        origin += f" of {columns} {', '.join(shown)}"
+    if any(data.units):
+        origin += f", in {', '.join(unit or 'no unit' for unit in data.units)}"
+    return notes(data, origin, [gaps(data)] if data.missing.count else [])
 
 
 def reading_keys(data: Data) -> dict[str, Any]:
@@ -204,13 +190,9 @@ def reading_keys(data: Data) -> dict[str, Any]:
 def batch_notes(samples: Sequence[Sample]) -> list[str]:
     """How the file was read, for several tests. Gaps are counted by column, not by group."""
     columns = {sample.column: sample.data for sample in samples if sample.data}
-    if (data := next(iter(columns.values()), None)) is None:
-        return []
-    text = wrapped(f"lines {data.first_line} to {data.last_line}{form(data)}", label="data       ")
-    for column, found in columns.items():
-        if found.missing.count:
-            text += wrapped(f"{column[:40]!r}: {gaps(found)}", label="missing    ")
-    return text + skipped_notes(data)
+    data = next(iter(columns.values()))
+    missing = [f"{name[:40]!r}: {gaps(d)}" for name, d in columns.items() if d.missing.count]
+    return notes(data, f"lines {data.first_line} to {data.last_line}", missing)
 
 
 def batch_keys(samples: Sequence[Sample]) -> dict[str, Any]:

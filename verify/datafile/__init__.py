@@ -2,7 +2,7 @@
 
 1. Bytes become numbered lines: `source`, with `formats`, `lists` and `workbook`.
 2. Lines become rows of cells: `separators`, `rows` and `cells`.
-3. Rows become a table with a header: `table`, `names`, `header` and `first_row`.
+3. Rows become a table with a header: `table`, `names` and `header`.
 4. The chosen columns become numbers: `choosing`, `scanning`, `values`, `doubts`, `summaries`.
 
 Each line is data, the header, or skipped for a stated reason. A doubt becomes a caution that names

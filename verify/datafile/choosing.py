@@ -4,15 +4,15 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from verify.datafile.header import Heading, check_name, find_heading, header_above, is_title
-from verify.datafile.likeness import counts_up, steps
-from verify.datafile.names import Header, is_full
+from verify.datafile.header import Heading, find_heading, header_above
+from verify.datafile.likeness import counts_up, is_serial
+from verify.datafile.names import Header
 from verify.datafile.rows import MAX_CELLS, Row
-from verify.datafile.table import COMPARED, Table, folded
+from verify.datafile.table import Table, folded
 from verify.exact.verdicts import Refused, require
 
 R_INDEX = re.compile(r"\[[0-9]+\]")  # R prints one before each line of a vector
-LEAD_UP = re.compile(r"\s*([^\W\d][\w .()]{0,40}?)\s*(?::|=|<-) *(?=[-+.\d])")  # heights: 12.5, ...
+LEAD_UP = re.compile(r"\s*[^\W\d][\w .()]{0,40}(?::|=|<-) *(?=[-+.\d])")  # heights: 12.5, ...
 POOL = "add --pool if all the values are one sample"
 
 
@@ -28,8 +28,7 @@ class Layout:
     tested: tuple[int, ...] = ()
     given: tuple[int, ...] = ()
     by: tuple[int, ...] = ()
-    title: str = ""  # of a pooled sample
-    labelled: bool = False  # whether the title is the first cell of the data
+    lead: str = ""  # the label that a pooled sample starts with, as in `heights: `
 
     @property
     def indices(self) -> tuple[int, ...]:
@@ -37,29 +36,26 @@ class Layout:
 
     @property
     def row_names(self) -> bool:
-        return self.heading.header is not None and self.heading.header.row_names
+        return self.heading.header is not None and self.heading.header.alignment == "shifted"
 
     def name(self, index: int) -> str:
         header = self.heading.header
-        return header.at(index) if header and self.tested and not header.unsure else self.title
+        named = self.tested and header and header.alignment != "unsure"
+        return header.at(index) if header and named else self.lead.strip(" \t\"':=<-,;|")
 
     def label(self, index: int) -> str:
         return self.name(index) or str(index + 1)
 
 
-def lone_row(table: Table) -> Row | None:
-    """One last line of several values, under a title or under a name for each of its cells."""
+def is_lone_row(table: Table) -> bool:
+    """Whether the file ends with one line of several values, and has only text above that."""
     *above, last = table.content
-    if table.kinds(last).count("value") < 2:
-        return None
     for row in above:
-        kinds = table.kinds(row)
-        indexed = row.width > 2 and (not row.cells[0] or row.width == last.width - 1)
-        if "name" not in kinds or (indexed and not table.spaced):
-            return None
-        if kinds.count("value") > max(1, kinds.count("name") * (row.width != last.width)):
-            return None
-    return last
+        values, names = table.kinds(row).count("value"), table.kinds(row).count("name")
+        indexed = row.width > 2 and not row.cells[0]  # the header of a table with one row
+        if indexed or not names or values > (1 if row.width == last.width else names):
+            return False
+    return table.kinds(last).count("value") > 1
 
 
 def one_list(table: Table) -> Layout | None:
@@ -67,23 +63,24 @@ def one_list(table: Table) -> Layout | None:
     if all(R_INDEX.fullmatch(row.at(0)) for row in table.body):
         first = next(row for row in table.rows if R_INDEX.fullmatch(row.at(0)))
         return Layout(Heading(None, first.line))
-    if not (row := lone_row(table)):
+    if not is_lone_row(table):
         return None
-    if lead := LEAD_UP.match(row.text):
-        return Layout(Heading(None, row.line), title=lead[1])
-    label = row.cells[0]
-    labelled = table.kind(label) == "name" and not re.search(r" \d+[.,]\d+$", label)
-    return Layout(Heading(None, row.line), title=label * labelled, labelled=labelled)
+    row = table.content[-1]
+    lead = LEAD_UP.match(row.text)
+    if not lead and table.kind(row.cells[0]) == "name":
+        lead = re.match(rf'[\s"]*{re.escape(row.cells[0])}"?\s*[,;|]?', row.text)
+    return Layout(Heading(None, row.line), lead=lead[0] if lead else "")
 
 
 def pooled(table: Table, heading: Heading, data: Sequence[Row]) -> Layout:
-    led = [row for row in table.rows if row.end + 1 == data[0].line and LEAD_UP.match(row.text)]
-    if led and table.kinds(led[0]).count("value") > 1:
-        return Layout(Heading(None, led[0].line))
+    require(not table.request.named, "a pooled sample has no --by and no --given")
+    for row in table.rows:
+        lead = data[0].line in (row.line, row.end + 1) and LEAD_UP.match(row.text)
+        if lead and table.kinds(row).count("value") > 1:
+            return Layout(Heading(None, row.line), lead=lead[0])
     first = [row.at(0) for row in data]
-    counts = counts_up(first) or set(steps(first)) == {table.width - 1}
     require(
-        not (table.width > 1 and len(first) > 2 and first[0] in ("0", "1") and counts),
+        not (table.width > 1 and first[0] in ("0", "1") and is_serial(first)),
         "column 1 just counts the rows, so it cannot be pooled: choose one with --column",
     )
     return Layout(heading)
@@ -95,7 +92,7 @@ def named_column(column: str, header: Header | None, width: int) -> int:
     for fold in (str, folded):
         matches = [i for i, name in enumerate(names) if name and fold(name) == fold(column)]
         require(len(matches) < 2, f"several columns are named {column!r}: give its number")
-        if matches and header and header.unsure:
+        if matches and header and header.alignment == "unsure":
             raise Refused(
                 f"line {header.row.line} has one name fewer than the rows have cells, so "
                 f"{column!r} may be column {matches[0] + 1} or {matches[0] + 2}: check the "
@@ -105,39 +102,31 @@ def named_column(column: str, header: Header | None, width: int) -> int:
             return matches[0]
     if re.fullmatch("[0-9]{1,8}", column) and 1 <= int(column) <= width:
         return int(column) - 1
-    listed = "".join(f"{name[:30]!r}, " for name in names[:12] if name)
-    advice = "" if listed else "; no header fits the columns"
-    raise Refused(
-        f"there is no column {column[:40]!r}: take {listed}{'or ' * bool(listed)}a number up to "
-        f"{width}{advice}"
-    )
+    choices = [*(repr(name[:30]) for name in names[:12] if name), f"a number up to {width}"]
+    raise Refused(f"there is no column {column[:40]!r}: take one of {', '.join(choices)}")
 
 
 def numeric_columns(table: Table, layout: Layout, data: Sequence[Row]) -> list[int]:
     """The numeric columns that are neither row names nor taken by --given or --by."""
     found = {*table.numeric, *table.numeric_columns(data)}
     columns = sorted(i for i in found if i < layout.width and i not in layout.indices)
-    unnamed = layout.heading.header and not layout.heading.header.at(0)
-    index = layout.row_names or (table.request.each and unnamed and counts_up(table.column(0)))
-    return columns[1:] if index and columns[:1] == [0] and columns[1:] else columns
+    header = layout.heading.header
+    index = header and not header.at(0) and counts_up(table.column(0))
+    return [i for i in columns if i] if index or layout.row_names else columns
 
 
 def only_column(table: Table, layout: Layout, data: Sequence[Row]) -> int:
     columns, header = numeric_columns(table, layout, data) or [0], layout.heading.header
-    named = replace(layout, tested=tuple(columns))
-    listed = ", ".join(
-        repr(name[:30]) if (name := named.name(i)) else str(i + 1) for i in columns[:12]
-    )
+    names = [repr(header.at(i)[:30]) if header and header.at(i) else str(i + 1) for i in columns]
     if len(columns) > 1 or table.body[0].dropped:
-        headed = header and not (is_title(table, header) or table.aside(header.row))
-        pool = "" if table.textual or (headed and not table.spaced) else f", or {POOL}"
+        listed = ", ".join(names if len(names) <= 12 else [*names[:12], "..."])
         raise Refused(
-            f"several columns are numeric ({listed}{', ...' * (len(columns) > 12)}): choose one "
-            f"with --column, several with --columns, or all with --each{pool}"
+            f"several columns are numeric ({listed}): choose one with --column, several with "
+            f"--columns, or all with --each{'' if table.textual else f', or {POOL}'}"
         )
     require(
         table.filled_width == 1 or not counts_up([row.at(columns[0]) for row in data]),
-        f"the only numeric column ({listed}) just counts the rows: choose one with --column",
+        f"the only numeric column ({names[0]}) just counts the rows: choose one with --column",
     )
     return columns[0]
 
@@ -146,7 +135,9 @@ def with_columns(table: Table, heading: Heading, data: Sequence[Row]) -> Layout:
     request, header = table.request, heading.header
     require(table.width <= MAX_CELLS, f"the table is past the limit of {MAX_CELLS:,} columns")
     width = table.width if table.spaced else max(row.width for row in table.body)
-    if header and (header.row_names or (is_full(table, header) and not table.aside(header.row))):
+    if header and (
+        header.alignment == "shifted" or (header.is_full and not table.aside(header.row))
+    ):
         width = len(header.names)
     tested, given, by = (
         tuple(named_column(name, header, width) for name in names)
@@ -176,9 +167,5 @@ def find_layout(table: Table, above: Sequence[Row], *, flat: bool) -> Layout:
     heading = Heading(None, table.rows[0].line) if told else find_heading(table)
     data = [row for row in table.content if row.line >= heading.start]
     require(bool(data), "no numbers were found below the header: check the file")
-    require(not (request.pool and request.named), "a pooled sample has no --by and no --given")
-    header, heading.header = heading.header, heading.header or header_above(table, above)
-    layout = pooled(table, heading, data) if request.pool else with_columns(table, heading, data)
-    for index in layout.tested[:COMPARED] or [0]:
-        heading.cautions += check_name(table, header, index) if header else []
-    return layout
+    heading.header = heading.header or header_above(table, above)
+    return pooled(table, heading, data) if request.pool else with_columns(table, heading, data)

@@ -30,7 +30,6 @@ SPECIAL = re.compile(
     re.DOTALL,
 )
 FILLED = re.compile(rb'<(?:\w+:)?c (?=[^>]*?\br="([A-Z]+)(\d+)")([^>]*)(?<!/)>(?!</)')
-ARRAY = re.compile(rb'<(?:\w+:)?f (?=[^>]*\bt="array")[^>]*\bref="[A-Z]+(\d+):[A-Z]+(\d+)"')
 RESULT = re.compile(rb"<(?:\w+:)?v(?: [^>/]*)?>([^<]*)")
 
 
@@ -39,7 +38,6 @@ class Sheet(NamedTuple):
 
     rows: Iterator[list[str]]
     doubts: dict[str, list[int]]
-    uncalculated: bool  # whether a formula has no result
 
 
 def text_of(cell: object) -> str:
@@ -112,7 +110,7 @@ class Excel:
 
     def sheet(self, name: str) -> Sheet:
         marks: dict[int, dict[int, str]] = defaultdict(dict)
-        hidden, zeros, spilled, calculated = [], [], list[int](), False
+        hidden, zeros, calculated = [], [], False
         for xml in self.xml(name):
             hidden += [int(line) for line in HIDDEN.findall(xml)] if b"hidden=" in xml else []
             special = b't="e"' in xml or b"<f" in xml or b":f" in xml
@@ -124,18 +122,12 @@ class Excel:
                     marks[int(line)][column_number(letters)] = UNCALCULATED
                 elif result == b"0" and self.stale:
                     zeros.append((int(line), column_number(letters)))
-                    for first, last in ARRAY.findall(cell):  # its other cells hold no formula
-                        spilled += range(int(first) + 1, int(last) + 1)[:1000]
                 else:
                     calculated = True
         for row, column in () if calculated else zeros:  # XlsxWriter saves 0 for every formula
             marks[row][column] = UNCALCULATED
-        doubts = {
-            UNSEEN: hidden,
-            ZERO: sorted({*spilled, *(row for row, _ in zeros if calculated)}),
-        }
-        uncalculated = any(UNCALCULATED in row.values() for row in marks.values())
-        return Sheet(self.rows(name, marks), doubts, uncalculated)
+        doubts = {UNSEEN: hidden, ZERO: [row for row, _ in zeros if calculated]}
+        return Sheet(self.rows(name, marks), doubts)
 
     def has_numbers(self, name: str) -> bool:
         """The XML is asked first, since the library cannot load a sheet that has a far cell."""

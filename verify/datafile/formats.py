@@ -1,6 +1,6 @@
 """What kind of file this is, by its first bytes."""
 
-import codecs
+import json
 import re
 
 from verify.exact.verdicts import Refused, require
@@ -38,20 +38,6 @@ FOREIGN = (
         "open it in a spreadsheet, and export CSV",
     ),
 )
-BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
-)
-# Which of every four bytes are zero, where digits and Latin letters are in a wide encoding.
-ZERO_BYTES = {
-    (1, 2, 3): "utf-32-le",
-    (0, 1, 2): "utf-32-be",
-    (1, 3): "utf-16-le",
-    (0, 2): "utf-16-be",
-}
 NOT_TEXT = "this is not a text file, or it is cut off: save it again as CSV or UTF-8 text"
 
 
@@ -63,12 +49,8 @@ def refuse_foreign(start: bytes) -> None:
 
 def marked_encoding(start: bytes) -> str | None:
     """The encoding that a byte-order mark or the zero bytes show. Binary data are refused."""
-    for mark, encoding in BYTE_ORDER_MARKS:
-        if start.startswith(mark):
-            return encoding
-    zeros = tuple(i for i in range(4) if 2 * start[i::4].count(0) > len(start[i::4]))
-    if zeros in ZERO_BYTES:
-        return ZERO_BYTES[zeros]
+    if (encoding := json.detect_encoding(start)) != "utf-8":
+        return encoding
     controls = re.findall(rb"[\x00-\x08\x0e-\x19]", start.rstrip(b"\0") or start)
     require(len(controls) <= 2 + len(start) // 16 or start.count(b"\n") >= len(controls), NOT_TEXT)
     return None

@@ -86,8 +86,7 @@ class OpenDocument:
             if is_hidden and texts:
                 hidden += range(line, line + min(times, 1000))
             line += times
-        uncalculated = any(UNCALCULATED in row[0] for row in self.sheets[name])
-        return Sheet(self.rows(name), {UNSEEN: hidden}, uncalculated)
+        return Sheet(self.rows(name), {UNSEEN: hidden})
 
     def has_numbers(self, name: str) -> bool:
         """Judged without expanding the sheet: a run of equal cells counts once."""

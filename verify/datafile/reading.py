@@ -4,33 +4,34 @@ import re
 from collections import Counter, defaultdict
 from dataclasses import replace
 from decimal import Decimal
+from itertools import chain
 from typing import IO
 
 import numpy as np
 
-from verify.datafile.cells import OTHER, Mark, plain_number
+from verify.datafile.cells import OTHER, Mark, decimal_of, plain_number, quantity
 from verify.datafile.choosing import Layout, find_layout
 from verify.datafile.doubts import check_marks, check_rows
 from verify.datafile.header import later_header
 from verify.datafile.request import (
-    MOST_VALUES,
     BadLine,
     Data,
     Factor,
     Request,
     Sample,
     Tally,
-    require_count,
 )
-from verify.datafile.rows import WHOLE, Row, is_rule, row_at, rows_of
+from verify.datafile.rows import WHOLE, Row, row_at, rows_of
 from verify.datafile.scanning import Scan
 from verify.datafile.separators import find_separator
 from verify.datafile.source import Source, opened
-from verify.datafile.table import COMPARED, RULE, Table
+from verify.datafile.table import COMPARED, Table
 from verify.datafile.values import Numbers
+from verify.datafile.words import RECALCULATE, UNCALCULATED
 from verify.exact.verdicts import Refused, require
 
 NARROW = 1e-7  # a spread below this share of the offset would lose its digits to rounding
+EITHER = re.compile(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}")  # near one, or near a thousand
 OUTSIDE, TEXT, STACKED = "outside --lines", "text above the table", "more of the header"
 
 
@@ -38,12 +39,8 @@ def survey(source: Source, request: Request) -> tuple[Table, list[Row]]:
     """The start of the table, and the last rows above the lines that the user gave."""
     first = request.first_line or 1
     lines = source.head(first, request.last_line)
-    require(
-        any(map(str.strip, lines)),
-        "the file is empty: give one value a line, or a CSV file"
-        if first == 1 and request.last_line is None
-        else "those lines are empty, or past the end: check --lines",
-    )
+    require(first == 1 or bool(lines), "those lines are past the end: check --lines")
+    require(any(map(str.strip, lines)), "the file is empty: give one value a line, or a CSV file")
     earlier = source.before(first)
     worded = [line for _, line in earlier if any(map(str.isalpha, line[:200]))]
     separator = source.separator or find_separator([*worded[-1:], *lines], request)
@@ -56,39 +53,28 @@ def survey(source: Source, request: Request) -> tuple[Table, list[Row]]:
     return table, [row_at([text], 0, line, table.separator).clipped() for line, text in earlier]
 
 
-def refuse_too_many(source: Source, table: Table, layout: Layout) -> None:
-    """Counting is many times quicker than reading. A sparse column is counted as it is read."""
-    dense = all(table.kind(row.at(i)) == "value" for row in table.body[:50] for i in layout.tested)
-    if dense and not table.request.missing and source.size() >= 2 * MOST_VALUES:
-        separator = "\n" if layout.tested else table.separator or "\n"
-        count = source.count_numbers(layout.heading.start, table.request.last_line, separator)
-        require_count(max(1, len(layout.indices)) * (count - layout.labelled))
-
-
-def likely_mark(table: Table, layout: Layout) -> Mark:
-    """The decimal mark that reads more cells of the first rows."""
-    cells = [cell for i in (layout.tested or table.numeric)[:COMPARED] for cell in table.column(i)]
-    marks: tuple[Mark, Mark] = (",", ".") if table.separator == ";" else (".", ",")
-    return max(marks, key=lambda mark: sum(bool(plain_number(cell, mark)) for cell in cells))
-
-
-def read_either_way(source: Source, table: Table, layout: Layout) -> Scan:
-    """Take the decimal mark that reads every cell, and refuse to choose between two that do."""
-    first = Scan(source, table, layout, table.request.mark or likely_mark(table, layout), {}).read()
-    grouped = [(k, c) for k, c in enumerate(first.columns) if isinstance(c, Numbers) and c.grouped]
-    mendable = any(re.search("[.,][0-9]", fault.cell) for fault in first.faults)
-    if table.request.mark or not (grouped or mendable):
-        return first
-    second = Scan(source, table, layout, OTHER[first.mark], {}).read()
-    if len(second.faults) < len(first.faults):
-        return second
-    both = len(second.faults) == len(first.faults) < len(first.columns) and bool(grouped)
-    for k, column in grouped:
-        # If every value is a thousand times larger one way, the test is the same both ways.
-        if column.grouped and column.ungrouped and (both or column.has_slip(first.known(k))):
+def decimal_mark(table: Table, layout: Layout) -> Mark:
+    """The mark that reads more cells of the first rows. An ambiguous 1,234 is refused."""
+    rows = [row for row in table.content if row.line >= layout.heading.start]
+    columns = [
+        [(row.line, found[0]) for row in rows if (found := quantity(row.at(index)))]
+        for index in (layout.tested or range(table.width))[:COMPARED]
+    ]
+    numbers = [number for column in columns for _, number in column]
+    readable = {mark: sum(bool(plain_number(n, mark)) for n in numbers) for mark in OTHER}
+    usual: Mark = "," if table.separator == ";" else "."
+    mark = max((usual, OTHER[usual]), key=readable.__getitem__)
+    unsettled = readable["."] == readable[","]
+    for column in columns if layout.tested else [list(chain(*columns))]:
+        grouped = [(line, n) for line, n in column if OTHER[mark] in n and EITHER.fullmatch(n)]
+        others = [abs(float(decimal_of(n, mark) or 0)) for _, n in column if OTHER[mark] not in n]
+        # Among values such as 12.5, a rare 13,100 is rather a slip.
+        slip = 4 * len(grouped) < len(others) and max(others) < 100
+        if grouped and others and (unsettled or slip):
             cause = "is ambiguous: give the decimal mark with --decimal . or --decimal ,"
-            column.fault = second.columns[k].fault = column.fault or BadLine(*column.grouped, cause)
-    return second if both else first
+            raise BadLine(*grouped[0], cause)
+    # If every value is a thousand times larger one way, the test is the same both ways.
+    return OTHER[mark] if unsettled and OTHER[mark] in "".join(numbers) else mark
 
 
 def lost_offsets(scan: Scan) -> dict[int, Decimal]:
@@ -96,24 +82,6 @@ def lost_offsets(scan: Scan) -> dict[int, Decimal]:
     lows, highs = np.fmin.reduce(scan.values).tolist(), np.fmax.reduce(scan.values).tolist()
     narrow = (k for k, low in enumerate(lows) if highs[k] - low < NARROW * abs(low))
     return {k: Decimal(lows[k]) for k in narrow if isinstance(scan.columns[k], Numbers)}
-
-
-def range_without(scan: Scan, line: int) -> str | None:
-    """The range that leaves out this line, if no row of data goes with it."""
-    table, start = scan.table, scan.layout.heading.start
-    valued = [row.line for row in table.rows if row.line >= start and table.fits(row)]
-    if not valued or line <= valued[0]:
-        above = (row.text for row in table.rows if start <= row.line <= line)
-        return None if any(re.search("[0-9]", text) for text in above) else f"{line + 1}-"
-    surveyed = max(line, table.rows[-1].end) >= scan.source.count_lines()
-    return f"{start}-{line - 1}" if surveyed and valued[-1] <= line else None
-
-
-def starts_a_table(table: Table, line: int) -> bool:
-    """Whether this line has several names, with a blank line above it and numbers below it."""
-    kinds = {row.line - line: table.kinds(row) for row in table.rows if abs(row.line - line) < 2}
-    named = set(kinds.get(0, ())) == {"name"} and len(kinds[0]) > 1
-    return named and set(kinds.get(-1, ())) == {"gap"} and "value" in kinds.get(1, ())
 
 
 def error_of(scan: Scan, test: list[int]) -> str | None:
@@ -126,11 +94,9 @@ def error_of(scan: Scan, test: list[int]) -> str | None:
             return f"{BadLine(fault.line, fault.cell, cause)}, or give this one to --by or --given"
         if not fault and np.isnan(scan.values[:, position]).all():
             return f"{column} holds no values: choose another"
-    if fault and starts_a_table(scan.table, fault.line):
-        ranges = f"--lines {scan.layout.heading.start}-{fault.line - 1} or --lines {fault.line}-"
-        return f"line {fault.line} looks like the header of a second table: choose {ranges}"
-    if fault and fault.cause.endswith("--lines") and (lines := range_without(scan, fault.line)):
-        return f"{fault}, as in --lines {lines}"
+    if fault and fault.line > scan.layout.heading.start:
+        above = f"--lines {scan.layout.heading.start}-{fault.line - 1}"
+        return f"{fault}. If the table ends above this line, give {above}"
     return str(fault) if fault else None
 
 
@@ -142,7 +108,7 @@ def skipped_lines(scan: Scan) -> dict[str, Tally]:
         if low <= high:
             skipped[OUTSIDE].add(low, high)
     for row in (row for row in table.rows if header != row.line < heading.start):
-        text = RULE if is_rule(row.text) else STACKED if row.line > header > 0 else TEXT
+        text = STACKED if row.line > header > 0 else TEXT
         skipped[table.aside(row) or text].add(row.line, row.end)
     for reason, lines in scan.skipped.items():
         skipped[reason].merge(lines)
@@ -216,13 +182,11 @@ def groups_of(data: Data, by: Factor) -> list[Sample]:
 def read_source(source: Source, request: Request) -> list[Sample]:
     table, above = survey(source, request)
     layout = find_layout(table, above, flat=source.flat)
-    refuse_too_many(source, table, layout)
-    scan = read_either_way(source, table, layout)
+    scan = Scan(source, table, layout, request.mark or decimal_mark(table, layout), {}).read()
     errors = [error_of(scan, test) for test in scan.tests]
-    if errors[0] and len(set(errors)) == 1:
-        raise Refused(errors[0])
-    account = Data(np.empty(0)) if all(errors) else account_of(scan)
-    if not all(errors) and (origins := lost_offsets(scan)):
+    require(not all(errors), errors[0] or "")
+    account = account_of(scan)
+    if origins := lost_offsets(scan):
         del scan
         scan = Scan(source, table, layout, account.mark, origins).read()
     samples = []
@@ -238,7 +202,9 @@ def samples_in(file: IO[bytes], request: Request) -> list[Sample]:
         try:
             return read_source(source, request)
         except Refused as refusal:
-            raise Refused(f"{refusal}{source.advice}") from None
+            if source.sheet and any(UNCALCULATED in text for _, text in source.texts()):
+                raise Refused(f"{refusal}. Note that {RECALCULATE}") from None
+            raise
 
 
 def read_file(file: IO[bytes], request: Request) -> Data:

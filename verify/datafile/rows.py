@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from verify.datafile.cells import is_missing, is_numeric
+from verify.datafile.words import OVERFLOW
 
 # Besides single characters, these separate: nothing, any white space, and gaps wider than a space.
 WHOLE, SPACES, GAPS = "", " ", "  "
@@ -14,7 +15,7 @@ JUDGED = 500  # the layout is judged from so many columns
 BLANKS = re.compile(r"[ \t]+")
 WIDE_BLANKS = re.compile(r"[ \t]{2,}|\t")
 REMARK = re.compile(r"(?<=[0-9])[ \t]+# .*")
-RULE = re.compile(r"(?=.*[-=_*~`\u2014\u2500-\u257f]{3})[-=_*~`+|:,;\s\u2014\u2500-\u257f]+")
+RULED = re.compile(r"(?=.*[-=_*~`\u2014\u2500-\u257f]{3})[-=_*~`+|:,;\s\u2014\u2500-\u257f]+")
 
 
 class Row(NamedTuple):
@@ -40,6 +41,11 @@ class Row(NamedTuple):
         return [cell for cell in self.cells if cell]
 
     @property
+    def overflows(self) -> bool:
+        """Whether it is all asterisks or hashes, as a rule is, or values too wide to print."""
+        return any(self.cells) and all(map(OVERFLOW.fullmatch, self.filled))
+
+    @property
     def whole(self) -> list[str]:
         return row_at([self.text], 0, 0, self.separator).cells if self.dropped else self.cells
 
@@ -51,10 +57,6 @@ class Row(NamedTuple):
     def clipped(self) -> "Row":
         """A row that is kept must be small, however wide the table is."""
         return self._replace(cells=self.cells[:JUDGED], dropped=max(0, self.width - JUDGED))
-
-
-def is_rule(text: str) -> bool:
-    return bool(RULE.fullmatch(text))
 
 
 def has_hash(text: str) -> bool:
@@ -73,11 +75,6 @@ def split_plainly(text: str, separator: str) -> list[str]:
     if separator == SPACES and text.isascii() and text:  # a no-break space must not split
         return text.split(None, MAX_CELLS)
     return (BLANKS if separator == SPACES else WIDE_BLANKS).split(text, MAX_CELLS)
-
-
-def unquoted(cell: str) -> str:
-    """Two quotes with nothing between them are a missing value, and not a blank line."""
-    return cell.strip('" ') or '""'
 
 
 def split_quoted(lines: Sequence[str], start: int, separator: str) -> tuple[list[str], int] | None:
@@ -105,7 +102,8 @@ def row_at(lines: Sequence[str], position: int, first: int, separator: str) -> R
     if '"' not in text:
         return Row(line, split_plainly(text, separator), text, separator)
     if separator in (WHOLE, GAPS):
-        cells = [unquoted(cell) for cell in split_plainly(text, separator)]
+        # Two quotes with nothing between them are a missing value, and not a blank line.
+        cells = [cell.strip('" ') or '""' for cell in split_plainly(text, separator)]
         return Row(line, cells, text, separator)
     if record := split_quoted(lines, position, separator):
         text = "\n".join(lines[position : position + record[1]])

@@ -1,16 +1,14 @@
 """One pass over the data lines, which keeps the chosen cells and accounts for every other line."""
 
-import re
 from array import array
 from collections import defaultdict, deque
 from collections.abc import Sequence
 from decimal import Decimal
-from itertools import chain
 
 import numpy as np
 
 from verify.datafile.cells import Mark
-from verify.datafile.choosing import LEAD_UP, POOL, R_INDEX, Layout
+from verify.datafile.choosing import POOL, R_INDEX, Layout
 from verify.datafile.request import BadLine, LineNumbers, Tally, require_count
 from verify.datafile.rows import Row, columns_of, has_hash, row_at, rows_of
 from verify.datafile.source import LONGEST, Source
@@ -18,12 +16,8 @@ from verify.datafile.table import BLANK, COMMENT, RULE, Table
 from verify.datafile.values import Column, Floats, Numbers
 
 RECENT, RECENT_CHARACTERS = 80, 1 << 23  # how much of the end is kept, to look for summaries
-
-
-def require_whole(first: int, lines: Sequence[str]) -> None:
-    if len(lines[0]) > LONGEST:
-        cause = f"is past the limit of {LONGEST >> 20} MB for a row: split it"
-        raise BadLine(first, lines[0], cause)
+TOO_WIDE = "programs print this for a value that is too wide, so the largest values may be lost"
+HASHED = "read as data: if the # is meant to leave them out, remove them"
 
 
 class Scan:
@@ -38,7 +32,7 @@ class Scan:
     ) -> None:
         self.source, self.table, self.layout, self.mark = source, table, layout, mark
         self.indices, self.tested = layout.indices or table.numeric[:1], len(layout.tested) or 1
-        labels = [*layout.by, *filter(table.is_labels, layout.given)]
+        labels = [*layout.by, *filter(table.is_text, layout.given)]
         self.columns = [
             Column(table.is_gap)
             if index in labels
@@ -52,9 +46,8 @@ class Scan:
         self.missing = [Tally() for _ in self.tests]
         self.skipped: dict[str, Tally] = defaultdict(Tally)
         self.blank = Tally()  # blank rows are gaps if more data follow them
-        self.asterisks = Tally()  # rules that may be values too large to print
+        self.doubts: dict[str, Tally] = defaultdict(Tally)  # the lines that need each caution
         self.last_line = 0
-        self.hashed = sum(has_hash(row.text) for row in table.content)
         rows = max(8, min(RECENT, RECENT_CHARACTERS // len(table.body[0].text)))
         self.recent: deque[tuple[int, str]] = deque(maxlen=rows)
 
@@ -112,36 +105,29 @@ class Scan:
         self.recent.extend(zip(numbers[-RECENT:], lines[-RECENT:], strict=True))
         return True
 
-    def may_be_a_comment(self, row: Row) -> bool:
-        """Whether the row looks like data that someone has commented out."""
-        table = self.table
-        if not (table.has_comments and re.match(r"\s*#[^#]", row.text) and has_hash(row.text)):
-            return False
-        labelled = 0 in table.textual and (self.hashed > 2 or re.match(r"\s*#\d", row.text))
-        return not (labelled or table.request.last_line or table.is_gap(row.cells[0]))
-
     def bad_row(self, row: Row) -> BadLine | None:
         table, width = self.table, self.layout.width
         if not row.sound:
             return BadLine(row.line, row.text, "cannot be split: check its quotes")
-        if self.may_be_a_comment(row):
-            cause = "may be a comment or data: remove it, or keep it with --lines A-B"
+        if any(row.cells[width:]) or (table.spaced and row.width < table.width):
+            remedy = (
+                POOL
+                if table.has_only_values(row) and not table.request.named
+                else "write NA in a gap"
+            )
+            cause = f"has {row.width} cells, not {width}: check its separators, or {remedy}"
             return BadLine(row.line, row.text, cause)
-        spare = (width > table.width or self.layout.row_names) and row.text.endswith(" ")
-        if not (table.spaced and row.width < width - spare) and not any(row.cells[width:]):
-            return None
-        wrapped = table.has_only_values(row) and not table.textual and not table.request.named
-        remedy = POOL if wrapped else "give the data's lines with --lines"
-        count = f"{row.width} cell{'s' * (row.width > 1)}"
-        cause = f"has {count}, not {width}: check its separators, write NA in a gap, or {remedy}"
-        return BadLine(row.line, row.text, cause)
+        return None
 
     def set_aside(self, row: Row) -> bool:
-        reason = None if self.table.overflows(row, alone=True) else self.table.aside(row)
+        too_wide = row.overflows and row.width == self.table.width
+        reason = None if too_wide else self.table.aside(row)
         if reason in (COMMENT, RULE):
             self.skipped[reason].add(row.line)
-        if reason == RULE and "***" in row.text:
-            self.asterisks.add(row.line)
+        if reason and row.overflows:
+            self.doubts[f"skipped, but {TOO_WIDE}"].add(row.line)
+        elif not reason and self.table.has_comments and has_hash(row.text) and row.text[1] != "#":
+            self.doubts[HASHED].add(row.line)
         return reason is not None
 
     def keep_rows(self, rows: list[Row]) -> None:
@@ -158,58 +144,52 @@ class Scan:
         """Returns the lines of a last record whose quotes the next lines may close."""
         rows: list[Row] = []
         for row in rows_of(lines, first, self.table.separator):
-            if not any(row.cells):
-                rows.append(row)
-            elif self.set_aside(row):
+            if any(row.cells) and self.set_aside(row):
                 continue
-            elif fault := self.bad_row(row):
+            if any(row.cells) and (fault := self.bad_row(row)):
                 self.keep_rows(rows)
                 if row.sound or not more or (row.line == first and len(lines) > 1):
                     raise fault
                 return lines[row.line - first :]
-            else:
-                rows.append(row)
+            rows.append(row)
         self.keep_rows(rows)
         return []
 
-    def read_table(self, source: Source) -> None:
-        held: list[str] = []
-        end = 0
-        for first, lines in source.batches(self.layout.heading.start, self.table.request.last_line):
+    def take_pooled(self, first: int, lines: list[str]) -> None:
+        if first == self.layout.heading.start and not self.last_line:
+            lines[0] = lines[0].removeprefix(self.layout.lead)
+        numbers, cells = list[int](), list[str]()
+        for position in range(len(lines)):
+            row = row_at(lines[position : position + 1], 0, first + position, self.table.separator)
+            if not any(row.cells):
+                self.skipped[BLANK].add(row.line)
+            elif not self.set_aside(row):
+                part = row.cells[1:] if R_INDEX.fullmatch(row.cells[0]) else row.cells
+                cells += part[:-1] if part[-1:] == [""] else part
+                numbers += [row.line] * (len(cells) - len(numbers))
+        if cells:
+            self.keep(numbers, [cells], sure=True)
+
+    def take_all(self) -> None:
+        start, last = self.layout.heading.start, self.table.request.last_line
+        cut = "\n" if self.layout.tested else self.table.separator or "\n"
+        held, end = list[str](), 0
+        for first, lines in self.source.batches(start, last, cut):
             end = first + len(lines)
-            require_whole(first, lines)
-            if held or not self.take_whole_rows(first, lines):
+            if len(lines[0]) > LONGEST:
+                cause = f"is past the limit of {LONGEST >> 20} MB for a row: split it"
+                raise BadLine(first, lines[0], cause)
+            if not self.layout.tested:
+                self.take_pooled(first, lines)
+            elif held or not self.take_whole_rows(first, lines):
                 held = self.take_rows(first - len(held), held + lines, more=True)
             if all(map(self.fault, self.tests)):
                 return
         self.take_rows(end - len(held), held, more=False)
 
-    def pooled_cells(self, line: int, text: str) -> list[str]:
-        opening = line == self.layout.heading.start and not self.last_line
-        if opening and (lead := LEAD_UP.match(text)):
-            text = text[lead.end() :]
-        row = row_at([text], 0, line, self.table.separator)
-        if not row.filled:
-            self.skipped[BLANK].add(line)
-        if self.set_aside(row):
-            return []
-        labelled = (opening and self.layout.labelled) or R_INDEX.fullmatch(row.cells[0])
-        cells = row.cells[1:] if labelled else row.cells
-        return cells[:-1] if cells[-1:] == [""] else cells
-
-    def read_pool(self, source: Source) -> None:
-        separator, last = self.table.separator, self.table.request.last_line
-        for first, lines in source.batches(self.layout.heading.start, last, separator or "\n"):
-            require_whole(first, lines)
-            parts = [self.pooled_cells(line, text) for line, text in enumerate(lines, start=first)]
-            if numbers := [line for line, part in enumerate(parts, start=first) for _ in part]:
-                self.keep(numbers, [list(chain.from_iterable(parts))], sure=True)
-            if self.columns[0].fault:
-                return
-
     def read(self) -> "Scan":
         try:
-            (self.read_table if self.layout.tested else self.read_pool)(self.source)
+            self.take_all()
         except BadLine as fault:  # a bad row spoils every column
             for column in self.columns:
                 column.fault = column.fault or fault.with_traceback(None)

@@ -7,11 +7,11 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from verify.datafile.cells import is_missing, is_value, plain_number, quantity, unit_of
+from verify.datafile.cells import is_missing, is_value, quantity, unit_of
 from verify.datafile.likeness import counts_up
 from verify.datafile.request import Request
 from verify.datafile.rows import GAPS, SPACES, WHOLE, has_hash, split_plainly
-from verify.exact.verdicts import Refused
+from verify.exact.verdicts import require
 
 VOTERS = 400
 QUOTED = re.compile(r'"([^"]*)"')
@@ -33,43 +33,36 @@ def header_has_commas(lines: Sequence[str], data: Sequence[str]) -> bool | None:
     return "," in re.sub(r"\([^)]*\)", "", above[-1]) if above else None
 
 
-def ambiguous(line: str) -> Refused:
-    return Refused(
+def ambiguous(line: str) -> str:
+    return (
         f"lines such as {line.strip()[:20]!r} are ambiguous: add --decimal , for decimal commas, "
-        "or for two columns --decimal . or --column 1 or 2"
+        "or --decimal . if commas part the columns"
     )
 
 
 def comma_is_in_number(lines: Sequence[str], data: Sequence[str], request: Request) -> bool:
     """Whether lines such as 1,5 or 1,234.5 hold one number each. They might as well hold two."""
-    numbers = [found[0] for line in data if (found := quantity(line.strip()))]
-    decimal = all(plain_number(number, ",") for number in numbers if "," in number)
-    if request.mark == "," and decimal:
+    if request.mark == ",":
         return True
-    leading = [line.strip().partition(",")[0] for line in data]
     header = header_has_commas(lines, data)
-    if counts_up(leading) or header or request.needs_table:
+    if (
+        counts_up([line.strip().partition(",")[0] for line in data])
+        or header
+        or request.needs_table
+    ):
         return False
-    if any("," not in number for number in numbers) or not any(map(is_value, leading)):
+    if any("," not in line or unit_of(line.strip()) for line in data):
         return True
-    if any(unit_of(line.strip()) for line in data) and not request.columns:
-        return True
-    # A table would hardly have -0 or 05 in a column, or a row of one cell.
-    below = lines[lines.index(data[0]) :]
-    telling = any(
-        re.search(r"-0,|,0[0-9]|,[0-9]{11}", line) or is_missing(line.strip()) for line in below
-    )
     if request.mark == "." or "2" in request.columns:
         return False
-    if decimal and telling:
+    # A table would hardly have -0 or 05 in a column, or a row of one cell.
+    below = lines[lines.index(data[0]) :]
+    if any(
+        re.search(r"-0,|,0[0-9]|,[0-9]{11}", line) or is_missing(line.strip()) for line in below
+    ):
         return True
-    if "1" in request.columns:
-        return False
-    if not decimal:
-        return header is not None and len(set(leading)) < len(leading)
-    if header is None and not request.columns:
-        raise ambiguous(data[0])
-    return True
+    require(header is not None or bool(request.columns), ambiguous(data[0]))
+    return "1" not in request.columns
 
 
 def spaces_part_numbers(lines: Sequence[str], data: Sequence[str], request: Request) -> bool:
@@ -83,11 +76,7 @@ def spaces_part_numbers(lines: Sequence[str], data: Sequence[str], request: Requ
         return True
     if request.mark == "." or counts_up([cell.partition(",")[0] for cell in commas]):
         return False
-    if header is None and len(commas) == len(data):
-        raise Refused(
-            f"lines such as {data[0].strip()[:20]!r} are ambiguous: add --decimal , for decimal "
-            "commas, or --decimal . if commas part the columns"
-        )
+    require(header is not None or len(commas) < len(data), ambiguous(data[0]))
     return True
 
 
@@ -133,19 +122,8 @@ def lines_with_values(lines: Sequence[str], separator: str) -> list[str]:
     return [line for line, row in rows if (len(row) > 1 or not separator) and any(map(test, row))]
 
 
-def tabs_or_spaces(tabbed: Sequence[str], spaced: Sequence[str]) -> str:
-    """Tabs may separate the cells, or just line them up."""
-    mixed = any("\t" not in line and is_mostly_values(line) for line in spaced)
-    if mixed and len(widths(spaced, SPACES)) == 1:
-        return SPACES
-    padded = len(widths(tabbed, "\t")) > 1 == len(widths(tabbed, GAPS))
-    return GAPS if padded and not any(line[0] == "\t" for line in tabbed) else "\t"
-
-
 def find_separator(sample: Sequence[str], request: Request) -> str:
     lines = sample_lines(sample)
-    if declared := lines and re.fullmatch(r"sep=(.)", lines[0]):
-        return declared[1]
     votes = {mark: lines_with_values(lines, mark) for mark in ("\t", ";", "|", ",", SPACES, WHOLE)}
     counts = {separator: len(found) for separator, found in votes.items()}
     # Prose has spaces and numbers too, so such lines count only if they agree in their width.
@@ -154,7 +132,9 @@ def find_separator(sample: Sequence[str], request: Request) -> str:
     counts[SPACES] = max(aligned, gapped, sum(map(is_mostly_values, spaced)))
     strong = [separator for separator, count in counts.items() if 2 * count > max(counts.values())]
     if "\t" in strong:
-        return tabs_or_spaces(votes["\t"], spaced)
+        # Tabs may separate the cells, or just line them up.
+        padded = len(widths(votes["\t"], "\t")) > 1 == len(widths(votes["\t"], GAPS))
+        return GAPS if padded and not any(line[0] == "\t" for line in votes["\t"]) else "\t"
     if not strong or strong[0] in (";", "|", WHOLE):
         return strong[0] if strong else WHOLE
     if "," in strong and WHOLE in strong:

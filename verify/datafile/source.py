@@ -16,23 +16,19 @@ from typing import IO
 
 from verify.datafile.formats import NOT_TEXT, WORKBOOKS, marked_encoding, refuse_foreign
 from verify.datafile.lists import CLOSERS, OPENING, unbracket
-from verify.datafile.request import MOST_VALUES, Caution, Request, Tally
+from verify.datafile.request import Caution, Request, Tally
 from verify.datafile.rows import has_hash
-from verify.datafile.words import RECALCULATE
 from verify.exact.verdicts import Refused, require
 
 MAX_MEGABYTES = 1024
 BLOCK = 1 << 17
 LONGEST = 1 << 25  # characters of a row of a table
-NEAR = 200
 # Full-width digits and punctuation become plain, and what has no width goes.
 TIDY = {code: code - 0xFEE0 for code in range(0xFF0B, 0xFF1A)} | dict.fromkeys(
     (0xFEFF, 0x200B, 0x200E, 0x200F, 0x202A, 0x202C, 0x2060)
 )
 UNTIDY = re.compile(f"[{''.join(map(chr, TIDY))}]")
 DIGIT = re.compile("[0-9]")
-
-Batch = tuple[int, list[str]]
 
 
 @dataclass(frozen=True)
@@ -45,11 +41,10 @@ class Source:
     sheet: str | None = None
     flat: bool = False
     cautions: tuple[Caution, ...] = ()
-    advice: str = ""  # to be added to a refusal
 
     def pieces(self) -> Iterator[str]:
         """The text, with every kind of line end as a line feed."""
-        errors = "replace" if self.encoding in ("utf-8", "cp1252") else "strict"
+        errors = "replace" if self.encoding.startswith(("utf-8", "cp")) else "strict"
         decoder, held = codecs.getincrementaldecoder(self.encoding)(errors), ""
         for block in chain(blocks(self.file), [b""]):
             try:
@@ -83,7 +78,9 @@ class Source:
         if text := "".join(begun):
             yield line, text
 
-    def batches(self, first: int, last: int | None, cut: str = "\n") -> Iterator[Batch]:
+    def batches(
+        self, first: int, last: int | None, cut: str = "\n"
+    ) -> Iterator[tuple[int, list[str]]]:
         """Lines `first` to `last`, some thousands at a time, with the number of the first."""
         for line, text in self.texts(cut):
             if last is not None and line > last:
@@ -100,10 +97,8 @@ class Source:
             lines.append(line)
             size += len(line) + 100
             counted += bool(DIGIT.search(line)) and not has_hash(line)
-            if (
-                counted >= (2000 if size < 1 << 19 else 30 if size < 1 << 24 else 0)
-                and len(lines) > 5
-            ):
+            enough = 2000 if size < 1 << 19 else 30 if size < 1 << 24 else 0
+            if counted >= enough and len(lines) > 5:
                 break
         return lines
 
@@ -111,30 +106,12 @@ class Source:
         """The first and the last few of the lines above this one, where a header may be."""
         batches = self.batches(1, first - 1)
         lines = (pair for line, batch in batches for pair in enumerate(batch, start=line))
-        near = NEAR if self.size() < first * BLOCK // 8 else NEAR // 20  # wide rows take room
+        wide = self.file.seek(0, io.SEEK_END) > first * BLOCK // 8
+        near = 10 if wide else 200
         return [*islice(lines, near), *deque(lines, maxlen=near)]
 
     def count_lines(self) -> int:
         return max((line + text.count("\n") for line, text in self.texts()), default=0)
-
-    def count_numbers(self, first: int, last: int | None, separator: str) -> int:
-        """How many of the cells, or else of the lines, have a digit. Comments do not count."""
-        kept = b"0123456789\n" + separator.encode()
-        to_zero = bytes.maketrans(kept, b"0" * 10 + b"\n" * (len(kept) - 10))
-        others, count = bytes(set(range(256)) - set(kept)), 0
-        for line, text in self.texts(separator):
-            if line < first or "#" in text or (last and line + text.count("\n") > last):
-                numbered = enumerate(text.split("\n"), start=line)
-                within = (row for number, row in numbered if first <= number <= (last or number))
-                text = "\n".join(row for row in within if not has_hash(row))
-            digits = text.encode().translate(to_zero, others)
-            count += digits.count(b"0\n") + digits.endswith(b"0")
-            if count > MOST_VALUES + 1 or (last and line > last):
-                break
-        return count
-
-    def size(self) -> int:
-        return self.file.seek(0, io.SEEK_END)
 
 
 def blocks(file: IO[bytes]) -> Iterator[bytes]:
@@ -192,9 +169,9 @@ def as_sheet(book: IO[bytes], request: Request, table: IO[bytes]) -> Source:
     for cause, rows in report["doubts"].items():
         lines, first = Tally(), request.first_line or 1
         lines.extend([row for row in rows if first <= row <= (request.last_line or row)])
-        cautions += [lines.caution(cause)] * bool(lines.count)
-    advice = f". Note that {RECALCULATE}" * report["uncalculated"]
-    return Source(table, separator=",", sheet=report["name"], cautions=(*cautions,), advice=advice)
+        if lines.count:
+            cautions.append(lines.caution(cause))
+    return Source(table, separator=",", sheet=report["name"], cautions=(*cautions,))
 
 
 def can_be_read_again(file: IO[bytes]) -> bool:

@@ -9,10 +9,9 @@ from statistics import median_low
 from typing import Literal
 from unicodedata import normalize
 
-from verify.datafile.cells import Gaps, is_name, is_numeric, is_value, quantity, unit_of
-from verify.datafile.likeness import is_serial
-from verify.datafile.request import BadLine, Request
-from verify.datafile.rows import GAPS, SPACES, WHOLE, Row, has_hash, is_rule
+from verify.datafile.cells import Gaps, is_name, is_numeric, is_value, unit_of
+from verify.datafile.request import Request
+from verify.datafile.rows import GAPS, RULED, SPACES, WHOLE, Row, has_hash
 from verify.datafile.words import NOTE, OVERFLOW, UNIT
 from verify.exact.verdicts import require
 
@@ -48,33 +47,33 @@ class Table:
 
         valued = [row for row in rows if row.line >= since and "value" in self.kinds(row)]
         require(bool(valued), NO_NUMBERS)
+        # Rows such as `# 12` and `Rows: 12` are not data, unless the table consists of them.
         plain = [row for row in valued if not has_hash(row.text)]
         self.has_comments = len(plain) > 1 or plain == valued[-1:]
+        self.has_settings = True
         valued = plain if self.has_comments else valued
-        loose = [row for row in valued if not self.is_keyed(row)]
-        self.all_keyed = len(loose) < 4 and self.is_keyed(valued[-1])
-        self.body = self.from_commonest_form(valued if self.all_keyed else loose)
-        first = self.body[0]
-        self.width, self.numeric = first.width, self.numeric_columns(self.body)
-        if not self.numeric:
-            raise BadLine(first.line, first.text, "is in no column of numbers: check it")
+        plain = [row for row in valued if not self.is_setting(row)]
+        self.has_settings = len(plain) > 3 or not self.is_setting(valued[-1])
+        self.body = self.from_commonest_form(plain if self.has_settings else valued)
+        self.width, self.numeric = self.body[0].width, self.numeric_columns(self.body)
+        require(bool(self.numeric), NO_NUMBERS)
 
     def from_commonest_form(self, rows: Sequence[Row]) -> list[Row]:
-        usual = Counter(map(self.pattern, reversed(rows))).most_common(1)[0][0]
-        below = dropwhile(lambda row: self.pattern(row) != usual, rows)
+        def form(row: Row) -> tuple[int, tuple[bool, ...]]:
+            return row.width, tuple(kind == "name" for kind in self.kinds(row))
+
+        usual = Counter(map(form, reversed(rows))).most_common(1)[0][0]
+        below = dropwhile(lambda row: form(row) != usual, rows)
         return [row for row in below if row.width == usual[0] or not self.spaced]
 
     def is_asked(self, name: str) -> bool:
         """Whether the user chose a column by this name."""
-        return bool(self.asked) and folded(name) in self.asked
+        return folded(name) in self.asked
 
     def is_asked_by_number(self, row: Row) -> bool:
         """Whether the user chose a column by a number in this row that is no column's place."""
         names = set(self.request.named) - set(map(str, range(1, self.width + 1)))
         return not names.isdisjoint(row.whole)
-
-    def is_tested(self, name: str) -> bool:
-        return self.is_asked(name) and folded(name) in map(folded, self.request.columns)
 
     def has_all_asked(self, row: Row) -> bool:
         return self.asked <= set(map(folded, [*row.whole, *re.split(r"[\s,;|]", row.text)]))
@@ -92,34 +91,42 @@ class Table:
     def kinds(self, row: Row) -> list[Kind]:
         return [self.kind(cell) for cell in row.cells]
 
-    def pattern(self, row: Row) -> tuple[int, tuple[bool, ...]]:
-        return row.width, tuple(kind == "name" for kind in self.kinds(row))
-
-    def is_keyed(self, row: Row) -> bool:
+    def is_setting(self, row: Row) -> bool:
         """Whether a label leads up to the first value, as in `Rows: 12` or `b1 = 500`."""
         kinds = self.kinds(row)
         before = row.cells[: kinds.index("value")] if "value" in kinds else []
-        return any(cell.endswith((":", "=")) and cell != ":" for cell in before)
+        return self.has_settings and any(c.endswith((":", "=")) and c != ":" for c in before)
 
     def numeric_columns(self, rows: Sequence[Row]) -> list[int]:
         """Those in which at least half of the cells that are not missing hold values."""
-        votes: dict[int, int] = {}
+        votes: Counter[int] = Counter()
         for row in rows:
             for index, kind in enumerate(self.kinds(row)):
                 if kind != "gap":
-                    votes[index] = votes.get(index, 0) + (1 if kind == "value" else -1)
+                    votes[index] += 1 if kind == "value" else -1
         found = sorted(index for index, vote in votes.items() if vote >= 0)
-        return [i for i in found if not self.is_factor([row.at(i) for row in rows])] or found
+        return [i for i in found if not self.is_factor(i)] or found
 
-    def is_factor(self, cells: Sequence[str]) -> bool:
-        """Such as 5mg and 10mg over and over, or 1A, 1B and 1C, are labels and not measurements."""
-        units = Counter(unit_of(cell) for cell in cells if self.kind(cell) == "value")
-        unit, count = units.most_common(1)[0]
-        numbers = [found[0] for cell in cells if (found := quantity(cell))]
-        coded = is_serial(numbers) or not (UNIT.fullmatch(unit or "") or "." in "".join(numbers))
-        return bool(unit) and (
-            coded or 3 * len(set(cells)) <= len(cells) or 2 * count <= units.total()
+    def is_factor(self, index: int) -> bool:
+        """Such as 5mg and 10mg over and over, or 1A, 2A and 3A, are labels and not measurements."""
+        if not (unit := self.unit(index)):
+            return False
+        cells = self.column(index)
+        counted = all(cell.startswith(str(k)) for k, cell in enumerate(cells, start=1))
+        return (
+            counted
+            or 3 * len(set(cells)) <= len(cells)
+            or not (UNIT.fullmatch(unit) or "." in "".join(cells))
         )
+
+    def column(self, index: int, below: Row | None = None) -> list[str]:
+        """The cells of the body, or just those under a row."""
+        return [row.at(index) for row in self.body if below is None or row.line > below.line]
+
+    def unit(self, index: int) -> str:
+        """That of most values in the column."""
+        units = Counter(unit_of(c) or "" for c in self.column(index) if self.kind(c) == "value")
+        return units.most_common(1)[0][0] if units else ""
 
     @cached_property
     def filled_width(self) -> int:
@@ -136,22 +143,9 @@ class Table:
         return [i for i in others if 2 * sum(map(bool, self.column(i))) > len(self.body)]
 
     def is_text(self, index: int) -> bool:
-        """Whether the column has words, and no number at all."""
-        cells = self.column(index)
-        return not any(map(is_value, cells)) and not all(map(self.is_gap, cells))
-
-    def is_labels(self, index: int) -> bool:
-        return self.is_text(index) or (index not in self.numeric and index in self.textual)
-
-    def unit(self, index: int) -> str:
-        """That of most values in the column."""
-        cells = (row.at(index) for row in self.body)
-        units = Counter(unit_of(cell) or "" for cell in cells if self.kind(cell) == "value")
-        return units.most_common(1)[0][0] if units else ""
-
-    def column(self, index: int, below: Row | None = None) -> list[str]:
-        """The cells of the body, or just those under a row."""
-        return [row.at(index) for row in self.body if below is None or row.line > below.line]
+        """Whether the column has labels, or a few words and no number."""
+        kinds = set(map(self.kind, self.column(index)))
+        return index in self.textual or kinds - {"gap"} == {"name"}
 
     @cached_property
     def content(self) -> list[Row]:
@@ -168,42 +162,22 @@ class Table:
         """Whether the line is nothing but numbers, whatever separates them."""
         return set(map(self.kind, re.split(r"[\s,;|]+", row.text[:500]))) - {"gap"} == {"value"}
 
-    def overflows(self, row: Row, *, alone: bool = False) -> bool:
-        """Whether each column has asterisks for its value. With `alone`, one column is enough."""
-        fits = row.width == self.width and (alone or self.width > 1)
-        return fits and all(map(OVERFLOW.fullmatch, row.cells))
-
     def aside(self, row: Row) -> str | None:
         """Why the row is no part of the table, wherever it stands."""
         if not any(row.cells) and not row.dropped:
             return BLANK
-        if self.overflows(row) and row.line > self.body[0].line:
-            return None
-        if row.line == 1 and re.fullmatch(r"sep=.", row.text):  # Excel's
-            return COMMENT
-        if self.has_comments and has_hash(row.text) and not self.is_gap(row.cells[0]):
-            return None if self.may_be_data(row) else COMMENT
-        if is_rule(row.text) and not (self.separator == WHOLE and self.is_gap(row.cells[0])):
+        if self.has_comments and has_hash(row.text):
+            # A row that starts with #7 or ##### is data if it is otherwise like the others.
+            glued = re.match(r"#\w", row.cells[0]) or OVERFLOW.fullmatch(row.cells[0])
+            alike = row.width == self.width > 1 and "value" in self.kinds(row)
+            within = 0 in self.textual or row.line > self.body[0].line
+            return None if glued and alike and within else COMMENT
+        if RULED.fullmatch(row.text) and not (self.separator == WHOLE and self.is_gap(row.at(0))):
             return RULE
         return None
-
-    def may_be_data(self, row: Row) -> bool:
-        """Whether a row that starts with #7 or ##### is otherwise like the others."""
-        kinds = {self.kind(row.at(index)) for index in self.numeric if index}
-        glued = re.match(r"#\w", row.cells[0]) and (
-            0 in self.textual or row.line > self.body[0].line
-        )
-        return (
-            row.width == self.width > 1
-            and bool(glued or OVERFLOW.fullmatch(row.cells[0]))
-            and kinds - {"gap"} == {"value"}
-        )
 
     def fits(self, row: Row) -> bool:
         """Whether the row has values where the body has them, and no text in their place."""
         kinds = {self.kind(row.at(index)) for index in self.numeric}
-        return (
-            kinds - {"gap"} == {"value"}
-            and (row.width == self.width or not self.spaced)
-            and (self.all_keyed or not self.is_keyed(row))
-        )
+        whole = row.width == self.width or not self.spaced
+        return kinds - {"gap"} == {"value"} and whole and not self.is_setting(row)

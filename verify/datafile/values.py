@@ -1,7 +1,6 @@
 """The cells of one column as floats, with NaN for a gap."""
 
 import math
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 from decimal import Decimal
@@ -63,49 +62,35 @@ class Numbers(Column):
     def __init__(self, is_gap: Gaps, mark: Mark, unit: str, origin: Decimal | None) -> None:
         super().__init__(is_gap)
         self.mark, self.unit, self.origin = mark, unit, origin
-        self.grouped: tuple[int, str] | None = None  # the first cell with the other mark in it
-        self.ungrouped = False  # whether there is a cell without
 
     def result(self, values: Floats) -> Floats:
         return values.copy()
 
-    def has_slip(self, values: Floats) -> bool:
-        """Whether a cell such as 13,100 stands among small values such as 12.5."""
-        cell, sizes = self.grouped[1] if self.grouped else "", np.abs(values)
-        if not re.fullmatch(r"-?[0-9]{1,3}[.,][0-9]{3}", cell):
-            return False
-        small = 20 * sizes[sizes < 1000].max(initial=0) < 1000 * abs(int(cell[:-4]))
-        return bool(small and 4 * (sizes >= 1000).sum() < len(sizes))
-
     def value(self, line: int, cell: str) -> float:
-        digits, unit, number = cell, "", plain_number(cell, self.mark)
+        unit, number = "", plain_number(cell, self.mark)
         if (number is None or self.is_gap.codes) and self.is_gap(cell, self.mark):
             return math.nan
         if number is None and (found := quantity(cell)):
-            digits, unit = found
-            number = plain_number(digits, self.mark)
+            number, unit = plain_number(found[0], self.mark), found[1]
         if number is None and OVERFLOW.fullmatch(cell):
             return math.nan
-        if number is None and INFINITE.fullmatch(cell):
-            raise BadLine(line, cell, "is infinite: remove it, or write NA")
         if number is None or unit != self.unit:
-            raise self.stranger(line, cell, unit if number else None)
+            raise BadLine(line, cell, self.why_not(cell))
         value = float(number)
         if math.isinf(value) or (abs(value) < TINY and Decimal(number)):
             raise BadLine(line, cell, "is beyond the range of floating point: rescale the data")
-        if OTHER[self.mark] in digits:
-            self.grouped = self.grouped or (line, cell)
-        else:
-            self.ungrouped = True
         return value if self.origin is None else float(Decimal(number) - self.origin)
 
-    def stranger(self, line: int, cell: str, unit: str | None) -> BadLine:
-        if unit is not None and self.unit:
-            return BadLine(line, cell, f"lacks the unit {self.unit!r} of the others: use one unit")
-        remedy = "correct it, name it with --missing, or give the data's lines with --lines"
+    def why_not(self, cell: str) -> str:
+        if INFINITE.fullmatch(cell):
+            return "is infinite: remove it, or write NA"
+        if self.unit and quantity(cell):
+            return f"lacks the unit {self.unit!r} of the others: use one unit"
+        if plain_number(cell, OTHER[self.mark]):
+            return "has another decimal mark than the others: correct it, or give --decimal"
         if len(cell.split()) > 1 and all(map(quantity, cell.split()[:9])):
-            remedy = "add --pool if all the values are one sample"
-        return BadLine(line, cell, f"is not a number like the others: {remedy}")
+            return "is not a number: add --pool if all the values are one sample"
+        return "is not a number: correct it or, if it marks a missing value, add --missing TEXT"
 
     def plain_values(self, cells: Sequence[str]) -> Floats | None:
         """All at once, if each is a bare number that needs no second look."""
@@ -125,7 +110,6 @@ class Numbers(Column):
             return None
         if self.is_gap.codes and np.isin(values, [float(c) for c in self.is_gap.codes]).any():
             return None
-        self.ungrouped = True
         return values
 
     def values(self, lines: Sequence[int], cells: Sequence[str]) -> Floats:

@@ -39,15 +39,11 @@ SIMPLE_UNIT = (
 )
 UNIT = re.compile(rf"{SIMPLE_UNIT}(?:[/·* ]{SIMPLE_UNIT}){{0,3}}|1?/{SIMPLE_UNIT}")
 
-# What stands in place of a value and never names a column; and what may do either.
+# What stands in place of a value and never names a column.
 NOTE = any_of(
     r"[<>]? ?(bdl|bql|bld|blq|[lu]?lo[dq]|mdl|tntc|tbd|dnf)|[<>] ?\w+|(?-i:ND)|n[./]d\.?",
     r"(not|below|above|under) (det|meas|rec|avail|appl|done|test|quant|lim|lo[dq]|range).*",
     r"no (data|value|sample|reading|result|answer|response)",
-)
-PERHAPS_NOTE = any_of(
-    r"(.* )?(not|no|below|lost|broken|failed|pending|refused|unknown|absent|trace|invalid"
-    r"|censored|excluded|skipped|missing|see|n\.[a-z]\.)( .*)?|(?-i:ERR|ERROR)"
 )
 
 # Names of a column that labels the rows, and of one that may well be empty.

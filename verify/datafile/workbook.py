@@ -96,7 +96,7 @@ def convert(limit: str, wanted: str | None = None) -> dict[str, Any]:
                 require(out.tell() <= int(limit), TOO_LARGE)
     except Refused as refusal:
         return {"error": str(refusal)}
-    return {"name": name, "doubts": sheet.doubts, "uncalculated": sheet.uncalculated}
+    return {"name": name, "doubts": sheet.doubts}
 
 
 if __name__ == "__main__":
