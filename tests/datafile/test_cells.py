@@ -231,4 +231,11 @@ def test_thousands_marks_are_told_from_separators_and_from_slips():
 
 
 def test_closing_text_is_refused_with_the_range_that_leaves_it_out():
-    refused(table(["height"], "{h}", ["(12 rows)"]), "", "line 14", "--lines 2-13")
+    text = table(["height"], "{h}", ["(12 rows)"])
+    refused(text, "", "line 14", "--lines -13")
+    gives(text, "--lines -13")
+
+
+def test_the_decimal_mark_may_first_show_far_down():
+    data = read(lines("a;b", *(f"x;{i % 7}" for i in range(2500)), "x;2.5", "x;3", "x;1", "x;3"))
+    assert (data.mark, data.values[2500]) == (".", 2.5)

@@ -225,6 +225,7 @@ def test_prose_needs_no_header_below_it(above, row):
         (["Rows,12", "id,height"], "{i},{h}", "height"),
         (["Gain,2.5", "Rate,100", "", "tree,height"], "{n},{h}", "height"),
         (["| tree | height |", "|---|---:|"], "| {n} | {h} |", "height"),
+        (["Samples\t12\t", "time\theight\tComment"], "{m}\t{h}", "height"),
         (["    height  mass", "id"], "{i}   {h}   {m}", "height"),
     ],
 )
@@ -240,7 +241,7 @@ def test_a_title_over_the_name_of_one_column_is_no_name():
 
 def test_two_tables_are_not_merged_and_neither_is_dropped():
     one = table(["id,height"], "{i},{h}")
-    refused(one + "\n" + one, "--column height", "line 15", "--lines 2-14")
+    refused(one + "\n" + one, "--column height", "line 15", "--lines -14")
     gives(one + "\n" + one, "--column height --lines 2-14")
     gives(one + "\n" + one, "--column height --lines 15-")
     small = table(["a b c"], "{i} {m} {m}")[:50]

@@ -19,6 +19,7 @@ OPENING = re.compile(
     LEAD.pattern + r"[\[({\s]+(?:[-+.\d\"']|np\.|Decimal|(?i:na|inf|null|none|missing))"
 )
 CLOSERS = "])};,` \t\n"
+CLOSING = re.compile(r"[\])}][;,`\s]*$")
 OBJECT = re.compile(r'[\[\s]*\{\s*"[^"]*"\s*:')
 WRAPPED = re.compile(r"(?:np\.(?:float|u?int)\d+|Decimal)\(([^()]*)\)")
 DTYPE = re.compile(r",\s*dtype=[\w.]+")

@@ -21,12 +21,12 @@ from verify.datafile.request import (
     Sample,
     Tally,
 )
-from verify.datafile.rows import WHOLE, Row, row_at, rows_of
+from verify.datafile.rows import JUDGED, WHOLE, Row, row_at, rows_of
 from verify.datafile.scanning import Scan
 from verify.datafile.separators import find_separator
 from verify.datafile.source import Source, opened
-from verify.datafile.table import COMPARED, Table
-from verify.datafile.values import Numbers
+from verify.datafile.table import Table
+from verify.datafile.values import OTHER_MARK, Numbers
 from verify.datafile.words import RECALCULATE, UNCALCULATED
 from verify.exact.verdicts import Refused, require
 
@@ -58,7 +58,7 @@ def decimal_mark(table: Table, layout: Layout) -> Mark:
     rows = [row for row in table.content if row.line >= layout.heading.start]
     columns = [
         [(row.line, found[0]) for row in rows if (found := quantity(row.at(index)))]
-        for index in (layout.tested or range(table.width))[:COMPARED]
+        for index in (layout.tested or range(table.width))[:JUDGED]
     ]
     numbers = [number for column in columns for _, number in column]
     readable = {mark: sum(bool(plain_number(n, mark)) for n in numbers) for mark in OTHER}
@@ -95,7 +95,7 @@ def error_of(scan: Scan, test: list[int]) -> str | None:
         if not fault and np.isnan(scan.values[:, position]).all():
             return f"{column} holds no values: choose another"
     if fault and fault.line > scan.layout.heading.start:
-        above = f"--lines {scan.layout.heading.start}-{fault.line - 1}"
+        above = f"--lines {scan.table.request.first_line or ''}-{fault.line - 1}"
         return f"{fault}. If the table ends above this line, give {above}"
     return str(fault) if fault else None
 
@@ -183,6 +183,9 @@ def read_source(source: Source, request: Request) -> list[Sample]:
     table, above = survey(source, request)
     layout = find_layout(table, above, flat=source.flat)
     scan = Scan(source, table, layout, request.mark or decimal_mark(table, layout), {}).read()
+    if not request.mark and any(fault.cause == OTHER_MARK for fault in scan.faults):
+        again = Scan(source, table, layout, OTHER[scan.mark], {}).read()  # the first rows misled
+        scan = again if len(again.faults) < len(scan.faults) else scan
     errors = [error_of(scan, test) for test in scan.tests]
     require(not all(errors), errors[0] or "")
     account = account_of(scan)

@@ -130,7 +130,7 @@ class Tally:
             ", ".join(map(str, range(first, last + 1))) if last - first < 3 else f"{first}-{last}"
             for first, last in self.runs
         ]
-        return "line " + ", ".join(parts + ["..."] * self.more)
+        return "line " + ", ".join([*parts, "..."] if self.more else parts)
 
 
 @dataclass

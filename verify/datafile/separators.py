@@ -82,21 +82,17 @@ def spaces_part_numbers(lines: Sequence[str], data: Sequence[str], request: Requ
 
 def space_is_in_value(lines: Sequence[str], data: Sequence[str], request: Request) -> bool:
     """Whether lines such as `12 kg` or `1 234` hold one value each, and not two cells."""
-    units = {unit_of(line.strip()) for line in data}
-    if units != {""}:
+    units = {unit_of(line.strip()) or "" for line in data}
+    if units != {""}:  # a single letter that changes is a column of its own
         known = all(is_value(line.strip()) for line in data)
-        return len(units) == 1 or (known and any(len(unit or "") > 1 for unit in units))
-    several = request.pool or {"1", "2"} & set(request.columns) or request.needs_table
-    if several or counts_up([line.split()[0] for line in data]):
+        return len(units) == 1 or (known and max(map(len, units)) > 1)
+    if request.pool or request.needs_table or {"1", "2"} & set(request.columns):
         return False
     above = lines[: lines.index(data[0])]
     one_name = bool(above) and len(above[-1].split()) == 1
     repeats = len({line.split()[0] for line in data}) < len(data)
-    return (
-        request.mark is not None
-        or (one_name and repeats)
-        or sum(len(line.split()) == 1 for line in data) > 1
-    )
+    unspaced = sum(len(line.split()) == 1 for line in data)
+    return request.mark is not None or (one_name and repeats) or unspaced > 1
 
 
 def widths(lines: Sequence[str], separator: str) -> Counter[int]:
@@ -133,8 +129,9 @@ def find_separator(sample: Sequence[str], request: Request) -> str:
     strong = [separator for separator, count in counts.items() if 2 * count > max(counts.values())]
     if "\t" in strong:
         # Tabs may separate the cells, or just line them up.
-        padded = len(widths(votes["\t"], "\t")) > 1 == len(widths(votes["\t"], GAPS))
-        return GAPS if padded and not any(line[0] == "\t" for line in votes["\t"]) else "\t"
+        tabbed = [line.rstrip() for line in votes["\t"]]
+        padded = len(widths(tabbed, "\t")) > 1 == len(widths(tabbed, GAPS))
+        return GAPS if padded and not any(line[0] == "\t" for line in tabbed) else "\t"
     if not strong or strong[0] in (";", "|", WHOLE):
         return strong[0] if strong else WHOLE
     if "," in strong and WHOLE in strong:

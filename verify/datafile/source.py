@@ -14,8 +14,8 @@ from functools import partial
 from itertools import chain, islice
 from typing import IO
 
-from verify.datafile.formats import NOT_TEXT, WORKBOOKS, marked_encoding, refuse_foreign
-from verify.datafile.lists import CLOSERS, OPENING, unbracket
+from verify.datafile.formats import NOT_TEXT, WORKBOOKS, encoding_of
+from verify.datafile.lists import CLOSING, OPENING, unbracket
 from verify.datafile.request import Caution, Request, Tally
 from verify.datafile.rows import has_hash
 from verify.exact.verdicts import Refused, require
@@ -149,16 +149,12 @@ def as_list(source: Source, request: Request) -> Source:
     """The source, or its lines without their brackets if it is all one list."""
     if not OPENING.match(next(source.pieces())[:4096]):
         return source
-    ending = ""
-    for piece in source.pieces():
-        ending = piece.rstrip(";,` \t\n")[-1:] or ending
-    if ending in CLOSERS and (listed := unbracket("".join(source.pieces()), request.mark)):
-        if request.first_line and not listed.flat:  # its rows are not the file's lines
-            return source
-        return Source(
-            io.BytesIO(listed.text.encode()), separator=listed.separator, flat=listed.flat
-        )
-    return source
+    if not CLOSING.search("".join(deque(source.pieces(), maxlen=3))):
+        return source
+    listed = unbracket("".join(source.pieces()), request.mark)
+    if not listed or (request.first_line and not listed.flat):  # its rows are not the file's lines
+        return source
+    return Source(io.BytesIO(listed.text.encode()), separator=listed.separator, flat=listed.flat)
 
 
 def as_sheet(book: IO[bytes], request: Request, table: IO[bytes]) -> Source:
@@ -194,7 +190,8 @@ def opened(file: IO[bytes], request: Request) -> Iterator[Source]:
         if start.startswith(WORKBOOKS):
             yield as_sheet(file, request, stack.enter_context(tempfile.TemporaryFile()))
             return
-        refuse_foreign(start)
+        encoding = encoding_of(start)
+        if encoding == "utf-8" and not is_utf8(file):
+            encoding = "cp1252"
         require(request.sheet is None, "this is not a workbook: leave out --sheet")
-        encoding = marked_encoding(start) or ("utf-8" if is_utf8(file) else "cp1252")
         yield as_list(Source(file, encoding), request)

@@ -14,6 +14,7 @@ from verify.datafile.words import NO_LABEL, OVERFLOW
 
 Floats = NDArray[np.float64]
 TINY = 1e-307
+OTHER_MARK = "has another decimal mark than the others: correct it, or give --decimal"
 PLAIN = {mark: b"0123456789eE+- \t" + mark.encode() for mark in OTHER}
 
 
@@ -84,10 +85,11 @@ class Numbers(Column):
     def why_not(self, cell: str) -> str:
         if INFINITE.fullmatch(cell):
             return "is infinite: remove it, or write NA"
-        if self.unit and quantity(cell):
+        found = quantity(cell)
+        if found and found[1] == self.unit:
+            return OTHER_MARK
+        if found and self.unit:
             return f"lacks the unit {self.unit!r} of the others: use one unit"
-        if plain_number(cell, OTHER[self.mark]):
-            return "has another decimal mark than the others: correct it, or give --decimal"
         if len(cell.split()) > 1 and all(map(quantity, cell.split()[:9])):
             return "is not a number: add --pool if all the values are one sample"
         return "is not a number: correct it or, if it marks a missing value, add --missing TEXT"
