@@ -36,6 +36,7 @@ def base(coq, tmp_path, monkeypatch):
     """The file that Statements.v requires, in a folder of proofs with a cache of its own."""
     (tmp_path / "proofs" / "a").mkdir(parents=True)
     (tmp_path / "proofs" / "Statements.v").write_text(STATEMENTS)
+    (tmp_path / "proofs" / "Further.v").write_text("")
     (path := tmp_path / "proofs" / "a" / "Base.v").write_text(TRUE)
     monkeypatch.setattr(formal, "shipped_proofs", lambda: tmp_path / "proofs")
     monkeypatch.setattr(formal, "find_coq", lambda: coq)
