@@ -112,6 +112,7 @@ def test_the_default_names_of_pandas_are_doubted_over_whole_numbers_too():
         (",0,1", "{i},{h},{m}", "0"),
         ("dose,10,20", "{i},{h},{m}.5", "10"),
         ("10mg,20mg", "{h},{m}", "10mg"),
+        ("before,1 week,2 week", "{h},{m},{m}", "before"),
         ("0h,24h", "{h},{m}", "0h"),
         ("site,LOD", "{n},{h}", "LOD"),
         ("Na,K", "{h},{m}", "Na"),
@@ -327,10 +328,12 @@ def test_numbers_in_a_second_row_of_the_header_are_doubted(above):
     gives(text, "--column 3 --header")
 
 
-def test_years_beside_a_name_for_the_labels_are_a_header_once_one_is_named():
-    text = table(["Country,2019,2020"], "{n},{m},{h}")
-    refused(text, "--column 3", "line 1", "--header")
-    assert gives(text, "--column 2020").names == ("2020",)
+def test_years_beside_a_name_for_the_labels_are_a_header():
+    assert gives(table(["Country,2019,2020"], "{n},{m},{h}"), "--column 3").names == ("2020",)
+
+
+def test_a_first_label_that_is_no_group_gets_a_caution():
+    gives(table(["treatment,65"], "{g},{m}"), "", [65, *MASSES], caution=1)
 
 
 @pytest.mark.parametrize(

@@ -112,6 +112,10 @@ def test_a_large_last_row_with_an_unusual_label_is_data():
     assert read(text, "--column size").values[-1] == 5210
 
 
+def test_columns_of_zeros_do_not_make_a_row_hold_the_mean():
+    gives(table(["height,a,b"], "{h},0,0"), "--column height")
+
+
 def test_subtotals_among_the_data_get_a_caution():
     text = table(["tree,height"], "{n},{h}").replace("Elm", "Subtotal")
     gives(text, caution=5)

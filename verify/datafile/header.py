@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from verify.datafile.cells import unit_of
-from verify.datafile.likeness import breaks_pattern, counts_up, is_serial, stands_out
+from verify.datafile.likeness import breaks_pattern, counts_up, is_new_group, is_serial, stands_out
 from verify.datafile.names import Header, as_header
 from verify.datafile.request import BadLine, Caution, caution
 from verify.datafile.rows import Row
@@ -132,7 +132,7 @@ def header_signs(table: Table, header: Header) -> list[str]:
     if not cells or any(is_serial([cell, *below[:4]]) for cell, below in numbers):
         return []
     labels = ((header.at(i), table.column(i, below=row)) for i in table.textual[:COMPARED])
-    odd_label = any(breaks_pattern(label, below) for label, below in labels)
+    odd_label = any(breaks_pattern(*pair) or is_new_group(*pair) for pair in labels)
     unlike = [stands_out(cell, below) for cell, below in numbers]
     counted = counts_up(cells) or all(map(YEAR.fullmatch, cells))
     distances = [other.line - row.end for other in table.body[1:3]]
@@ -152,10 +152,9 @@ def is_surely_header(table: Table, header: Header, signs: Sequence[str]) -> bool
         return True
     if not numbers:  # such as site,LOD
         return header.has_label_name
-    if header.has_names:
-        return len(signs) > 1
-    units = (unit_of(cell) not in {"", *map(unit_of, below)} for cell, below in numbers)
-    return len(numbers) > 1 and all(units)
+    units = all(unit_of(cell) not in {"", *map(unit_of, below)} for cell, below in numbers)
+    years = all(YEAR.fullmatch(cell) for cell, _ in numbers) and len(signs) > 2
+    return (header.has_names and len(signs) > 1) or (len(numbers) > 1 and (units or years))
 
 
 def settle_first_row(table: Table, heading: Heading, row: Row) -> None:

@@ -34,13 +34,18 @@ def breaks_pattern(label: str, others: Sequence[str]) -> bool:
     return "0" not in form or (len(set(forms)) == 1 and form not in forms)
 
 
+def is_new_group(label: str, others: Sequence[str]) -> bool:
+    """Whether the other labels repeat, as the names of groups do, and this one is none of them."""
+    return label not in others and 0 < 2 * len(set(others)) <= len(others)
+
+
 def stands_out(cell: str, others: Sequence[str]) -> bool:
     """Whether it is a whole number among fractions, or outside their range by half of that."""
     number = decimal_of(cell, ".")
     known = [value for other in others if (value := decimal_of(other, ".")) is not None]
     if number is None or len(known) < 5:
         return False
-    if WHOLE_NUMBER.fullmatch(cell) and all(value.as_tuple().exponent for value in known):
+    if WHOLE_NUMBER.fullmatch(cell) and not any(map(WHOLE_NUMBER.fullmatch, others)):
         return True
     low, high = float(min(known)), float(max(known))
     return max(low - float(number), float(number) - high) > (high - low) / 2 > 0

@@ -5,13 +5,13 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal
-from itertools import pairwise, starmap
+from itertools import chain, compress, pairwise, starmap
 from typing import NamedTuple
 
 import numpy as np
 
 from verify.datafile.cells import decimal_of
-from verify.datafile.likeness import breaks_pattern, is_serial, stands_out
+from verify.datafile.likeness import breaks_pattern, is_new_group, is_serial, stands_out
 from verify.datafile.request import BadLine, Caution, caution
 from verify.datafile.rows import Row
 from verify.datafile.scanning import Scan
@@ -91,9 +91,11 @@ class Closing:
         columns = ([up.numbers[i] for up in above if i in up.numbers] for i in line.numbers)
         self.numbers = list(zip(line.numbers.values(), columns, strict=True))
         # Its statistic is the one that most of its numbers equal. One sum is enough.
-        names = [name for i, x in line.numbers.items() for name in equalled(x, known[i])]
-        common = (name for name in names if 2 * names.count(name) > len(line.numbers))
+        found = [equalled(x, known[i]) for i, x in line.numbers.items()]
+        names = list(chain(*found))
+        common = (name for name in names if 2 * names.count(name) > len(found))
         self.statistic = SUM if SUM in names else next(common, "")
+        self.agreeing = list(compress(self.numbers, (self.statistic in each for each in found)))
 
     def has_word(self, words: re.Pattern[str]) -> bool:
         return any(words.fullmatch(label) for label, _ in self.new_labels)
@@ -104,15 +106,15 @@ class Closing:
             return False
         if any(is_serial([*others[-4:], label]) for label, others in self.new_labels):
             return True
-        if any(2 * len(set(others)) <= len(others) for _, others in self.new_labels):
-            return False  # it is in a group of its own
-        digits = sum(len(number.as_tuple().digits) for number, _ in self.numbers)
-        return digits == 1 or all(others.count(number) > 1 for number, others in self.numbers)
+        if any(starmap(is_new_group, self.new_labels)):
+            return False
+        return all(len(x.as_tuple().digits) == 1 or up.count(x) > 1 for x, up in self.agreeing)
 
     def is_finer(self) -> bool:
-        """Whether it has more decimals than the values above, and those have been rounded."""
+        """Whether most of its numbers have more decimals than the rounded values above."""
         columns = ((x, others) for x, others in self.numbers if len(others) > 4)
-        return any(max(map(places, others)) < min(8, places(x)) for x, others in columns)
+        finer = sum(max(map(places, others)) < min(8, places(x)) for x, others in columns)
+        return 2 * finer > len(self.numbers)
 
     def sign(self) -> str:
         if self.statistic and not self.may_be_chance():
