@@ -332,6 +332,10 @@ def test_years_beside_a_name_for_the_labels_are_a_header():
     assert gives(table(["Country,2019,2020"], "{n},{m},{h}"), "--column 3").names == ("2020",)
 
 
+def test_a_missing_second_value_is_no_blank_line_under_a_header():
+    gives(table(["Alder,13.3", "Aspen,NA"], "{n},{h}"), "", [13.3, *HEIGHTS], missing=1)
+
+
 def test_a_first_label_that_is_no_group_gets_a_caution():
     gives(table(["treatment,65"], "{g},{m}"), "", [65, *MASSES], caution=1)
 
@@ -363,7 +367,7 @@ def test_a_small_table_above_the_data_is_skipped_with_a_caution(small):
     text = table([*small, "", "crate,height"], "c{i},{h}")
     gives(text, "--column 2", caution=2)
     gives(text, "--column height")
-    assert "--lines" in refused(text, "--column depth")
+    assert "--lines" in refused(text, "--column depth --no-header")
 
 
 @pytest.mark.parametrize("rows", [7, 40])

@@ -94,9 +94,9 @@ def later_header(table: Table) -> Row | None:
     blank line or has a name such as `id`.
     """
     rows, first = table.content, table.first_fit
-    if any(header.is_asked for header in headers_in(table, rows[: first + 1])):
-        return None
     worded = [k for k in range(first + 1, len(rows) - 1) if "value" not in table.kinds(rows[k])]
+    if not worded or any(header.is_asked for header in headers_in(table, rows[: first + 1])):
+        return None
     if table.asked:
         return next((rows[k] for k in worded if table.has_all_asked(rows[k])), None)
     for k in (k for k in worded if k <= first + min(20, (len(rows) - first) / 2 - 1)):
@@ -135,7 +135,7 @@ def header_signs(table: Table, header: Header) -> list[str]:
     odd_label = any(breaks_pattern(*pair) or is_new_group(*pair) for pair in labels)
     unlike = [stands_out(cell, below) for cell, below in numbers]
     counted = counts_up(cells) or all(map(YEAR.fullmatch, cells))
-    distances = [other.line - row.end for other in table.body[1:3]]
+    distances = [other.line - row.end for other in table.content if other.line > row.end][:2]
     signs = {
         "its text is unlike that below": header.has_names or header.has_label_name or odd_label,
         "its numbers are unlike those below": 2 * sum(unlike) > len(cells),

@@ -112,7 +112,7 @@ class Closing:
 
     def is_finer(self) -> bool:
         """Whether most of its numbers have more decimals than the rounded values above."""
-        columns = ((x, others) for x, others in self.numbers if len(others) > 4)
+        columns = ((x, others) for x, others in self.numbers if len(others) > 3)
         finer = sum(max(map(places, others)) < min(8, places(x)) for x, others in columns)
         return 2 * finer > len(self.numbers)
 

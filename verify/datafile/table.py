@@ -68,7 +68,7 @@ class Table:
 
     def is_asked(self, name: str) -> bool:
         """Whether the user chose a column by this name."""
-        return folded(name) in self.asked
+        return bool(self.asked) and folded(name) in self.asked
 
     def is_asked_by_number(self, row: Row) -> bool:
         """Whether the user chose a column by a number in this row that is no column's place."""
