@@ -139,3 +139,8 @@ def test_each_hypothesis_of_the_remainder_is_checked(j, rho, n, split):
 def test_a_weight_that_cannot_be_told_from_1_is_undecided():
     with pytest.raises(Undecided):
         pole_functions(1, 1 - Fraction(1, 2**80), Cut("expansion", 5, 4, 64))
+
+
+def test_the_logarithm_is_still_enclosed_when_its_series_is_truncated_early():
+    rho = Fraction(3, 10)
+    assert decay_rate(rho, 64, negligible=1 << 60).bounds().covers(decay_rate(rho, 200).bounds())
