@@ -116,6 +116,10 @@ def test_columns_of_zeros_do_not_make_a_row_hold_the_mean():
     gives(table(["height,a,b"], "{h},0,0"), "--column height")
 
 
+def test_values_that_start_in_equal_steps_may_still_have_a_total():
+    refused(lines("x", 40, 42, 44, 46, 48, 49, 55, 60, 384), "", "line 10", "sum")
+
+
 def test_subtotals_among_the_data_get_a_caution():
     text = table(["tree,height"], "{n},{h}").replace("Elm", "Subtotal")
     gives(text, caution=5)

@@ -59,16 +59,21 @@ def check_total(value: float, others: Floats, line: int) -> list[Caution]:
     return []
 
 
+def is_numbering(cells: list[str]) -> bool:
+    return is_serial(cells[: max(4, len(cells) // 2)])
+
+
 def measurements(scan: Scan, data: list[Row]) -> dict[int, Floats]:
     """The tested columns. Of a short table, the other numeric ones too, except its numbering."""
     table, columns = scan.table, {}
     for index in table.numeric[:COMPARED] if data[-1].line >= scan.last_line else ():
         cells = [row.at(index) for row in data if not table.is_gap(row.at(index))]
-        if not is_serial(cells[:5]):
+        if not is_numbering(cells):
             numbers = (decimal_of(cell, scan.mark) for cell in cells)
             columns[index] = np.array([float(number) for number in numbers if number is not None])
     for position, index in enumerate(scan.layout.tested[:COMPARED]):
-        if not scan.columns[position].fault and not is_serial(table.column(index)[:5]):
+        numbering = len(scan.layout.tested) > 1 and is_numbering(table.column(index))
+        if not scan.columns[position].fault and not numbering:
             columns[index] = scan.known(position)
     return columns
 

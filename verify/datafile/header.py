@@ -133,7 +133,9 @@ def header_signs(table: Table, header: Header) -> list[str]:
         return []
     labels = ((header.at(i), table.column(i, below=row)) for i in table.textual[:COMPARED])
     odd_label = any(breaks_pattern(*pair) or is_new_group(*pair) for pair in labels)
-    unlike = [stands_out(cell, below) for cell, below in numbers]
+    # A lone fraction must be further out, since a skewed sample may start with its largest value.
+    ranges = 2 if len(cells) == 1 and not cells[0].isdigit() else 0.5
+    unlike = [stands_out(cell, below, ranges) for cell, below in numbers]
     counted = counts_up(cells) or all(map(YEAR.fullmatch, cells))
     distances = [other.line - row.end for other in table.content if other.line > row.end][:2]
     signs = {

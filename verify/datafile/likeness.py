@@ -39,13 +39,15 @@ def is_new_group(label: str, others: Sequence[str]) -> bool:
     return label not in others and 0 < 2 * len(set(others)) <= len(others)
 
 
-def stands_out(cell: str, others: Sequence[str]) -> bool:
-    """Whether it is a whole number among fractions, or outside their range by half of that."""
+def stands_out(cell: str, others: Sequence[str], ranges: float = 0.5) -> bool:
+    """Whether it is a whole number among fractions, or so many `ranges` outside their range."""
     number = decimal_of(cell, ".")
     known = [value for other in others if (value := decimal_of(other, ".")) is not None]
-    if number is None or len(known) < 5:
+    if number is None or len(known) < 3:
         return False
-    if WHOLE_NUMBER.fullmatch(cell) and not any(map(WHOLE_NUMBER.fullmatch, others)):
+    if len(known) < 5:
+        ranges = 10  # so few values say little about their range
+    elif WHOLE_NUMBER.fullmatch(cell) and not any(map(WHOLE_NUMBER.fullmatch, others)):
         return True
     low, high = float(min(known)), float(max(known))
-    return max(low - float(number), float(number) - high) > (high - low) / 2 > 0
+    return max(low - float(number), float(number) - high) > ranges * (high - low) > 0
