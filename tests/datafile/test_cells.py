@@ -239,3 +239,15 @@ def test_closing_text_is_refused_with_the_range_that_leaves_it_out():
 def test_the_decimal_mark_may_first_show_far_down():
     data = read(lines("a;b", *(f"x;{i % 7}" for i in range(2500)), "x;2.5", "x;3", "x;1", "x;3"))
     assert (data.mark, data.values[2500]) == (".", 2.5)
+
+
+def test_a_first_thousands_mark_far_down_gets_a_caution_unless_the_mark_is_given():
+    values = [10 + k % 97 / 10 for k in range(2500)]
+    content = lines("x", *values, '"13,100"', 12.5)
+    gives(content, "", [*values, 13100, 12.5], caution=2502)
+    gives(content, "--decimal .", [*values, 13100, 12.5])
+
+
+def test_a_leading_zero_among_small_fractions_is_read_with_a_caution():
+    values = [0, 0.4, -1.2, 0.7, 1.5, -0.3]
+    gives(lines(*values), "", values, caution=1)

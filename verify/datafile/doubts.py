@@ -36,9 +36,13 @@ def check_two_columns(table: Table) -> list[Caution]:
     return [caution(row.line, row.text, cause)] if spaced else []
 
 
-def check_marks(column: Column) -> list[Caution]:
-    """Some cells are missing only because of how the file was saved."""
+def check_marks(column: Column, table: Table) -> list[Caution]:
+    """Doubt a late thousands mark, and cells that are missing because of how a file was saved."""
     cautions = []
+    grouped = column.grouped if isinstance(column, Numbers) and not table.request.mark else None
+    if grouped and grouped[0] > table.rows[-1].end:  # an earlier one helped to choose the mark
+        cause = "is the first value with a thousands mark: check it, or give --decimal"
+        cautions.append(caution(*grouped, cause))
     for mark, lines in column.marks.items():
         if mark == UNCALCULATED:
             cautions.append(lines.caution(f"taken as missing, since {RECALCULATE}"))

@@ -137,11 +137,13 @@ def header_signs(table: Table, header: Header) -> list[str]:
     ranges = 2 if len(cells) == 1 and not cells[0].isdigit() else 0.5
     unlike = [stands_out(cell, below, ranges) for cell, below in numbers]
     counted = counts_up(cells) or all(map(YEAR.fullmatch, cells))
+    # A lone 0 or 1 may well be a value, unless it is far from the others.
+    named = len(cells) > 1 or stands_out(f"{cells[0]}.0", numbers[0][1])
     distances = [other.line - row.end for other in table.content if other.line > row.end][:2]
     signs = {
         "its text is unlike that below": header.has_names or header.has_label_name or odd_label,
         "its numbers are unlike those below": 2 * sum(unlike) > len(cells),
-        "its numbers look like names": counted and (len(cells) > 1 or any(unlike)),
+        "its numbers look like names": counted and named,
         "a blank line follows it": table.textual and distances == [2, 3],
     }
     return [sign for sign, shown in signs.items() if shown]

@@ -147,6 +147,7 @@ def samples_of(scan: Scan, number: int, account: Data) -> list[Sample]:
     others = [column.result(values[:, k]) for k, column in enumerate(columns) if k >= len(tested)]
     marks = (Counter({mark: lines.count for mark, lines in c.marks.items()}) for c in columns)
     offsets = tuple(float(column.origin or 0) for column in numbers)
+    doubts = (check_marks(column, scan.table) for column in columns)
     data = replace(
         account,
         values=np.ascontiguousarray(values[:, 0] if len(tested) == 1 else values[:, : len(tested)]),
@@ -157,7 +158,7 @@ def samples_of(scan: Scan, number: int, account: Data) -> list[Sample]:
         missing_marks=dict(sum(marks, Counter[str]())),
         units=tuple(column.unit for column in numbers),
         offsets=offsets if any(offsets) else (),
-        cautions=tuple(dict.fromkeys(sum(map(check_marks, columns), list(account.cautions)))),
+        cautions=tuple(dict.fromkeys(chain(account.cautions, *doubts))),
         given=tuple(others[: len(layout.given)]),
         lines=scan.lines,
         rows=rows,

@@ -63,6 +63,7 @@ class Numbers(Column):
     def __init__(self, is_gap: Gaps, mark: Mark, unit: str, origin: Decimal | None) -> None:
         super().__init__(is_gap)
         self.mark, self.unit, self.origin = mark, unit, origin
+        self.grouped: tuple[int, str] | None = None  # the first cell with the other mark in it
 
     def result(self, values: Floats) -> Floats:
         return values.copy()
@@ -80,6 +81,8 @@ class Numbers(Column):
         value = float(number)
         if math.isinf(value) or (abs(value) < TINY and Decimal(number)):
             raise BadLine(line, cell, "is beyond the range of floating point: rescale the data")
+        if not self.grouped and OTHER[self.mark] in cell:
+            self.grouped = line, cell
         return value if self.origin is None else float(Decimal(number) - self.origin)
 
     def why_not(self, cell: str) -> str:
