@@ -12,7 +12,6 @@ import mpmath
 from benchmarks.timing import best_of, confirm, heading, row, seconds
 from verify.certify.files import dumps, loads
 from verify.certify.kinds import prove
-from verify.certify.poles import guess_claim
 from verify.certify.summation import Summation
 from verify.exact.numbers import parse, show
 from verify.finders.plans import bits_for, decay_rate, terms_for
@@ -60,7 +59,7 @@ def findroot(j: int, digits: int, terms: int, lower: str, upper: str) -> Fractio
 
 def ours(j: int, digits: int, runs: int) -> tuple[float, float, float]:
     """The finder alone; the checker alone, from the text of the file; and the whole call."""
-    finder, _ = best_of(runs, lambda: guess_claim(j, digits, Summation()))
+    finder, _ = best_of(runs, lambda: Summation().guess(j, bits_for(digits + 4)))
     whole, pole = best_of(runs, lambda: enclose_pole(j, digits=digits))
     text = dumps(pole.certificate)
     return finder, best_of(runs, lambda: prove(loads(text)))[0], whole

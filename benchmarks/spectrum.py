@@ -7,7 +7,7 @@ import mpmath
 
 from benchmarks.timing import best_of, confirm, heading, row, seconds
 from tests import oracles
-from verify.certify.spectrum import plan_spectrum
+from verify.finders.costs import plan_spectrum
 from verify.finders.plans import bits_for, decay_rate
 from verify.spectrum import enclose_spectrum
 

@@ -8,8 +8,8 @@ import pytest
 
 from verify import Refused
 from verify.console.options import Parser
-from verify.console.reading import add_reading_options, request_from
-from verify.datafile.reading import read_file, samples_in
+from verify.console.reading import add_options, request_from
+from verify.datafile.reading import samples_in
 
 HEIGHTS = ["12.5", "14.25", "11.8", "19.4", "13.1", "12.9"]
 HEIGHTS += ["15.75", "10.2", "13.6", "22.3", "12.2", "14.9"]
@@ -33,7 +33,7 @@ def table(above, pattern, below=(), heights=HEIGHTS):
 
 def request(options):
     parser = Parser("verify.sample", "", [])
-    add_reading_options(parser)
+    add_options(parser)
     return request_from(parser.parse_args(shlex.split(options)))
 
 
@@ -42,7 +42,8 @@ def as_file(content):
 
 
 def read(content, options=""):
-    return read_file(as_file(content), request(options))
+    (sample,) = samples(content, options)
+    return sample.data
 
 
 def samples(content, options):

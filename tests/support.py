@@ -85,12 +85,12 @@ def rows_of(audit):
 def with_failure(audit, names, verdict):
     """A whole audit, settled again after the last check of each of these rows got this verdict."""
     from verify.paper.ledger import GRAPH
-    from verify.paper.results import settle
+    from verify.paper.results import rows_from_checks
 
     checks = {name: row.checks for name, row in rows_of(audit).items()}
     for name in names:
         last = [replace(c, verdict=verdict, detail=f"{name} is wrong") for c in checks[name][-1:]]
         checks[name] = (*checks[name][:-1], *last)
-    rows = list(settle(GRAPH, checks).values())
+    rows = list(rows_from_checks(GRAPH, checks).values())
     count = len(audit.rows)
     return replace(audit, rows=tuple(rows[:count]), beyond=tuple(rows[count:]))

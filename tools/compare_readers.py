@@ -84,10 +84,12 @@ def read_here(case):
     """The values and the cautions, by the reader in the working directory."""
     request = {k: tuple(v) if isinstance(v, list) else v for k, v in case["request"].items()}
     if Path("verify/datafile").is_dir():
-        from verify.datafile.reading import read_file
+        from verify.datafile import reading
         from verify.datafile.request import Request
 
-        data = read_file(io.BytesIO(case["text"].encode()), Request(**request))
+        task = io.BytesIO(case["text"].encode()), Request(**request)
+        newer = hasattr(reading, "samples_in")
+        data = reading.samples_in(*task)[0].data if newer else reading.read_file(*task)
         return data.values.tolist(), [found.message for found in getattr(data, "cautions", ())]
     from verify.console.datafile.reading import read_column
 

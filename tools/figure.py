@@ -8,7 +8,7 @@ from pathlib import Path
 
 import verify
 from verify import report, sample
-from verify.certify.storage import write_text
+from verify.certify.storage import write_bytes
 from verify.paper.results import Audit
 from verify.report.figures import landings, svg
 from verify.report.graph import abbreviated
@@ -50,6 +50,6 @@ def overview() -> str:
 
 
 if __name__ == "__main__":
-    write_text(DOCS / "landings.svg", svg(landings))
+    write_bytes(DOCS / "landings.svg", svg(landings).encode())
     sample.main([str(DOCS / "rayon.txt"), "--plot", str(DOCS / "rayon.svg")])
-    write_text(DOCS / "audit.svg", overview())
+    write_bytes(DOCS / "audit.svg", overview().encode())

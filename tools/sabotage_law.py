@@ -22,7 +22,7 @@ from pathlib import Path
 from tools.sabotage_ledger import PACKAGE, import_from
 
 FILES = [
-    *(f"balls/{name}.py" for name in ("bhep", "levels", "determinant", "inversion", "law")),
+    *(f"balls/{name}.py" for name in ("bhep", "levels", "determinant")),
     *("balls/laplace.py", "balls/bridge.py", "exact/bhep.py", "exact/spectrum.py"),
     *("certify/law.py", "certify/second_route.py", "certify/rounding.py"),
 ]

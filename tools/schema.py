@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, Literal, get_args, get_origin
 
 from verify.certify.kinds import FORMATS
-from verify.certify.storage import write_text
+from verify.certify.storage import write_bytes
 from verify.certify.summation import LATER_METHODS
 from verify.exact.certificate import Rule
 
@@ -65,4 +65,4 @@ def schema() -> dict[str, Any]:
 
 
 if __name__ == "__main__":
-    write_text(PATH, json.dumps(schema(), indent=1) + "\n")
+    write_bytes(PATH, f"{json.dumps(schema(), indent=1)}\n".encode())

@@ -1,15 +1,14 @@
 """Audit the whole paper. As the script `hermite-verify`, also run any of the other commands."""
 
-import os
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 
-from verify.certify.files import shipped
-from verify.certify.storage import require_writable, write_text
-from verify.console import Answer, Parser, progress_bar, run
+from verify.certify.storage import require_writable, write_bytes
+from verify.certify.work import cores
+from verify.console import Answer, Parser, keywords, progress_bar, run
 from verify.console.options import script_name
 from verify.console.workers import worker_pool
 from verify.exact.verdicts import require
@@ -34,10 +33,7 @@ def default_jobs() -> int:
     """
     spec = getattr(sys.modules.get("__main__"), "__spec__", None)
     started = getattr(spec, "name", None) == "verify.__main__"
-    if not (started or script_name() == "hermite-verify"):
-        return 1
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, USEFUL_JOBS)
+    return cores(USEFUL_JOBS) if started or script_name() == "hermite-verify" else 1
 
 
 def answer(options: Namespace) -> Answer:
@@ -45,34 +41,29 @@ def answer(options: Namespace) -> Answer:
     from verify.paper.audit import audit_paper, select
     from verify.paper.recipes import rebuild
 
-    require(
-        "" not in (options.rebuild, options.certificates, options.html), "a path is empty: give one"
-    )
+    folder, page = options.rebuild or options.certificates, options.html
+    require("" not in (options.rebuild, options.certificates, page), "a path is empty: give one")
     only = options.only and [name for names in options.only for name in names.split(",")]
     if only:
         select(only)
     jobs = default_jobs() if options.jobs is None else options.jobs
     require(1 <= jobs <= MAX_JOBS, f"--jobs must be from 1 to {MAX_JOBS}")
-    if options.html:
+    if page:
         from verify.report.page import render
 
-        require_writable(Path(options.html))
+        require_writable(Path(page))
     with worker_pool(jobs) as pool:
         if options.rebuild:
             with progress_bar("rebuilding") as progress:
                 rebuild(Path(options.rebuild), progress)
         with progress_bar("auditing") as progress:
+            asked = keywords(options, "simulate", "formal")
             audit = audit_paper(
-                only,
-                certificates=options.rebuild or options.certificates or shipped(),
-                simulate=options.simulate,
-                progress=progress,
-                formal=options.formal,
-                executor=pool,
+                only, certificates=folder, progress=progress, executor=pool, **asked
             )
-    if options.html:
+    if page:
         with progress_bar("drawing"):
-            write_text(Path(options.html), render(audit))
+            write_bytes(Path(page), render(audit).encode())
     return audit_answer(audit, verbose=options.verbose)
 
 

@@ -9,57 +9,17 @@
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
-from dataclasses import dataclass
-from fractions import Fraction
+from functools import partial
 
-from verify.certify.arguments import (
-    Number,
-    digit_count,
-    dimension,
-    exact,
-    known_estimate,
-    weight_from,
-)
-from verify.certify.law import (
-    WEIGHTS,
-    proved_p_value,
-    proved_quantile,
-    quantity_of,
-    require_level,
-)
-from verify.certify.work import MAX_WORK
+from verify.certify.arguments import Number, digit_count, exact, law_from
+from verify.certify.law import WEIGHTS, Enclosure, certify_p_value, certify_quantile, require_level
+from verify.certify.work import MAX_WORK, counted
 from verify.console import Answer, Destination, Parser, progress_bar, run
 from verify.console.law_answer import law_answer
-from verify.exact.certificate import Certificate
-from verify.exact.numbers import Enclosed, show
+from verify.exact.numbers import show
 from verify.exact.spectrum import Estimate
-from verify.exact.verdicts import Proved
 
 __all__ = ["Enclosure", "enclose_p_value", "enclose_quantile", "main"]
-
-
-@dataclass(frozen=True, repr=False, eq=False)
-class Enclosure(Enclosed):
-    """A quantile or p-value that is proved to lie between `lower` and `upper`.
-
-    `routes` names the methods that each proved this. If only one did, `caution` says how many
-    digits the other confirmed.
-    """
-
-    lower: Fraction
-    upper: Fraction
-    certificate: Certificate
-    routes: tuple[str, ...] = ()
-    caution: str = ""
-
-    @property
-    def quantity(self) -> str:
-        return quantity_of(self.certificate.statement)
-
-    @staticmethod
-    def of(certificate: Certificate, proved: Proved | None = None) -> "Enclosure":
-        claim, proved = certificate.statement, proved or Proved("", ())
-        return Enclosure(claim.lower, claim.upper, certificate, proved.routes, proved.caution)
 
 
 def enclose_quantile(
@@ -117,10 +77,8 @@ def enclose_quantile(
     >>> found.routes
     ('determinant', 'eigenvalues')
     """
-    law = weight_from(rho, beta), known_estimate(estimate)
-    return Enclosure.of(
-        *proved_quantile(*law, exact(level, "level"), digit_count(digits), max_work, dimension(dim))
-    )
+    law = law_from(rho, beta, estimate, dim)
+    return certify_quantile(*law, exact(level, "level"), digit_count(digits), max_work)
 
 
 def enclose_p_value(
@@ -179,29 +137,27 @@ def enclose_p_value(
     >>> found < 0.05
     True
     """
-    law, value = (weight_from(rho, beta), known_estimate(estimate)), exact(statistic, "statistic")
-    return Enclosure.of(*proved_p_value(*law, value, digit_count(digits), max_work, dimension(dim)))
+    law = law_from(rho, beta, estimate, dim)
+    return certify_p_value(*law, exact(statistic, "statistic"), digit_count(digits), max_work)
 
 
 def answer(options: Namespace) -> Answer:
-    quantiles = options.quantile is not None
-    name, key = ("quantile", "level") if quantiles else ("p_value", "statistic")
-    prove = proved_quantile if quantiles else proved_p_value
+    name, key = ("quantile", "level") if options.quantile else ("p_value", "statistic")
+    certify = certify_quantile if options.quantile else certify_p_value
     values = [exact(text, key) for text in options.quantile or options.pvalue]
-    weight, digits = weight_from(options.rho, options.beta), digit_count(options.digits)
-    WEIGHTS.admit(weight)
-    dim = dimension(1 if options.dim is None else options.dim)
-    for level in values if quantiles else ():
+    dim, digits = 1 if options.dim is None else options.dim, digit_count(options.digits)
+    law = law_from(options.rho, options.beta, options.estimate, dim)
+    WEIGHTS.admit(law[0])
+    for level in values if options.quantile else ():
         require_level(level)
-    destination, share = Destination(options, len(values)), options.max_work / len(values)
-    found = []
+    destination, found = Destination(options, len(values)), []
     with progress_bar("computing") as progress:
-        for value in values:
-            certificate, proved = prove(weight, options.estimate, value, digits, share, dim)
-            destination.write(certificate, f"{name}-{show(value).replace('/', '_')[:200]}")
-            found.append((certificate.statement, proved))
-            progress(len(found), len(values))
-    return law_answer(found, show_dim=options.dim is not None)
+        for value in counted(values, progress):
+            found.append(certify(*law, value, digits, options.max_work / len(values)))
+            destination.write(
+                found[-1].certificate, f"{name}-{show(value)[:200]}".replace("/", "_")
+            )
+    return law_answer(found, with_dim=options.dim is not None)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -218,12 +174,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser.add_estimate()
     parser.add_dimension()
     task = parser.add_mutually_exclusive_group(required=True)
-    task.add_argument(
-        "--quantile", nargs="+", action="extend", metavar="LEVEL", help="such as 0.95"
-    )
-    task.add_argument(
-        "--pvalue", nargs="+", action="extend", metavar="T", help="observed values of the statistic"
-    )
+    add_values = partial(task.add_argument, nargs="+", action="extend")
+    add_values("--quantile", metavar="LEVEL", help="such as 0.95")
+    add_values("--pvalue", metavar="T", help="observed values of the statistic")
     parser.add_enclosure_options(12)
     return run(parser, answer, argv)
 

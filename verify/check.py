@@ -13,7 +13,7 @@ from pathlib import Path
 from verify.certify.arguments import concerning
 from verify.certify.files import certificate_files, dumps, load, loads, shipped
 from verify.certify.kinds import Outcome, judge
-from verify.certify.work import MAX_WORK
+from verify.certify.work import MAX_WORK, counted
 from verify.console import Answer, Parser, progress_bar, run
 from verify.console.check_answer import check_answer
 from verify.exact.certificate import Certificate
@@ -83,8 +83,7 @@ def answer(options: Namespace) -> Answer:
     paths = [path for root in options.paths or [shipped()] for path in certificate_files(root)]
     checked = []
     with progress_bar("checking") as progress:
-        for done, path in enumerate(paths):
-            progress(done, len(paths))
+        for path in counted(paths, progress):
             certificate = load(path)
             name = str(path if options.paths else path.relative_to(shipped()))
             with concerning(path):

@@ -4,14 +4,19 @@ import sys
 from argparse import Namespace
 from collections.abc import Sequence
 
-from verify.certify.arguments import MAX_INDEX, digit_count, whole
+from verify.certify.arguments import digit_count, whole
 from verify.certify.crossings import CrossingEnclosure, certify_crossing, plan_crossing
-from verify.certify.work import MAX_WORK, afford
+from verify.certify.kinds import judge
+from verify.certify.surds import certify_surd
+from verify.certify.work import MAX_WORK, afford, counted
 from verify.console import Answer, Destination, Parser, keywords, progress_bar, run
 from verify.console.options import whole_numbers
 from verify.console.spectrum_answers import crossings_answer
+from verify.paper.printed import SURD_POINTS
 
 __all__ = ["CrossingEnclosure", "enclose_crossing", "main"]
+
+MAX_INDEX = 10_000_000
 
 
 def enclose_crossing(
@@ -54,15 +59,15 @@ def enclose_crossing(
 
 def answer(options: Namespace) -> Answer:
     indices, digits = [whole(m, "m", 1, MAX_INDEX) for m in options.m], digit_count(options.digits)
-    afford(sum(plan_crossing(m, digits).seconds for m in indices), options.max_work)
+    afford(sum(plan_crossing(m, digits)[-1] for m in indices), options.max_work)
     destination, crossings = Destination(options, len(indices)), []
     with progress_bar("crossings") as progress:
-        for m in indices:
+        for m in counted(indices, progress):
             found = enclose_crossing(m, **keywords(options, "digits", "unique", "max_work"))
             destination.write(found.certificate, f"{'unique-' * found.unique}crossing-{m:02}")
             crossings.append(found)
-            progress(len(crossings), len(indices))
-    return crossings_answer(crossings)
+    surds = [certify_surd(bound, SURD_POINTS[bound]) for bound in ("even_trace", "rayleigh")]
+    return crossings_answer(crossings, {surd.statement: judge(surd).words for surd in surds})
 
 
 def main(argv: Sequence[str] | None = None) -> int:

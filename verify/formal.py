@@ -9,8 +9,8 @@ from pathlib import Path
 from verify.certify.files import certificate_files, load
 from verify.certify.formal import Formal, prove_certificates, prove_theorems, theorem_names
 from verify.certify.work import MAX_WORK, Progress, quietly
-from verify.console import Answer, Parser, progress_bar, run
-from verify.console.proof_answers import formal_answer
+from verify.console import Answer, Parser, keywords, progress_bar, run
+from verify.console.proof_answers import files_answer, theorems_answer
 from verify.exact.verdicts import require
 
 __all__ = ["Formal", "main", "prove_certificates", "prove_files", "prove_theorems", "theorem_names"]
@@ -61,12 +61,10 @@ def answer(options: Namespace) -> Answer:
     require(not (options.paths and options.coqchk), "--coqchk is for the theorems: give no file")
     with progress_bar("running Coq") as progress:
         if options.paths:
-            results = prove_files(
-                options.paths, max_work=options.max_work, jobs=options.jobs, progress=progress
-            )
-        else:
-            results = prove_theorems(coqchk=options.coqchk, jobs=options.jobs, progress=progress)
-    return formal_answer(results, of_files=bool(options.paths), coqchk=options.coqchk)
+            asked = keywords(options, "max_work", "jobs")
+            return files_answer(prove_files(options.paths, **asked, progress=progress))
+        results = prove_theorems(coqchk=options.coqchk, jobs=options.jobs, progress=progress)
+    return theorems_answer(results, coqchk=options.coqchk)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -3,44 +3,17 @@
 import sys
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
-from difflib import get_close_matches
-from typing import get_args
 
 from verify.certify.arguments import digit_count
-from verify.certify.identities import (
-    QUADRATURE_WEIGHTS,
-    Name,
-    identity_certificate,
-    quadrature_certificate,
-)
+from verify.certify.identities import NAMES, certificates_for, file_stem
 from verify.certify.kinds import Outcome, prove, trusted
-from verify.certify.work import MAX_WORK, Progress, quietly
+from verify.certify.work import MAX_WORK, Progress, counted, quietly
 from verify.console import Answer, Destination, Parser, keywords, progress_bar, run
 from verify.console.check_answer import identities_answer
 from verify.exact.certificate import Certificate
-from verify.exact.numbers import show
-from verify.exact.verdicts import Refused, Refuted, Undecided, Verdict
+from verify.exact.verdicts import Refuted, Undecided, Verdict
 
 __all__ = ["NAMES", "main", "prove_identities"]
-
-NAMES: tuple[str, ...] = (*get_args(Name), "quadrature")
-
-
-def certificates_for(names: Iterable[str] | None, digits: int) -> dict[str, Certificate]:
-    known = {name: {name: identity_certificate(name)} for name in get_args(Name)}
-    known["quadrature"] = {
-        f"quadrature-{show(rho)}": quadrature_certificate(rho, digit_count(digits))
-        for rho in QUADRATURE_WEIGHTS
-    }
-    chosen: dict[str, Certificate] = {}
-    for name in NAMES if names is None else [names] if isinstance(names, str) else names:
-        if (key := name.lower().replace("-", "_")) not in known:
-            near = " or ".join(get_close_matches(key, NAMES, cutoff=0.5)) or "one that --help lists"
-            raise Refused(f"no identity is named {name[:40]!a}: try {near}")
-        chosen |= known[key]
-    if not chosen:
-        raise Refused("the list of identities is empty: there is nothing to check")
-    return chosen
 
 
 def attempt(certificate: Certificate, max_work: float) -> Outcome:
@@ -84,23 +57,19 @@ def prove_identities(
     >>> print(verify.prove_identities(["overlaps"])["overlaps"].verdict)
     holds
     """
-    chosen, outcomes = certificates_for(names, digits), {}
-    for name, certificate in chosen.items():
-        outcomes[name] = attempt(certificate, max_work)
-        progress(len(outcomes), len(chosen))
-    return outcomes
+    chosen = certificates_for(names, digit_count(digits))
+    return {name: attempt(chosen[name], max_work) for name in counted(chosen, progress)}
 
 
 def answer(options: Namespace) -> Answer:
-    chosen = certificates_for(options.names or None, options.digits)
+    chosen = certificates_for(options.names or None, digit_count(options.digits))
     destination = Destination(options, len(chosen))
     asked = keywords(options, "digits", "max_work")
     with progress_bar("identities") as progress:
         outcomes = prove_identities(options.names or None, **asked, progress=progress)
     for name, certificate in chosen.items():
         if outcomes[name].verdict == Verdict.HOLDS:
-            stem = f"identity-{name}" if certificate.kind == "identity" else name
-            destination.write(certificate, stem)
+            destination.write(certificate, file_stem(name))
     return identities_answer(outcomes)
 
 

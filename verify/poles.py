@@ -14,19 +14,17 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from verify.certify.arguments import (
-    MAX_J,
-    Number,
-    digit_count,
-    dimension,
-    known_estimate,
-    unit,
-    whole,
-)
-from verify.certify.batch import PoleRun, certify_poles
+from verify.certify.arguments import Number, digit_count, dimension, known_estimate, unit, whole
+from verify.certify.batch import PoleRun, certify_weights
 from verify.certify.display import table
-from verify.certify.poles import Judgement, PoleEnclosure, certify_point, certify_pole, decide_claim
-from verify.certify.rate import Limit, approach, approach_digits, certify_limit
+from verify.certify.poles import (
+    Judgement,
+    PoleEnclosure,
+    certify_point,
+    certify_weight,
+    decide_claim,
+)
+from verify.certify.rate import Limit, approach, certify_limit
 from verify.certify.storage import make_folder
 from verify.certify.summation import CHOICES, AnySummation, RadialSummation, Summation
 from verify.certify.work import MAX_WORK, Progress, quietly
@@ -39,6 +37,7 @@ from verify.exact.poles import Pole
 from verify.exact.series import Method
 from verify.exact.spectrum import Estimate, rank
 from verify.exact.verdicts import require
+from verify.paper.printed import PAPER_TERMS, PRINTED, printed_weight
 
 __all__ = [
     "Judgement",
@@ -54,7 +53,7 @@ __all__ = [
     "main",
 ]
 
-DIGITS = 30
+DIGITS, MAX_J = 30, 10**14
 COMPARED = [10**power for power in (1, 2, 3, 4, 5, 6, 9, 12)]  # the j that --limit shows
 
 
@@ -184,7 +183,7 @@ def enclose_pole(
     (Fraction(219829, 250000), 0.8793165, True)
     """
     request = digit_count(digits), summation(method, terms, max_work, dim, estimate)
-    return certify_pole(checked_j(j), *request)
+    return certify_weight(checked_j(j), *request)
 
 
 def enclose_poles(
@@ -233,7 +232,7 @@ def enclose_poles(
     require(0 < len(chosen) <= MAX_LIST, f"give from 1 to {MAX_LIST:,} values of j")
     request = digit_count(digits), summation(method, terms, max_work, dim, estimate)
     folder = None if out is None else make_folder(Path(out))
-    return certify_poles(chosen, *request, folder, executor, progress)
+    return certify_weights(chosen, *request, folder, executor, progress)
 
 
 def judge_claim(
@@ -348,11 +347,12 @@ def answer_limit(options: Namespace, digits: int) -> Answer:
     with progress_bar("the limit"):
         limit = enclose_limit(digits=digits, max_work=options.max_work)
         indices = [checked_j(j) for j in options.j or COMPARED]
-        of_limit, of_weights = approach_digits(max(indices))
+        # These digits of L and of rho_j give ten digits of each quantity that is shown.
+        of_limit, of_weights = (k * len(str(max(indices))) + 14 for k in (2, 3))
         weights = enclose_poles(indices, digits=of_weights, max_work=options.max_work).poles
-        finer = limit.certificate
-        if digits < of_limit:
-            finer = certify_limit(of_limit, options.max_work)
+        finer = (
+            certify_limit(of_limit, options.max_work) if digits < of_limit else limit.certificate
+        )
     destination.write(limit.certificate, "limit")
     approaches = [approach(finer.statement, weight) for weight in weights]
     return pole_answers.limit(limit.certificate.statement, approaches)
@@ -361,19 +361,17 @@ def answer_limit(options: Namespace, digits: int) -> Answer:
 def answer_weights(options: Namespace, digits: int, choices: dict[str, Any]) -> Answer:
     indices = [checked_j(j) for j in options.j]
     jobs = 1 if options.jobs is None else whole(options.jobs, "--jobs", 1, 1024)
-    destination = Destination(options, len(indices))
+    destination, request = Destination(options, len(indices)), (digits, summation(**choices))
     with worker_pool(min(jobs, len(indices))) as pool, progress_bar("weights") as progress:
-        found = enclose_poles(
-            indices,
-            digits=digits,
-            out=destination.folder,
-            executor=pool,
-            progress=progress,
-            **choices,
-        )
+        found = certify_weights(indices, *request, destination.folder, pool, progress)
     if destination.file:
         destination.write(found.poles[0].certificate, "pole")
-    return pole_answers.enclosures(found)
+    printed = {
+        j: judge_claim(**vars(printed_weight(j, PRINTED)), terms=terms)
+        for j, terms in PAPER_TERMS.items()
+        if j in indices and choices["dim"] == 1
+    }
+    return pole_answers.enclosures(found, printed)
 
 
 def answer(options: Namespace) -> Answer:

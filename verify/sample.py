@@ -14,19 +14,12 @@ from collections.abc import Iterable, Sequence
 from copy import copy
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, Literal, overload
+from typing import Any, Literal, cast, overload
 
 from verify.certify.arguments import Number, concerning
 from verify.certify.work import MAX_WORK, Progress, quietly
-from verify.console import Answer, Destination, Parser, progress_bar, run
+from verify.console import Answer, Destination, Parser, progress_bar, reading, run
 from verify.console.options import whole_number
-from verify.console.reading import (
-    add_reading_options,
-    file_name,
-    read_data,
-    read_samples,
-    request_from,
-)
 from verify.datafile.request import Caution, Data
 from verify.exact.spectrum import Estimate
 from verify.exact.verdicts import Refused, require
@@ -45,12 +38,6 @@ __all__ = [
 ]
 
 MOST_HELD = 100_000  # values that a result may keep, to work out its cautions later
-
-
-def data_of(values: Iterable[Any], estimate: Estimate) -> Data:
-    from verify.datafile.arrays import as_data
-
-    return as_data(values, shift=estimate in ("mean", "both"))
 
 
 def epps_pulley(
@@ -84,11 +71,12 @@ def epps_pulley(
     >>> round(verify.epps_pulley([2.1, 3.4, 1.9, 5.6, 2.8, 3.1, 9.7, 2.2]), 6)
     0.512929
     """
+    from verify.datafile.arrays import as_data
     from verify.normality.examination import Observation
 
     settings = Settings(given_weight(rho, beta), estimate, max_work)
     require(form in ("V", "U"), "form must be V or U")
-    return Observation(data_of(values, estimate), settings, None, progress, form).statistic
+    return Observation(as_data(values, estimate), settings, None, progress, form).statistic
 
 
 @overload
@@ -185,7 +173,7 @@ def normality_test(  # type: ignore[misc]  # the overloads abbreviate the option
     Biometrika 70. Henze and Zirkler (1990), A class of invariant consistent tests for multivariate
     normality, Communications in Statistics - Theory and Methods 19.
     """
-    from verify.normality.arrays import slices_of, with_given
+    from verify.normality.arrays import data_of, slices_of
     from verify.normality.batch import Batch
     from verify.normality.examination import Examination
 
@@ -193,7 +181,7 @@ def normality_test(  # type: ignore[misc]  # the overloads abbreviate the option
     require(given is None or estimate == "both", 'with given, leave estimate as "both"')
     if axis is not None:
         return Batch(slices_of(values, axis, given), settings, progress).result()
-    data = data_of(values, estimate) if given is None else with_given(values, given)
+    data = data_of(values, given, estimate)
     if data.values.size > MOST_HELD:
         return copy(SampleResult.of(Examination(data, settings, progress)))  # holds no data
     # The caller may change the array before the cautions are read.
@@ -208,8 +196,8 @@ def answer_one(options: Namespace, settings: Settings, progress: Progress) -> An
     from verify.normality.examination import Examination
 
     destination = Destination(options, 1)
-    data = read_data(options)
-    with concerning(f"{file_name(options)}, lines {data.first_line} to {data.last_line}"):
+    data = cast(Data, reading.read_samples(options)[0].data)  # a lone sample's error is raised
+    with concerning(f"{reading.file_name(options)}, lines {data.first_line} to {data.last_line}"):
         test = Examination(data, settings, progress)
         found = sample_answer(test, verbose=options.verbose)
     destination.write(test.certificate, "p_value")
@@ -222,19 +210,20 @@ def answer_one(options: Namespace, settings: Settings, progress: Progress) -> An
 
 def answer_many(options: Namespace, settings: Settings, progress: Progress) -> Answer:
     from verify.console.sample_table import table_answer, title
-    from verify.normality.batch import examine_samples
+    from verify.normality.batch import examine_all, for_batch
 
     destination = Destination(options, 2)
-    samples = read_samples(options)
+    samples = reading.read_samples(options)
     if options.plot:
         from verify.console.sample_plot import draw, require_room
 
         require_room(len(samples))
-    tests = examine_samples(samples, settings, progress)
+    data = [sample.data or sample.error for sample in samples]
+    tests = examine_all(data, for_batch(settings, len(data)), progress)
     panels = [(title(sample), test) for sample, test in zip(samples, tests, strict=True)]
     if all(isinstance(test, str) for test in tests):
         reason = ": ".join(map(str, panels[0])) if panels else "there is no complete row"
-        raise Refused(f"{file_name(options)}: no sample could be tested; {reason}")
+        raise Refused(f"{reading.file_name(options)}: no sample could be tested; {reason}")
     for number, test in enumerate(tests, start=1):
         if destination.folder and not isinstance(test, str):
             destination.write(test.certificate, f"p_value_{number}")
@@ -254,7 +243,7 @@ def answer(options: Namespace) -> Answer:
 
         require_picture(options.plot)
     with progress_bar("testing") as progress:
-        respond = answer_many if request_from(options).several else answer_one
+        respond = answer_many if reading.request_from(options).several else answer_one
         return respond(options, settings, progress)
 
 
@@ -277,7 +266,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             "- < values.txt",
         ],
     )
-    add_reading_options(parser)
+    reading.add_options(parser)
     parser.add_weight(required=False)
     text = "normal samples to simulate, or 0 (default: as many as fit in about a second)"
     parser.add_argument("--replicates", type=whole_number, metavar="B", help=text)

@@ -5,14 +5,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Sequence
 
-from verify.certify.arguments import (
-    Number,
-    digit_count,
-    dimension,
-    known_estimate,
-    weight_from,
-    whole,
-)
+from verify.certify.arguments import Number, digit_count, law_from, weight_from, whole
 from verify.certify.eigenvalues import EigenvalueEnclosure, SpectrumEnclosure, eigenvalues_in
 from verify.certify.files import MAX_SQUARED_DIGITS
 from verify.certify.spectrum import MAX_COUNT, WEIGHTS, certify_spectrum
@@ -78,12 +71,8 @@ def enclose_spectrum(
     >>> float(spectrum.eigenvalues[0])
     0.121946045
     """
-    weight, count = weight_from(rho, beta), whole(count, "count", 1, MAX_COUNT)
-    estimate, dim = known_estimate(estimate), dimension(dim)
-    certificate = certify_spectrum(
-        weight, estimate, count, digit_count(digits), max_work, progress, dim
-    )
-    return eigenvalues_in(certificate, dim)
+    law, count = law_from(rho, beta, estimate, dim), whole(count, "count", 1, MAX_COUNT)
+    return eigenvalues_in(certify_spectrum(*law, count, digit_count(digits), max_work, progress))
 
 
 def require_room(weight: Weight, dim: int, count: int, digits: int) -> None:

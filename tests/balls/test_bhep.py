@@ -1,4 +1,4 @@
-"""The bounds behind the limit law in several dimensions, each beside what it bounds."""
+"""The bounds behind the limit law, each beside what it bounds."""
 
 from fractions import Fraction
 from functools import cache
@@ -8,18 +8,24 @@ import oracles
 import pytest
 from flint import acb, arb
 
-from verify.balls.bhep import Exponent
+from verify.balls.bhep import Contour, Exponent
 from verify.balls.bridge import ball, precision
-from verify.balls.determinant import sector_trace
-from verify.balls.inversion import Ray
-from verify.balls.law import Contour
+from verify.balls.determinant import Sector
 from verify.balls.levels import Levels
 from verify.certify.law import limit_law
 from verify.exact.spectrum import Weight, rank
 from verify.spectrum import enclose_spectrum
 
 RHO = Fraction(1, 4)
-LAWS = [(2, "both"), (3, "none"), (3, "mean"), (4, "variance"), (12, "both")]
+LAWS = [
+    (1, "both"),
+    (1, "none"),
+    (2, "both"),
+    (3, "none"),
+    (3, "mean"),
+    (4, "variance"),
+    (12, "both"),
+]
 
 
 @cache
@@ -65,7 +71,7 @@ def test_the_floor_is_not_finite_on_the_cut(dim, estimate):
             assert not exponent.floor(acb(arb(point) / ball(law.top)), arb(0)).is_finite()
 
 
-@pytest.mark.parametrize(("dim", "estimate"), LAWS[:4])
+@pytest.mark.parametrize(("dim", "estimate"), LAWS[:6])
 @pytest.mark.parametrize(("start", "end"), [(0.6, 0.5), (0.6, 3), (-1, 6), (0.3, 12)])
 def test_the_end_of_the_ray_bounds_the_integral_it_stands_for(dim, estimate, start, end):
     law, (values, counts) = law_of(dim, estimate), weights(dim, estimate)
@@ -88,7 +94,7 @@ def test_a_ray_that_ends_before_the_integrand_falls_has_no_bound():
 @pytest.mark.parametrize("length", [14, 40])
 def test_a_poor_contour_still_holds_the_truth(end, length):
     truth = oracles.imhof(oracles.gauss_hermite_in(2, 2 / 3, "both", 24), 0.4, 40000, 40000)
-    contour = Contour(Ray(15, 10, end, 0), length, 600)
+    contour = Contour(15, 600, 10, end, length)
     found = law_of(2, "both").survival(Fraction(2, 5), contour, 30)
     assert found.lower - 1e-9 <= truth <= found.upper + 1e-9
     assert found.upper - found.lower < (1e-8 if (end, length) == (160, 40) else 0.1)
@@ -97,7 +103,7 @@ def test_a_poor_contour_still_holds_the_truth(end, length):
 @pytest.mark.parametrize(("q", "a"), [(0.4, 15), (0.02, -100)])
 def test_chernoffs_bound_holds_the_truth(q, a):
     truth = oracles.imhof(oracles.gauss_hermite_in(2, 2 / 3, "both", 24), q, 40000, 40000)
-    found = law_of(2, "both").chernoff(Fraction(q), a, 100)
+    found = law_of(2, "both").survival(Fraction(q), Contour(a, 100), 30)
     assert found.lower < truth < found.upper < found.lower + Fraction(1, 2)
 
 
@@ -124,4 +130,5 @@ def test_a_sectors_trace_is_the_sum_of_its_eigenvalues(degree):
     found = enclose_spectrum(rho=RHO, dim=3, count=60, digits=20).eigenvalues
     with precision(200):
         total = ball(sum(e.lower for e in found if e.degrees == (degree,)))
-        assert abs(sector_trace(ball(RHO), degree, rank("both", degree), 3) - total) < 1e-14
+        sector = Sector(ball(RHO), 3, degree, rank("both", degree), arb(1), arb(0), 1)
+        assert abs(sector.top - total) < 1e-14

@@ -62,7 +62,7 @@ def test_the_closed_moments_are_those_of_the_rayleigh_ritz_eigenvalues(estimate)
 
 @pytest.mark.parametrize("change", [-1, 1])
 def test_a_wrong_multiplicity_does_not_fit_the_moments(change):
-    spaces = list(certify_spectrum(WEIGHT, "both", 12, 15, dim=3).statement.eigenvalues)
+    spaces = list(certify_spectrum(WEIGHT, "both", 3, 12, 15).statement.eigenvalues)
     with precision(100):
         moments = mean_and_variance(WEIGHT, "both", 3)
         assert Transform.of(spaces, *moments).total > 0

@@ -8,10 +8,11 @@ from support import encloses
 
 from verify import Refused
 from verify.certify.files import dumps
-from verify.certify.poles import guess_claim
+from verify.certify.rounding import bracket
 from verify.certify.summation import Summation
 from verify.check import check_certificate
-from verify.exact.poles import opposite_signs
+from verify.exact.poles import Pole, opposite_signs
+from verify.finders.plans import bits_for
 from verify.poles import enclose_at, enclose_pole, enclose_poles, judge_claim
 
 FAR = 10**12
@@ -36,19 +37,22 @@ def test_the_quicker_method_is_chosen_and_written_in_the_earliest_format(
     assert f'"format": {version},' in dumps(pole.certificate)
 
 
+def first_plan(j, digits, summation):
+    digits, accuracy, _ = summation.plan(j, digits)
+    ends = bracket(summation.guess(j, bits_for(digits + 4)), digits)
+    return Pole(j, ends.lower, ends.upper), summation.cut(j, (ends.lower, ends.upper), accuracy)[0]
+
+
 @pytest.mark.parametrize("j", [1, 2, 7, 150, 10**4, 10**9, 10**14])
 @pytest.mark.parametrize("digits", [1, 30, 120])
 def test_the_first_plan_of_an_expansion_decides_both_signs(j, digits):
-    plan = (summation := Summation("expansion")).plan(j, digits)
-    claim = guess_claim(j, plan.digits, summation)
-    cut, _ = summation.cut(j, (claim.lower, claim.upper), plan.accuracy)
+    claim, cut = first_plan(j, digits, Summation("expansion"))
     assert [end.H.sign() for end in opposite_signs(claim, cut)] == [-1, 1]
 
 
 @pytest.mark.parametrize(("j", "digits"), [(1, 320), (2, 1000), (15, 500), (16, 500), (40, 900)])
 def test_the_first_plan_by_the_slope_gives_the_enclosure_of_the_split_sum(j, digits):
-    claim = guess_claim(j, digits, summation := Summation())
-    cut, _ = summation.cut(j, (claim.lower, claim.upper), summation.plan(j, digits).accuracy)
+    claim, cut = first_plan(j, digits, Summation())
     below, _ = opposite_signs(claim, cut)
     plain = enclose_pole(j, digits=digits, method="split")
     assert (cut.method, plain.lower, plain.upper) == ("slope", claim.lower, claim.upper)
@@ -89,7 +93,7 @@ def test_a_value_next_to_1_is_that_of_the_leading_term(places):
 
 
 def test_a_point_far_below_a_large_pole_is_refused_at_once():
-    with pytest.raises(Refused, match=r"every term is summed, so .* past the limit"):
+    with pytest.raises(Refused, match=r"every term is summed: .* past the limit"):
         enclose_at(FAR, "0.5")
     with pytest.raises(Refused, match="leave --method out"):
         enclose_at(300, "0.5", method="expansion")

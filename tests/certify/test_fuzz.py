@@ -12,10 +12,9 @@ from hypothesis import event, given, settings
 from hypothesis import strategies as st
 from support import ALL_SAMPLES, REMOVE, document, forged, fraction
 
-from verify.certify.files import loads
+from verify.certify.files import decode_text, loads
 from verify.certify.kinds import judge
-from verify.certify.storage import decode_text
-from verify.datafile.reading import read_file
+from verify.datafile.reading import samples_in
 from verify.datafile.request import Request
 from verify.exact.certificate import RULES
 from verify.exact.numbers import parse, show
@@ -178,5 +177,5 @@ def test_the_number_parser_agrees_with_fraction_or_refuses(text):
 )
 def test_the_data_reader_gives_finite_values_or_refuses(parts, columns):
     with suppress(Refused):
-        data = read_file(io.BytesIO("".join(parts).encode()), Request(columns))
+        data = samples_in(io.BytesIO("".join(parts).encode()), Request(columns))[0].data
         assert all(abs(value) < float("inf") for value in data.values)

@@ -32,7 +32,7 @@ NINES = "0." + "9" * 100
         (LAW + " --rho 0.2 --pvalue {}", "1e99999", "1e100000", "five-digit"),
         (LAW + " --rho 0.2 --pvalue {}", "1e-99999", "1e-100000", "five-digit"),
         (LAW + " --beta 1 --quantile 0.95 --dim {}", 100, 101, "100"),
-        (SAMPLE + " --rho {}", "0.0009", "0.0008", "0.0009"),
+        (SAMPLE + " --rho {}", "0.000898", "0.000897", "0.000898"),
         (SAMPLE + " --beta {}", "0.03", "0.029", "0.03"),
     ],
     ids=lambda value: str(value)[:40],

@@ -127,8 +127,8 @@ def test_progress_runs_once_from_the_statistic_to_the_last_replicate():
         ("--replicates 1000000001", "past the limit"),
         ("--replicates 1000000000", "fewer replicates, or raise --max-work"),
         ("--seed -1", "0 or more"),
-        ("--beta 0.0299", "beta >= 0.03"),
-        ("--beta 203.6", "<= 203.5"),
+        ("--beta 0.0299", "beta from 0.03"),
+        ("--beta 203.6", "to 203.5"),
         ("--beta hx", "beta"),
     ],
 )

@@ -103,8 +103,8 @@ def test_the_result_prints_in_a_line_and_has_two_names_for_the_limit_law():
 
 
 def test_the_limit_law_is_enclosed_only_when_it_is_read_and_then_once(monkeypatch):
-    calls, prove = [], examination.proved_p_value
-    monkeypatch.setattr(examination, "proved_p_value", lambda *a: calls.append(a) or prove(*a))
+    calls, prove = [], examination.certify_p_value
+    monkeypatch.setattr(examination, "certify_p_value", lambda *a: calls.append(a) or prove(*a))
     result = fresh()
     assert result.pvalue < 0.05 and result.cautions and result.note and not calls
     assert result.limit_pvalue.upper == result.certificate.statement.upper and len(calls) == 1

@@ -83,14 +83,14 @@ def test_a_partial_confirmation_is_said_and_is_not_a_route(cli, tmp_path):
         ("balls/levels.py", "range(degree, n + 1, 2)", "range(degree, n + 1, 4)", PLANE),
         ("balls/levels.py", "sums[p - 1] / p for", "sums[p] / p for", PLANE),
         ("balls/levels.py", "/ (1 - y * y)", "/ (1 + y * y)", PLANE),
-        ("balls/determinant.py", "arb(dim) / 2 + degree\n", "arb(dim) / 2\n", LINE),
-        ("balls/inversion.py", "/ arb.pi())", "/ arb(3.14159265))", LINE),
+        ("balls/determinant.py", "arb(dim) / 2 + degree\n", "arb(dim) / 2 + degree * 1.01\n", LINE),
+        ("balls/bhep.py", "/ arb.pi()", "/ arb(3.14159265)", LINE),
         ("balls/laplace.py", "pairs * u**2 / 2", "pairs * u**2 / 3", LINE),
         ("balls/laplace.py", "s * s * self.squares - listed", "-listed", LINE),
         ("exact/bhep.py", "degrees[0] + dim - 3", "degrees[0] + dim - 2", PLANE),
         ("exact/spectrum.py", 'in ("mean", "both")', 'in ("mean",)', LINE),
         ("exact/spectrum.py", "int(variance))[degree]", "0)[degree]", PLANE),
-        ("certify/law.py", "BhepLaw(weight, estimate, top", 'BhepLaw(weight, "mean", top', PLANE),
+        ("certify/law.py", "LimitLaw(weight, estimate, top", 'LimitLaw(weight, "mean", top', PLANE),
         ("certify/rounding.py", "value // step * step", "(value // step + 1) * step", PLANE),
     ],
 )
@@ -107,7 +107,7 @@ def test_a_level_taken_for_a_tail_is_refused_in_a_file(tmp_path):
     file = tmp_path / "q.json"
     run({}, [["calibration", "--beta", "1", "--quantile", "0.05", "--out", str(file)]])
     file.write_text(file.read_text().replace('"0.05"', '"0.95"'))
-    slip = Plant([("certify/law.py", "tail = 1 - claim.level", "tail = claim.level")], [])
+    slip = Plant([("certify/law.py", "1 - claim.level", "claim.level")], [])
     [(code, answer)] = run(slip.sources(), [["check", str(file)]])
     assert (code, answer["verdict"]) == (3, "undecided") and "report" in json.dumps(answer)
 
@@ -125,7 +125,7 @@ def test_random_slips_give_no_false_statement_but_two_slips_can(tmp_path):
     for words, edited in (random_slip(chance) for _ in range(3)):
         assert effect(edited, tmp_path, false_claims) != "false", words
     edits = [
-        ("balls/inversion.py", "/ arb.pi())", "/ arb(3.14159265))"),
+        ("balls/bhep.py", "/ arb.pi()", "/ arb(3.14159265)"),
         ("balls/laplace.py", "/ arb.pi()", "/ arb(3.14159265)"),
     ]
     assert effect(Plant(edits, []).sources(), tmp_path, false_claims) == "false"

@@ -106,21 +106,21 @@ def test_numpy_scalars_do_not_wrap_around():
 )
 def test_what_is_no_sample_is_refused_with_the_cause(values, cause):
     with pytest.raises(Refused, match=cause):
-        as_data(values, shift=True)
+        as_data(values, "both")
 
 
 def test_rows_with_a_gap_are_left_out_and_counted():
     frame = Frame(a=[1.5, math.nan, 3.5, 4.5], b=[10**18 + 1, 10**18 + 2, None, 10**18 + 7])
-    data = as_data(frame, shift=True)
+    data = as_data(frame, "both")
     assert data.values.tolist() == [[1.5, 0], [4.5, 6]]
     assert (data.names, data.missing.count, data.offsets) == (("a", "b"), 2, (0, 1e18))
-    masked = as_data(np.ma.masked_equal([[1, 2], [9, 4], [5, 6]], 9), shift=False)
+    masked = as_data(np.ma.masked_equal([[1, 2], [9, 4], [5, 6]], 9), "none")
     assert (masked.values.tolist(), masked.missing.runs) == ([[1, 2], [5, 6]], [(2, 2)])
 
 
 def test_a_list_of_masked_rows_keeps_its_mask():
     rows = list(np.ma.masked_equal([[1, 2], [9, 4], [5, 6]], 9))
-    assert as_data(rows, shift=False).values.tolist() == [[1, 2], [5, 6]]
+    assert as_data(rows, "none").values.tolist() == [[1, 2], [5, 6]]
 
 
 def test_dependence_is_judged_by_the_precision_of_the_type_given():

@@ -42,7 +42,7 @@ def test_an_endless_pipe_is_refused_at_the_limit(monkeypatch):
 
     monkeypatch.setattr(source, "MAX_MEGABYTES", 1)
     with pytest.raises(Refused, match="past the limit of 1 MB"):
-        reading.read_file(Endless(), request.Request())
+        reading.samples_in(Endless(), request.Request())
 
 
 def test_running_out_of_memory_gets_a_clear_message(cli, monkeypatch):
@@ -135,4 +135,4 @@ def test_a_pipe_that_claims_to_be_seekable_is_copied():
     os.write(sink, lines(*HEIGHTS).encode())
     os.close(sink)
     with Pipe(io.FileIO(source_end)) as pipe:
-        assert len(reading.read_file(pipe, request.Request()).values) == 12
+        assert len(reading.samples_in(pipe, request.Request())[0].data.values) == 12

@@ -124,7 +124,7 @@ def test_the_interval_reaches_the_end_that_no_replicate_rules_out():
 
 
 def test_a_simulation_is_shared_only_by_calls_that_would_repeat_it(monkeypatch):
-    monkeypatch.setattr(null, "SIMULATIONS", cache := null.Cache(1 << 20))
+    (cache := null.SLOTS["short"]).cache_clear()
     law, groups = null.Null(8, 1, 1, "both", 99, 0), np.arange(8) // 2
     changes = [
         {"n": 9},
@@ -138,7 +138,7 @@ def test_a_simulation_is_shared_only_by_calls_that_would_repeat_it(monkeypatch):
         designs = [{"design": Design(8, [c])} for c in (groups, groups % 2, 1.0 * groups)]
         for change in [{}, *changes, *designs]:
             replace(law, **change).count_reaching(np.array([0.1]), lambda _: None)
-        assert len(cache.arrays) == 10
+        assert cache.cache_info().currsize == 10
         monkeypatch.setattr(null, "excess", lambda *_: pytest.fail("simulated again"))
 
 
@@ -146,19 +146,21 @@ def test_a_simulation_too_long_to_store_counts_alike(monkeypatch):
     law, observed = null.Null(8, 1, 1, "both", 5000, 0), np.array([0.2, 0.05, 9])
     stored = law.count_reaching(observed, lambda _: None).tolist()
     monkeypatch.setattr(null, "MOST_KEPT", 10)
+    null.SLOTS["short"].cache_clear()
     assert law.count_reaching(observed, lambda _: None).tolist() == stored
+    assert not null.SLOTS["short"](law.key)
 
 
-def test_threads_share_a_cache_that_stays_within_its_bound(monkeypatch):
+def test_threads_share_a_cache_that_stays_within_its_bound():
     def count(n):
-        return null.Null(n, 1, 1, "both", 500, 0).count_reaching(np.array([0.1]), lambda _: None)[0]
+        return null.Null(n, 1, 1, "both", 50, 0).count_reaching(np.array([0.1]), lambda _: None)[0]
 
-    sizes = [5, 6, 7, 8, 9, 5, 5] * 20
+    sizes = [5, 5, 5, *range(5, 75)] * 2
     expected = list(map(count, sizes))
-    monkeypatch.setattr(null, "SIMULATIONS", cache := null.Cache(16_000))
+    (cache := null.SLOTS["short"]).cache_clear()
     with ThreadPoolExecutor(8) as pool:
         assert list(pool.map(count, sizes)) == expected
-    assert len(cache.arrays) == 3 and cache.size == 15_000
+    assert cache.cache_info().currsize == 64
 
 
 @pytest.mark.parametrize("dim", [1, 3])

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from verify import Refused
-from verify.empirical.simulate import null_statistics
+from verify.empirical.simulate import normal_blocks, null_statistics
 from verify.sample import epps_pulley, normality_test
 
 samples = st.lists(
@@ -49,7 +49,9 @@ def test_an_unscaled_spread_that_would_fill_memory_is_refused():
 
 
 def test_a_simulation_is_seeded_and_has_the_size_asked():
-    first, second = (null_statistics(50, 1500, [0.5, 1], "both", lambda _: None) for _ in range(2))
+    first, second = (
+        null_statistics(normal_blocks(50, 1500), [0.5, 1], "both", "V") for _ in range(2)
+    )
     assert first.shape == (2, 1500) and np.array_equal(first, second)
     assert len(np.unique(first)) == first.size
 

@@ -149,10 +149,11 @@ def test_an_answer_that_cannot_be_read_is_not_kept(base, monkeypatch):
     assert judged().verdict == "holds"
 
 
-def test_builds_at_the_same_time_share_the_work(base, compiled):
+def test_builds_at_the_same_time_all_hold_and_leave_a_whole_cache(base, compiled):
     with ThreadPoolExecutor(3) as pool:
         assert [r.verdict for r in pool.map(lambda _: judged(), range(3))] == ["holds"] * 3
-    assert len(compiled) == 3
+    compiled.clear()
+    assert judged().verdict == "holds" and not compiled
 
 
 def test_neither_the_sources_nor_the_cache_can_change_a_build_under_way(base):

@@ -9,7 +9,7 @@ from support import ALL_SAMPLES, CERTIFICATES, document, forged
 from verify.certify import formal
 from verify.certify.files import load, loads
 from verify.certify.kinds import RULES
-from verify.certify.poles import certify_point, certify_pole
+from verify.certify.poles import certify_point, certify_weight
 from verify.certify.spectrum import certify_spectrum
 from verify.certify.summation import Summation
 from verify.exact.spectrum import Weight
@@ -86,13 +86,13 @@ def test_every_sample_of_a_kind_with_a_rule_is_proved_and_no_other_passes():
 
 def test_new_certificates_are_proved_at_the_edges_of_each_rule():
     certificates = {
-        "rho_17": certify_pole(17, 40, Summation()).certificate,
-        "long numerals": certify_pole(1, 130, Summation()).certificate,
+        "rho_17": certify_weight(17, 40, Summation()).certificate,
+        "long numerals": certify_weight(1, 130, Summation()).certificate,
         "j = 0": certify_point(0, Fraction(1, 2), 12, Summation()),
         "tiny rho": certify_point(3, Fraction(1, 10**9), 12, Summation()),
         "wide ends": loads(forged("pole", ends("statement", "0.1", "0.99"))),
         **{
-            estimate: certify_spectrum(Weight("beta", Fraction(2, 3)), estimate, 5, 8)
+            estimate: certify_spectrum(Weight("beta", Fraction(2, 3)), estimate, 1, 5, 8)
             for estimate in ("none", "mean", "variance", "both")
         },
     }
@@ -159,7 +159,7 @@ def test_a_poor_plan_neither_proves_nor_refutes(sample, monkeypatch):
 
 def test_a_stopped_coq_decides_nothing(monkeypatch):
     prove_files(POLE)
-    monkeypatch.setattr(formal, "time_limit", lambda _: 0)
+    monkeypatch.setattr(formal, "LEAST_LIMIT", -1000)
     (result,) = prove_files(POLE)
     assert result.verdict == "undecided" and "Coq stopped" in result.words
 

@@ -7,7 +7,7 @@ from functools import cache
 import pytest
 
 from verify.certify import formal
-from verify.certify.law import proved_p_value, proved_quantile
+from verify.certify.law import certify_p_value, certify_quantile
 from verify.certify.work import quietly
 from verify.exact.spectrum import Weight
 from verify.prover.axioms import question
@@ -20,12 +20,12 @@ WEIGHT = Weight("beta", Fraction(1, 2))  # its rho is irrational
 
 @cache
 def quantile(estimate="both", level="0.95", digits=5, weight=WEIGHT):
-    return proved_quantile(weight, estimate, Fraction(level), digits)[0]
+    return certify_quantile(weight, estimate, 1, Fraction(level), digits, 300).certificate
 
 
 @cache
 def p_value(estimate="both", statistic="0.3", digits=5, weight=WEIGHT):
-    return proved_p_value(weight, estimate, Fraction(statistic), digits)[0]
+    return certify_p_value(weight, estimate, 1, Fraction(statistic), digits, 300).certificate
 
 
 def changed(certificate, **fields):
@@ -59,7 +59,7 @@ def proves(build, *certificates, negated=False):
 
 
 def leaves_open(build, task):
-    (result,) = formal.settle(build, [task], ())
+    (result,) = formal.decide(build, [task], ())
     return result.verdict == "undecided" and "neither prove nor refute" in result.words
 
 
@@ -142,4 +142,4 @@ POOR_PLANS = {
 @pytest.mark.parametrize("poor", POOR_PLANS)
 def test_a_poor_plan_neither_proves_nor_refutes(build, poor):
     (task,) = tasks(quantile())
-    assert leaves_open(build, replace(task, plans=(POOR_PLANS[poor](task.plans[0]),)))
+    assert leaves_open(build, task._replace(plans=(POOR_PLANS[poor](task.plans[0]),)))

@@ -5,7 +5,7 @@ from support import CERTIFICATES, ROOT, python
 
 from verify.exact.verdicts import Undecided
 from verify.prover.axioms import ALLOWED, read_axioms
-from verify.prover.goals import GOALS, folder_of, rules
+from verify.prover.goals import GOALS, LAW_KINDS, rules
 from verify.prover.sources import Source, read_sources, shipped_proofs
 
 INSTALL = (
@@ -14,7 +14,10 @@ INSTALL = (
 
 
 def needed_by(kind):
-    modules = (rule.rpartition(".")[0] for rule in rules(folder_of(kind)))
+    modules = (
+        rule.rpartition(".")[0]
+        for rule in rules("evaluator.limit" if kind in LAW_KINDS else "evaluator")
+    )
     return read_sources(shipped_proofs(), modules)
 
 

@@ -22,22 +22,22 @@ LIES = {
 @pytest.mark.parametrize("lie", LIES)
 @pytest.mark.parametrize("place", [0, 3])
 def test_one_wrong_eigenspace_is_noticed(monkeypatch, check, lie, place):
-    true = dimensions.eigenspaces
+    true = dimensions.eigenvalues_at
 
     def false(*arguments):
         return [LIES[lie](s) if i == place else s for i, s in enumerate(true(*arguments))]
 
-    monkeypatch.setattr(dimensions, "eigenspaces", false)
+    monkeypatch.setattr(dimensions, "eigenvalues_at", false)
     assert run_check(check, Sources(CERTIFICATES, {})).verdict == "fails"
 
 
 @pytest.mark.parametrize("side", [-1, 1])
 def test_a_weight_that_is_a_little_off_is_noticed(monkeypatch, side):
-    true = dimensions.certify_pole
+    true = dimensions.certify_weight
 
     def false(*arguments):
         pole = true(*arguments)
         return replace(pole, lower=pole.lower + Fraction(side, 10**5))
 
-    monkeypatch.setattr(dimensions, "certify_pole", false)
+    monkeypatch.setattr(dimensions, "certify_weight", false)
     assert run_check(dimensions.radial_weights, Sources(CERTIFICATES, {})).verdict == "fails"

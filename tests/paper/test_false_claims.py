@@ -137,8 +137,8 @@ def calibrated_for(estimate):
 
 def projecting_off(removed):
     return (
-        "verify.empirical.simulate.projection_remainder",
-        lambda true: lambda n, runs, estimate, _, tick: true(n, runs, estimate, removed, tick),
+        "verify.empirical.simulate.projection",
+        lambda true: lambda r, _: true(r, removed),
     )
 
 
@@ -219,7 +219,7 @@ FALSE_CLAIMS = [
     (simulations.shrinking_remainder("mean"), projecting_off("none")),
     (
         simulations.small_kernel_limit,
-        ("verify.empirical.simulate.residuals", lambda _: lambda x, _: x),
+        ("verify.paper.checks.simulations.residuals", lambda _: lambda x, _: x),
     ),
     (beyond.first_hundred, ("verify.paper.checks.beyond.exceptional_weight", reversed_weights)),
     (beyond.rate, ("verify.balls.rate.g_at", scaled(-1))),

@@ -13,10 +13,18 @@ from verify.console.audit_answer import audit_answer
 from verify.exact.verdicts import Verdict
 from verify.paper import wording
 from verify.paper.audit import audit_paper
-from verify.paper.ledger import GRAPH, PROOFS
+from verify.paper.formal import proofs_of
+from verify.paper.ledger import CERTIFICATES as FILES
+from verify.paper.ledger import GRAPH, THEOREMS
+from verify.paper.model import Reference
 from verify.paper.printed import PAPER_TERMS, PRINTED
 from verify.paper.recipes import all_recipes
 
+PROOFS = {
+    Reference(name, part): [*theorems, *files]
+    for name, statement in GRAPH.rows.items()
+    for part, (theorems, files) in proofs_of(statement).items()
+}
 RAISED = ["Theorem 5", "Theorem 6", "Theorem 7", "Remark 5", "Theorem S1", "Theorem S2"]
 RAISED += ["Theorem S5", "Proposition 11"]
 FREED = ["Theorem 6", "Theorem 7", "Theorem S5", "Proposition 11", "Table 1", "Table 2"]
@@ -58,11 +66,9 @@ def require_the_grades(audit):
 
 
 def test_each_proof_names_a_part_and_theorems_and_certificates_that_exist():
-    assert set(PROOFS) <= set(GRAPH.parts)
-    for proof in PROOFS.values():
-        assert proof.theorems or proof.certificates
-        assert set(proof.theorems) <= set(theorem_names())
-        assert set(proof.certificates) <= set(all_recipes())
+    for table, known in ((THEOREMS, theorem_names()), (FILES, all_recipes())):
+        for names in (names for parts in table.values() for names in parts.values()):
+            assert names and set(names) <= set(known)
 
 
 def test_coq_is_asked_about_the_enclosures_that_the_ledger_has_as_printed():
@@ -85,7 +91,7 @@ def test_without_the_flag_the_grades_stay_and_the_summary_says_what_it_would_add
 
 @pytest.mark.parametrize("verdict", [Verdict.UNDECIDED, Verdict.FAILS])
 def test_one_theorem_that_coq_does_not_accept_leaves_its_parts_unproved(answers, verdict):
-    for name in dict.fromkeys(n for p in PROOFS.values() for n in (*p.theorems, *p.certificates)):
+    for name in dict.fromkeys(name for proof in PROOFS.values() for name in proof):
         answers.clear()
         answers[name] = verdict
         audit = audit_paper(formal=True)
@@ -93,7 +99,7 @@ def test_one_theorem_that_coq_does_not_accept_leaves_its_parts_unproved(answers,
         for named, proof in PROOFS.items():
             row = rows_of(audit)[named.row]
             result = next(found for found in row.parts if found.part.name == named.part)
-            if name in (*proof.theorems, *proof.certificates):
+            if name in proof:
                 assert result.part.evidence == GRAPH.parts[named].evidence
                 assert row.verdict == verdict and "coq" not in result.trusted
 

@@ -2,10 +2,9 @@ import pytest
 import sympy as sp
 
 from verify.exact.verdicts import Refuted, Undecided
-from verify.symbolic.algebra import is_positive, is_zero, rho
-from verify.symbolic.calculus import central, integral, series_sum, taylor_coefficient
+from verify.symbolic.algebra import is_positive, is_zero, k, m, rho, t, z
+from verify.symbolic.calculus import central, cos, integral, series_sum, taylor_coefficient
 from verify.symbolic.identity import Equation, Identity, prove_equation, prove_identity
-from verify.symbolic.notation import cos, k, m, t, z
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,10 @@
-"""Tail probabilities of the limit law in `dim` >= 2 dimensions, by the first route.
+"""Tail probabilities of the limit law T = sum lambda_i N_i^2 in any dimension, by the first route.
 
-As `dim` grows the law is nearly normal and very narrow. The integrand then does not decay at 45
-degrees, so the ray is z = a + (1 + 2i) t. The term z q nearly cancels the linear part of
-log Delta(z), so the two are computed together. docs/dimensions.md derives the bounds.
+    P(T > q) - [a < 0] = (1 / pi) Im int_0^oo exp(-z q / 2) Delta(z)^(-1/2) (1 + 2i) / z dt
+
+on the ray z = a + (1 + 2i) t, for any a other than 0 with a lambda_0 < 1. As `dim` grows the law
+becomes very narrow. The term z q then nearly cancels the linear part of log Delta(z), so the two
+are computed together. docs/mathematics.md derives the bounds.
 """
 
 from dataclasses import dataclass
@@ -10,10 +12,8 @@ from fractions import Fraction
 
 from flint import acb, arb
 
-from verify.balls.bridge import ball, bounds, precision, rho_ball
-from verify.balls.determinant import Sector, sector_trace
-from verify.balls.inversion import invert
-from verify.balls.law import LEAST_LOG, Contour
+from verify.balls.bridge import ball, bounds, complex_error, error, integrate, precision, rho_ball
+from verify.balls.determinant import Sector
 from verify.balls.levels import Levels
 from verify.exact.bhep import harmonics
 from verify.exact.numbers import Bounds
@@ -21,10 +21,26 @@ from verify.exact.spectrum import Estimate, Weight, rank
 from verify.exact.verdicts import Undecided
 
 DIRECTION = acb(1, 2)
+LEAST_LOG = -138_000  # a bound on a tail is kept above 2^-200000, so that its fraction is short
 
 
 @dataclass(frozen=True)
-class BhepLaw:
+class Contour:
+    """The ray from a = `start`, for t up to `end`. The integrand changes on the scale `width`.
+
+    The determinant gets `length` Taylor terms, and all is computed with `precision` bits. If `end`
+    is 0, there is no integral: Chernoff's bound at a is used instead.
+    """
+
+    start: float
+    precision: int
+    width: float = 0
+    end: float = 0
+    length: int = 1
+
+
+@dataclass(frozen=True)
+class LimitLaw:
     """sum lambda_i N_i^2. `top` must be a proved upper bound on lambda_0, and should be close."""
 
     weight: Weight
@@ -33,42 +49,34 @@ class BhepLaw:
     dim: int
 
     def survival(self, q: Fraction, contour: Contour, bits: int) -> Bounds:
-        """Bound P(T > q) for q > 0. A poor contour gives wide bounds or an error."""
-        ray = contour.ray
-        with precision(contour.precision):
-            a, end, point = arb(ray.start), arb(ray.end), ball(q)
-            exponent = Exponent(self, abs(a) + 3 * end, contour.length, bits)
-            beyond = exponent.ray_end(a, end, point)
-            if not beyond.is_finite():
-                raise Undecided("the end of the contour could not be bounded: ask for more digits")
-            return invert(
-                lambda z: exponent.log(z, point),
-                lambda z: exponent.floor(z, point),
-                DIRECTION,
-                ray,
-                beyond,
-                bits,
-            )
+        """Bound P(T > q) for q > 0, aiming at a relative 2^-bits in the smaller tail.
 
-    def chernoff(self, q: Fraction, a: float, bits: int) -> Bounds:
-        """Chernoff's bound exp(-a q / 2) E exp(a T / 2). It bounds the upper tail if a > 0."""
-        with precision(bits):
-            log_bound = -Exponent(self, arb(0), 1, 32).floor(acb(a), ball(q)) / 2
-            tail = bounds(log_bound.upper().max(arb(LEAST_LOG)).min(arb(0)).exp()).upper
-        return Bounds(Fraction(0), tail) if a > 0 else Bounds(1 - tail, Fraction(1))
+        A poor contour gives wide bounds or an error, never wrong bounds.
+        """
+        with precision(contour.precision):
+            a, end, point = arb(contour.start), arb(contour.end), ball(q)
+            exponent = Exponent(self, abs(a) + 3 * end, contour.length, bits if end else 32)
+            if contour.end:
+                found = bounds(exponent.integral(a, arb(contour.width), end, point, bits))
+            else:
+                log_bound = (-exponent.floor(acb(a), point) / 2).upper()
+                found = bounds(error(log_bound.max(arb(LEAST_LOG)).min(arb(0)).exp()))
+        lower, upper = (end + (contour.start < 0) for end in (found.lower, found.upper))
+        return Bounds(max(lower, Fraction(0)), min(upper, Fraction(1)))
 
 
 class Exponent:
     """z q + log Delta(z). Only `log` needs the `length` Taylor terms and |z| <= radius."""
 
-    def __init__(self, law: BhepLaw, radius: arb, length: int, bits: int) -> None:
+    def __init__(self, law: LimitLaw, radius: arb, length: int, bits: int) -> None:
         rho, dim, self.top = rho_ball(law.weight), law.dim, ball(law.top)
-        ranks = {degree: r for degree in range(3) if (r := rank(law.estimate, degree))}
-        altered = {degree: harmonics(dim, range(degree, degree + 1)) for degree in ranks}
-        self.sectors = []
-        for degree, r in ranks.items():
-            top = self.top.upper().min(sector_trace(rho, degree, r, dim).upper())
-            self.sectors.append((Sector(rho, degree, r, top, radius, length, dim), altered[degree]))
+        # Sectors of rank 0 are left to `Levels`, unless there are only the two of one dimension.
+        degrees = [degree for degree in range(3) if rank(law.estimate, degree)]
+        altered = {d: harmonics(dim, range(d, d + 1)) for d in (degrees if dim > 1 else (0, 1))}
+        self.sectors = [
+            (Sector(rho, dim, degree, rank(law.estimate, degree), self.top, radius, length), m)
+            for degree, m in altered.items()
+        ]
         self.levels = Levels(rho, dim, altered, bits // 2 + 20)
 
     def log(self, z: acb, q: arb) -> acb:
@@ -104,3 +112,22 @@ class Exponent:
             return arb.nan()
         drop = drop.lower()
         return (-(self.floor(acb(a), q) + drop) / 2).exp() * arb(5).sqrt() / drop
+
+    def integral(self, a: arb, width: arb, end: arb, q: arb, bits: int) -> arb:
+        """P(T > q) - [a < 0], by quadrature up to t = end and a bound on the rest."""
+
+        def integrand(t: acb, analytic: bool) -> acb:
+            z = a + DIRECTION * t
+            if not analytic and t.rel_accuracy_bits() > bits:
+                value = (-self.log(z, q) / 2).exp() * DIRECTION / z
+                if value.is_finite():
+                    return value
+            return complex_error((-self.floor(z, q) / 2).exp() * abs(DIRECTION) / z.abs_lower())
+
+        beyond, probe = self.ray_end(a, end, q), a + DIRECTION * width
+        tolerance = integrand(acb(width), False).abs_upper() * width * arb(2) ** -(bits + 6)
+        if not (beyond.is_finite() and tolerance.is_finite()):
+            raise Undecided("the contour could not be placed: ask for more digits")
+        if self.floor(probe, q) > self.log(probe, q).real:
+            raise Undecided("the bound on the integrand is below the integrand: please report this")
+        return (integrate(integrand, arb(0), end, tolerance).imag + error(beyond)) / arb.pi()

@@ -10,7 +10,6 @@ import math
 from flint import acb, acb_poly, arb, arb_poly
 
 from verify.balls.bridge import complex_error, precision
-from verify.exact.spectrum import Estimate, rank
 
 ANGLE_BITS = 40
 
@@ -31,21 +30,17 @@ def secular_series(x: arb, alpha: arb, rank: int, length: int) -> arb_poly:
     return (arb_poly(zeroth) * second - first * first) * ((1 - x) ** 2 / (alpha * x))
 
 
-def sector_trace(rho: arb, degree: int, rank: int, dim: int) -> arb:
-    """The sum of a sector's eigenvalues: minus the coefficient of z in its determinant."""
-    x = rho * rho
-    taken_out = secular_series(x, arb(dim) / 2 + degree, rank, 2)[1]
-    return (1 - rho) ** dim * rho**degree * (1 / (1 - x) - taken_out)
-
-
 class Sector:
-    """The determinant of one sector. Its k-th eigenvalue lies in [u_(k+rank), u_k], where u_k is
-    the k-th pole or `top`, whichever is less."""
+    """The determinant of one sector, for |z| <= radius.
+
+    `top` is any upper bound on its eigenvalues, and is lowered to their sum if that is less. The
+    k-th eigenvalue lies in [u_(k+rank), u_k], where u_k is the k-th pole or `top` if that is less.
+    """
 
     def __init__(
-        self, rho: arb, degree: int, rank: int, top: arb, radius: arb, length: int, dim: int = 1
+        self, rho: arb, dim: int, degree: int, rank: int, top: arb, radius: arb, length: int
     ) -> None:
-        self.rank, self.top, self.radius, self.x = rank, top, radius, rho * rho
+        self.rank, self.radius, self.x = rank, radius, rho * rho
         self.first, alpha = (1 - rho) ** dim * rho**degree, arb(dim) / 2 + degree
         self.rate = -float(self.x.log())
         self.ceilings: list[arb] = []
@@ -53,7 +48,9 @@ class Sector:
         euler = [arb(1)]  # the coefficients of prod (1 - w x^k), which dominate ours
         for n in range(length):
             euler.append(-euler[n] * self.x**n / (1 - self.x ** (n + 1)))
-        product = arb_poly(euler[:length]) * secular_series(self.x, alpha, rank, length)
+        secular = secular_series(self.x, alpha, rank, max(2, length))
+        self.top = top.upper().min((self.first * (1 / (1 - self.x) - secular[1])).upper())
+        product = arb_poly(euler[:length]) * secular
         self.polynomial = acb_poly([acb(c) for c in product.coeffs()[:length]])
         halves = 2 * reach * self.x**length < 1 - self.x ** (length + 1)
         self.remainder = complex_error(2 * euler[length] * reach**length if halves else arb.nan())
@@ -86,7 +83,7 @@ class Sector:
         turn = acb(0, angle.mid())  # the true angle is within 3 < pi of this one
         return ((self.polynomial(z * self.first) + self.remainder) / turn.exp()).log() + turn
 
-    def log_floor(self, z: acb, copies: int = 1) -> arb:
+    def log_floor(self, z: acb, copies: int) -> arb:
         """A lower bound on log |Delta| over the ball. It is NaN if that meets [1 / top, oo)."""
         with precision(ANGLE_BITS + 40):
             size = z.abs_upper()
@@ -100,21 +97,3 @@ class Sector:
             for u in ceilings:
                 product *= (1 - z * u).abs_lower().max(nearest)
             return product.log() - 2 * rest
-
-
-class Determinant:
-    """Delta in one dimension, for |z| <= radius. `top` is any upper bound on the eigenvalues."""
-
-    def __init__(self, rho: arb, estimate: Estimate, top: arb, radius: arb, length: int) -> None:
-        self.rho, self.top = rho, top
-        self.sectors = [Sector(rho, p, rank(estimate, p), top, radius, length) for p in (0, 1)]
-
-    def log(self, z: acb) -> acb:
-        return self.sectors[0].log(z) + self.sectors[1].log(z)
-
-    def log_floor(self, z: acb) -> arb:
-        return self.sectors[0].log_floor(z) + self.sectors[1].log_floor(z)
-
-    def trace_after(self, count: int) -> arb:
-        """An upper bound on the sum of all eigenvalues but the `count` largest."""
-        return self.rho**count

@@ -18,7 +18,7 @@ from flint import acb, arb
 from verify.balls.bridge import ball, bounds
 from verify.exact.bhep import Eigenspace
 from verify.exact.numbers import Bounds
-from verify.exact.spectrum import Estimate, Weight
+from verify.exact.spectrum import Eigenvalue, Estimate, Weight
 from verify.exact.verdicts import Disagreement
 
 MAX_NODES = 200
@@ -57,8 +57,10 @@ class Transform:
     squares: arb
 
     @staticmethod
-    def of(spaces: Sequence[Eigenspace], mean: arb, variance: arb) -> "Transform":
-        leading = [(ball(e.lower).union(ball(e.upper)), ball(e.multiplicity)) for e in spaces]
+    def of(spaces: Sequence[Eigenspace | Eigenvalue], mean: arb, variance: arb) -> "Transform":
+        leading = [
+            (ball(Bounds(e.lower, e.upper)), ball(getattr(e, "multiplicity", 1))) for e in spaces
+        ]
         ceiling = ball(spaces[-1].lower)
         total = mean - sum(m * value for value, m in leading)
         squares = variance / 2 - sum(m * value * value for value, m in leading)

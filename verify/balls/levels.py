@@ -1,6 +1,6 @@
-"""The eigenvalues that estimation leaves on the poles d_n = (1 - rho)^dim rho^n, for dim >= 2.
+"""The eigenvalues that estimation leaves on the poles d_n = (1 - rho)^dim rho^n.
 
-Their multiplicities m_n are far too large to list. The first few d_n enter as factors with an
+Their multiplicities m_n can be too large to list. The first few d_n enter as factors with an
 exponent, and all the rest through their power sums, which have a closed form.
 """
 
@@ -39,7 +39,8 @@ class Levels:
 
     def __init__(self, rho: arb, dim: int, altered: dict[int, int], terms: int) -> None:
         self.rho, self.dim, self.altered, self.terms = rho, dim, altered, terms
-        self.first, self.rate = (1 - rho) ** dim, -float(rho.log())
+        self.first = (1 - rho) ** dim if dim > 1 else arb(0)  # in one dimension no pole is left
+        self.rate = -float(rho.log())
         self.factors: list[tuple[arb, int]] = []
         self.rests: dict[int, Rest] = {}
 

@@ -11,9 +11,8 @@ from flint import arb, arb_mat, fmpz_poly
 
 from verify.balls.bridge import ball, precision, sign
 from verify.balls.hermite import hermite_polynomial, overlap
-from verify.exact.numbers import Bounds
 from verify.exact.spectrum import Estimate, Parity
-from verify.exact.verdicts import Refuted, Undecided
+from verify.exact.verdicts import Undecided
 
 Matrix = list[list[arb]]
 Kernel = Callable[[arb, arb], arb]
@@ -49,15 +48,6 @@ def count_above(matrix: Matrix, point: Fraction) -> int:
     return positive_pivots(plus_diagonal(matrix, [ball(-point)] * len(matrix)))
 
 
-def place_eigenvalue(matrix: Matrix, m: int, low: Bounds, high: Bounds, claim: str) -> None:
-    """Return only if the m-th largest eigenvalue exceeds all of `low`, and none of `high`."""
-    if count_above(matrix, low.upper) >= m > count_above(matrix, high.lower):
-        return
-    if count_above(matrix, low.lower) < m or count_above(matrix, high.upper) >= m:
-        raise Refuted(f"it is false that {claim}")
-    raise Undecided(f"the enclosures are too wide to tell whether {claim}")
-
-
 def tensor_blocks(rho: arb, estimate: Estimate, dim: int, size: int) -> list[Matrix]:
     """The operator in the product Hermite basis, on total degrees below `size`.
 
@@ -70,10 +60,10 @@ def tensor_blocks(rho: arb, estimate: Estimate, dim: int, size: int) -> list[Mat
     blocks = []
     for parities in product((0, 1), repeat=dim):
         basis = [n for n in product(*(range(p, size, 2) for p in parities)) if sum(n) < size]
-        overlaps = arb_mat(
-            [[prod(a[i][j] for i, j in zip(n, k, strict=True)) for k in directions] for n in basis]
-        )
-        block = -overlaps * overlaps.transpose()
+        rows = [
+            [prod(a[i][j] for i, j in zip(n, k, strict=True)) for k in directions] for n in basis
+        ]
+        block = -arb_mat(rows) * arb_mat(rows).transpose()
         for i, n in enumerate(basis):
             block[i, i] += (1 - rho) ** dim * rho ** sum(n)
         blocks.append(block.tolist())
@@ -156,9 +146,7 @@ def observation_matrix(rho: arb, parity: Parity, points: int) -> Matrix:
     """K_rho with the score of this parity projected out."""
     block, rule = arb_mat(nystrom(k_rho(rho), parity, points)), gauss_hermite(points)
     score = [p * (u * u - 1 if parity == "even" else u * arb(2).sqrt()) for u, p in rule]
-    projection = arb_mat(
-        [[int(i == j) - a * b for j, b in enumerate(score)] for i, a in enumerate(score)]
-    )
+    projection = block**0 - arb_mat([score]).transpose() * arb_mat([score])
     return list((projection * block * projection).tolist())
 
 

@@ -14,8 +14,6 @@ from verify.exact.verdicts import Refused, require
 Number = int | Fraction | Decimal | str | float
 
 MAX_DIGITS = 50_000
-MAX_INDEX = 10_000_000
-MAX_J = 10**14
 MAX_DIM = 100
 
 
@@ -73,3 +71,10 @@ def known_estimate(estimate: Estimate) -> Estimate:
     choices = get_args(Estimate)
     require(estimate in choices, f"estimate must be one of {', '.join(choices)}")
     return estimate
+
+
+def law_from(
+    rho: Number | None, beta: Number | None, estimate: Estimate, dim: int
+) -> tuple[Weight, Estimate, int]:
+    """The three choices that fix a limit law."""
+    return weight_from(rho, beta), known_estimate(estimate), dimension(dim)

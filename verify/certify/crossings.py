@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import NamedTuple
 
 from verify.certify.rounding import bracket, with_room
 from verify.certify.work import MAX_WORK, afford
@@ -41,19 +40,12 @@ class CrossingEnclosure(Enclosed):
     quantity = "rho"
 
 
-class Plan(NamedTuple):
+def plan_crossing(m: int, digits: int) -> tuple[int, Precision, float]:
     """The digits of rho, the checker's cut, and the estimated time to find and prove a crossing."""
-
-    digits: int
-    cut: Precision
-    seconds: float
-
-
-def plan_crossing(m: int, digits: int) -> Plan:
     finer = max(digits, 4) + len(str(m)) + 2  # the eigenvalue is up to 12 m times as sensitive
     cut = plan_counts(crossing_rate(m), m, bits_for(finer + 3))
     terms = m + cut.terms
-    return Plan(finer, cut, 3.6 * count_seconds(terms, cut.bits, 0) + 25e-6 * (terms + 20))
+    return finer, cut, 3.6 * count_seconds(terms, cut.bits, 0) + 25e-6 * (terms + 20)
 
 
 def certify_crossing(

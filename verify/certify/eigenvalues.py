@@ -4,13 +4,14 @@ from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
+from typing import Any
 
 from verify.certify.display import table
 from verify.certify.rounding import outward
 from verify.exact.bhep import harmonics, shared_degrees
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, Enclosed
-from verify.exact.spectrum import PARITIES, Estimate, Parity, Weight, rank
+from verify.exact.spectrum import PARITIES, Parity, rank
 
 EXACT_BITS = 12_000  # a longer fraction is of no use to a reader
 
@@ -75,36 +76,24 @@ class SpectrumEnclosure:
         return all(a.parity != b.parity for a, b in pairwise(self.eigenvalues))
 
 
-def unperturbed_value(
-    weight: Weight, estimate: Estimate, dim: int, degree: int, k: int
-) -> Fraction | None:
-    rho, power = weight.value, degree + 2 * k
-    if weight.parameter == "beta" or rank(estimate, degree):
-        return None
+def unperturbed_value(claim: Any, dim: int, degree: int, k: int) -> Fraction | None:
+    rho, power = claim.weight.value, degree + 2 * k
+    on_pole = claim.weight.parameter == "rho" and not rank(claim.estimate, degree)
     short = (dim + power) * rho.denominator.bit_length() <= EXACT_BITS
-    return (1 - rho) ** dim * rho**power if short else None
+    return (1 - rho) ** dim * rho**power if on_pole and short else None
 
 
-def eigenvalues_in(certificate: Certificate, dim: int) -> SpectrumEnclosure:
-    weight, estimate = certificate.statement.weight, certificate.statement.estimate
+def eigenvalues_in(certificate: Certificate) -> SpectrumEnclosure:
+    claim, dim = certificate.statement, getattr(certificate.statement, "dim", 1)
     in_parity, in_sector, found = Counter[Parity](), Counter[int](), []
-    for index, e in enumerate(certificate.statement.eigenvalues):
+    for index, e in enumerate(claim.eigenvalues):
         degree = PARITIES.index(e.parity) if dim == 1 else e.degree
         parity, k = PARITIES[degree % 2], in_sector[degree]
         in_parity[parity] += 1
         in_sector[degree] += 1
-        degrees = shared_degrees(estimate, dim, degree, k)
-        found.append(
-            EigenvalueEnclosure(
-                index,
-                parity,
-                in_parity[parity],
-                e.lower,
-                e.upper,
-                outward(Bounds(Fraction(0), e.upper / e.lower - 1), 2).upper,
-                unperturbed_value(weight, estimate, dim, degree, k),
-                harmonics(dim, degrees),
-                tuple(degrees),
-            )
-        )
+        degrees = shared_degrees(claim.estimate, dim, degree, k)
+        width = outward(Bounds(Fraction(0), e.upper / e.lower - 1), 2).upper
+        value = e.lower, e.upper, width, unperturbed_value(claim, dim, degree, k)
+        space = harmonics(dim, degrees), tuple(degrees)
+        found.append(EigenvalueEnclosure(index, parity, in_parity[parity], *value, *space))
     return SpectrumEnclosure(tuple(found), certificate)

@@ -11,13 +11,13 @@ from typing import Any
 
 from verify.certify.arguments import concerning
 from verify.certify.kinds import FORMATS, least_format
-from verify.certify.storage import read_text, write_text
+from verify.certify.storage import write_bytes
 from verify.exact import certificate as exact
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import show
-from verify.exact.verdicts import require
+from verify.exact.verdicts import Refused, require
 
-MAX_MEGABYTES = 16
+MAX_BYTES = 16 << 20
 MAX_ITEMS = 100_000
 MAX_SQUARED_DIGITS = 4 * 10**10  # reading a number takes time in the square of its digits
 
@@ -85,17 +85,30 @@ def loads(text: str) -> Certificate:
     return certificate
 
 
+def decode_text(data: bytes) -> str:
+    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
+    text = data.decode(json.detect_encoding(data), errors="replace").lstrip("\ufeff")
+    require("\0" not in text, "this is not a text file: save it again as UTF-8 text")
+    return text
+
+
 def load(path: Path) -> Certificate:
     with concerning(path):
-        return loads(read_text(path, MAX_MEGABYTES))
+        try:
+            with path.open("rb") as file:
+                data = file.read(MAX_BYTES + 1)
+        except OSError as error:
+            raise Refused(f"cannot read it ({error.strerror}): check the path") from None
+        require(len(data) <= MAX_BYTES, "the file is past the limit of 16 MB")
+        return loads(decode_text(data))
 
 
 def save(certificate: Certificate, path: Path) -> None:
     """Write the file atomically. A certificate that could not be read back is refused."""
     text = dumps(certificate)
-    require(len(text) <= MAX_MEGABYTES << 20, "the certificate is past the limit of 16 MB")
+    require(len(text) <= MAX_BYTES, "the certificate is past the limit of 16 MB")
     loads(text)
-    write_text(path, text)
+    write_bytes(path, text.encode())
 
 
 def certificate_files(name: str | Path) -> list[Path]:

@@ -6,26 +6,28 @@ A verdict is "holds" only if Coq accepted a proof on this machine, from the allo
 
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import as_completed
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from itertools import accumulate, islice
+from typing import NamedTuple
 
-from verify.certify.arguments import whole
+from verify.certify.arguments import concerning, whole
 from verify.certify.files import dumps, loads
-from verify.certify.spectrum import leading_guesses
-from verify.certify.work import MAX_WORK, Progress, afford, quietly
+from verify.certify.work import MAX_WORK, Progress, afford, cores, quietly
 from verify.exact.certificate import Certificate
 from verify.exact.verdicts import Refused, Undecided, Verdict, require
 from verify.prover.axioms import question, read_axioms
 from verify.prover.build import Build, building
-from verify.prover.coq import default_jobs, find_coq
-from verify.prover.goals import GOALS, LAW_KINDS, Goal, folder_of, rules, script
+from verify.prover.coq import find_coq
+from verify.prover.goals import GOALS, LAW_KINDS, Goal, rules, script
 from verify.prover.plans import Plan
 from verify.prover.sources import Source, read_source, read_sources, shipped_proofs
 
 STATEMENTS = ("Statements", "Further")  # the files whose theorems a user can ask for
 BATCH_SECONDS = 10.0  # starting Coq takes a second, so short goals share a file
+LEAST_LIMIT = 300  # seconds; the time limit is generous, since it only ends a run that hangs
 MAX_TERMS = 10**7  # Coq counts terms in unary
+MOST_JOBS = 8  # by default; each takes about half a gigabyte
 
 
 @dataclass(frozen=True, repr=False)
@@ -57,17 +59,12 @@ class Formal:
         return f"Formal({self.name}: {self.verdict if self.checked else 'not checked'})"
 
 
-@dataclass(frozen=True)
-class Task:
+class Task(NamedTuple):
     """A certificate's goal, with the plans that fit the budget."""
 
     name: str
     goal: Goal
     plans: tuple[Plan, ...]
-
-    @property
-    def folder(self) -> str:
-        return folder_of(self.goal.kind)
 
 
 def theorem_names() -> tuple[str, ...]:
@@ -92,7 +89,7 @@ def theorem_files() -> dict[str, str]:
 
 
 def job_count(jobs: int | None) -> int:
-    return default_jobs() if jobs is None else whole(jobs, "--jobs", 1, 1024)
+    return cores(MOST_JOBS) if jobs is None else whole(jobs, "--jobs", 1, 1024)
 
 
 def make_with(build: Build, questions: Sequence[Source], progress: Progress) -> None:
@@ -158,19 +155,19 @@ def judge_theorem(name: str, file: str, assumptions: str) -> Formal:
 def prepare(name: str, certificate: Certificate, max_work: float) -> Task | Formal:
     """The task for Coq, or else a result that says why the certificate is not checked."""
     try:
-        certificate = loads(dumps(certificate))  # the goals rely on the reader's type checks
-        if certificate.kind not in GOALS:
-            raise Undecided(f"Coq has no rule for the kind {certificate.kind}: use verify.check")
-        claim = certificate.statement
-        goal = GOALS[certificate.kind](claim)
+        with concerning(name):
+            certificate = loads(dumps(certificate))  # the goals rely on the reader's type checks
+            kind, claim = certificate.kind, certificate.statement
+            if kind not in GOALS:
+                raise Undecided(f"Coq has no rule for the kind {kind}: use verify.check")
+            goal = GOALS[kind](claim)
         plans = affordable(list(goal.plans()), max_work)
-        if goal.kind in LAW_KINDS:  # only now, since finding the eigenvalues takes time too
-            find = partial(leading_guesses, claim.weight, claim.estimate, 1, progress=quietly)
-            goal = replace(goal, plan=partial(goal.plan, find=find))
-            plans = affordable(list(islice(goal.plans(), len(plans))), max_work)
+        if kind in LAW_KINDS:  # only now, since finding the eigenvalues takes time too
+            from verify.finders.secular import leading_guesses
+
+            find = partial(leading_guesses, claim.weight, claim.estimate, 1)
+            plans = affordable(list(islice(goal.plans(find=find), len(plans))), max_work)
         return Task(name, goal, plans)
-    except Refused as refusal:
-        raise Refused(f"{name}: {refusal}") from None
     except Undecided as reason:
         return Formal(name, Verdict.UNDECIDED, str(reason), checked=False)
 
@@ -190,24 +187,20 @@ def affordable(plans: Sequence[Plan], max_work: float) -> tuple[Plan, ...]:
 def batches(tasks: Sequence[Task]) -> Iterator[list[Task]]:
     """Group the tasks into Coq files. Tasks that use different checkers never share one."""
     batch: list[Task] = []
-    for task in sorted(tasks, key=lambda task: task.folder):
+    for task in sorted(tasks, key=lambda task: task.goal.folder):
         full = sum(t.plans[0].seconds for t in (*batch, task)) > BATCH_SECONDS
-        if batch and (full or task.folder != batch[0].folder):
+        if batch and (full or task.goal.folder != batch[0].goal.folder):
             yield batch
             batch = []
         batch.append(task)
     yield batch
 
 
-def time_limit(tasks: Sequence[Task]) -> float:
-    """Seconds after which Coq is stopped. This is generous: it only ends a run that hangs."""
-    return 300 + 10 * sum(plan.seconds for task in tasks for plan in task.plans)
-
-
 def attempt(build: Build, tasks: Sequence[Task], *, negated: bool) -> str | None:
     """Ask Coq to prove every claim, or every negation. Return None, or the reason it did not."""
     source = script([(task.goal, task.plans) for task in tasks], negated=negated)
-    ran, _ = build.compile(source, time_limit(tasks))
+    seconds = sum(plan.seconds for task in tasks for plan in task.plans)
+    ran, _ = build.compile(source, LEAST_LIMIT + 10 * seconds)
     if ran.accepted:
         return None
     if 'The term "eq_refl"' not in ran.output:
@@ -216,15 +209,12 @@ def attempt(build: Build, tasks: Sequence[Task], *, negated: bool) -> str | None
     return f"{last.length} terms at {last.bits} bits neither prove nor refute the statement"
 
 
-def settle(build: Build, tasks: Sequence[Task], axioms: tuple[str, ...]) -> list[Formal]:
+def decide(build: Build, tasks: Sequence[Task], axioms: tuple[str, ...]) -> list[Formal]:
     """Prove or refute each task. Coq accepts a file whole, so a rejected batch is halved."""
-    reason = attempt(build, tasks, negated=False)
-    if reason is None:
-        return [
-            Formal(t.name, Verdict.HOLDS, t.goal.words, axioms, claim=t.goal.claim) for t in tasks
-        ]
+    if (reason := attempt(build, tasks, negated=False)) is None:
+        return [Formal(n, Verdict.HOLDS, g.words, axioms, claim=g.claim) for n, g, _ in tasks]
     if half := len(tasks) // 2:
-        return settle(build, tasks[:half], axioms) + settle(build, tasks[half:], axioms)
+        return decide(build, tasks[:half], axioms) + decide(build, tasks[half:], axioms)
     name, goal = tasks[0].name, tasks[0].goal
     if attempt(build, tasks, negated=True) is None:
         words = f"Coq proves it false that {goal.words}"
@@ -232,9 +222,9 @@ def settle(build: Build, tasks: Sequence[Task], axioms: tuple[str, ...]) -> list
     return [Formal(name, Verdict.UNDECIDED, reason, claim=goal.claim)]
 
 
-def settle_all(build: Build, tasks: Sequence[Task], progress: Progress) -> list[Formal]:
+def decide_all(build: Build, tasks: Sequence[Task], progress: Progress) -> list[Formal]:
     """Build the checkers that these tasks need, and run the batches in parallel."""
-    asked = {t.folder: question(t.folder.replace(".", "_"), rules(t.folder)) for t in tasks}
+    asked = {f: question(f.replace(".", "_"), rules(f)) for f in (t.goal.folder for t in tasks)}
     try:
         make_with(build, list(asked.values()), progress)
         axioms = {folder: read_axioms(build.outputs[q.name]) for folder, q in asked.items()}
@@ -242,7 +232,9 @@ def settle_all(build: Build, tasks: Sequence[Task], progress: Progress) -> list[
         return [Formal(t.name, Verdict.UNDECIDED, str(reason), claim=t.goal.claim) for t in tasks]
     results: list[Formal] = []
     progress(0, len(tasks))
-    running = [build.pool.submit(settle, build, b, axioms[b[0].folder]) for b in batches(tasks)]
+    running = [
+        build.pool.submit(decide, build, b, axioms[b[0].goal.folder]) for b in batches(tasks)
+    ]
     for future in as_completed(running):
         results += future.result()
         progress(len(results), len(tasks))
@@ -281,6 +273,6 @@ def prove_certificates(
     results = [item for item in prepared if isinstance(item, Formal)]
     if tasks := [item for item in prepared if isinstance(item, Task)]:
         with building(coq, count) as build:
-            results += settle_all(build, tasks, progress)
+            results += decide_all(build, tasks, progress)
     by_name = {result.name: result for result in results}
     return [by_name[name] for name in certificates]

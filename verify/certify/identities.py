@@ -1,14 +1,16 @@
 """Certificates that name an identity or a quadrature, and the rules that derive them again."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from difflib import get_close_matches
 from fractions import Fraction
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 from verify.certify.work import MAX_WORK, afford
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Printable, show
 from verify.exact.surds import NoWitness
-from verify.exact.verdicts import Proved, require
+from verify.exact.verdicts import Proved, Refused, require
 from verify.finders.plans import quadrature_bits
 
 QUADRATURE_WEIGHTS = (Fraction(1, 5), Fraction(1, 2), Fraction(9, 10))
@@ -22,6 +24,7 @@ Name = Literal[
     "traces", "limit_mean", "derivative_norm", "even_moments", "moment", "lambert", "first_series",
     "even_determinant", "pole_criterion", "eigenfunction",
 ]  # fmt: skip
+NAMES: tuple[str, ...] = (*get_args(Name), "quadrature")
 
 
 @dataclass(frozen=True)
@@ -70,9 +73,22 @@ def evidence_of(name: str) -> str:
     return "proof" if name in set(get_args(Name)) - {"jacobian", "gaussian_trace"} else "instances"
 
 
-def identity_certificate(name: Name) -> Certificate:
-    return Certificate("identity", NamedIdentity(name), NoWitness())
+def certificates_for(names: Iterable[str] | None, digits: int = 40) -> dict[str, Certificate]:
+    """The certificates for some of NAMES, or for all. The quadrature has one for each weight."""
+    chosen: dict[str, Certificate] = {}
+    for name in NAMES if names is None else [names] if isinstance(names, str) else names:
+        key: Any = name.lower().replace("-", "_")
+        if key == "quadrature":
+            claims = {f"{key}-{show(r)}": Quadrature(r, 20, digits) for r in QUADRATURE_WEIGHTS}
+            chosen |= {name: Certificate(key, claim, NoWitness()) for name, claim in claims.items()}
+        elif key in NAMES:
+            chosen[key] = Certificate("identity", NamedIdentity(key), NoWitness())
+        else:
+            near = " or ".join(get_close_matches(key, NAMES, cutoff=0.5)) or "one that --help lists"
+            raise Refused(f"no identity is named {name[:40]!a}: try {near}")
+    require(bool(chosen), "the list of identities is empty: there is nothing to check")
+    return chosen
 
 
-def quadrature_certificate(rho: Fraction, digits: int = 40) -> Certificate:
-    return Certificate("quadrature", Quadrature(rho, 20, digits), NoWitness())
+def file_stem(name: str) -> str:
+    return f"identity-{name}" if name in NAMES else name

@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from typing import TYPE_CHECKING, NoReturn
+from typing import TYPE_CHECKING, Any
 
 from verify.certify.arguments import dimension
 from verify.certify.rounding import bracket, has_digits, with_room
@@ -15,20 +15,15 @@ from verify.certify.spectrum import Range, certify_spectrum
 from verify.certify.work import MAX_WORK, afford
 from verify.exact.bhep import SECTOR_LEMMAS
 from verify.exact.certificate import Certificate
-from verify.exact.numbers import Bounds, Printable, show
+from verify.exact.numbers import Bounds, Enclosed, Printable, show
 from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Weight
 from verify.exact.verdicts import Disagreement, Proved, Refuted, Undecided, Verdict, require
 from verify.finders.plans import bit_size, bits_for
 
 if TYPE_CHECKING:
-    from verify.balls.bhep import BhepLaw
-    from verify.balls.law import LimitLaw
+    from verify.balls.bhep import LimitLaw
 
-WEIGHTS = Range(
-    Fraction(1, 10**9),
-    Fraction(9951, 10000),
-    "rho from 1e-9 to 0.9951, which is beta from 3.17e-5 to 203.5",
-)
+WEIGHTS = Range("1e-9", "0.9951", "3.17e-5 to 203.5")
 LEAST_TAIL = Fraction(1, 10**100)
 FLOOR = Fraction(1, 10**4000)  # a smaller p-value is reported as lying between 0 and this
 MAX_BITS = 40_000
@@ -39,7 +34,6 @@ LAW_LEMMAS = (
     "Proposition 11 and its proof",
     "the inversion formula (docs/mathematics.md)",
 )
-BHEP_LAW_LEMMAS = (*LAW_LEMMAS, SECTOR_LEMMAS[-1])
 
 
 @dataclass(frozen=True, repr=False)
@@ -72,13 +66,41 @@ class BhepPValue(PValue):
 
 @dataclass(frozen=True)
 class Accuracy:
-    """The quadrature aims at a relative error of 2^-bits."""
+    """The quadrature aims at a relative error of 2^-bits.
+
+    If that leaves a quantile or p-value undecided, its rule tries twice the bits. So the verdict on
+    a file does not depend on which contour found it.
+    """
 
     bits: int
 
 
+@dataclass(frozen=True, repr=False, eq=False)
+class Enclosure(Enclosed):
+    """A quantile or p-value that is proved to lie between `lower` and `upper`.
+
+    `routes` names the methods that each proved this. If only one did, `caution` says how many
+    digits the other confirmed.
+    """
+
+    lower: Fraction
+    upper: Fraction
+    certificate: Certificate
+    routes: tuple[str, ...] = ()
+    caution: str = ""
+
+    @property
+    def quantity(self) -> str:
+        return quantity_of(self.certificate.statement)
+
+    @staticmethod
+    def of(certificate: Certificate, *routes_and_caution: Any) -> "Enclosure":
+        claim = certificate.statement
+        return Enclosure(claim.lower, claim.upper, certificate, *routes_and_caution)
+
+
 def law_lemmas(dim: int) -> tuple[str, ...]:
-    return LAW_LEMMAS if dim == 1 else BHEP_LAW_LEMMAS
+    return LAW_LEMMAS if dim == 1 else (*LAW_LEMMAS, SECTOR_LEMMAS[-1])
 
 
 def dim_of(claim: Quantile | PValue) -> int:
@@ -86,47 +108,30 @@ def dim_of(claim: Quantile | PValue) -> int:
 
 
 @lru_cache(maxsize=8)
-def limit_law(
-    weight: Weight, estimate: Estimate, bits: int = 64, dim: int = 1
-) -> "LimitLaw | BhepLaw":
+def limit_law(weight: Weight, estimate: Estimate, bits: int = 64, dim: int = 1) -> "LimitLaw":
     """The law, with a bound on its largest eigenvalue that the integer checker has proved.
 
     A weight or a number of `bits` past the limits is refused before any work is done.
     """
-    from verify.balls.bhep import BhepLaw
-    from verify.balls.law import LimitLaw
+    from verify.balls.bhep import LimitLaw
 
     require(8 <= bits <= MAX_BITS, "the precision is past the limit: take 8 bits to 10,000 digits")
     WEIGHTS.admit(weight)
-    require(
-        bit_size(weight.value) <= MAX_BITS, "the weight has more digits than the limit: round it"
-    )
-    top = certify_spectrum(weight, estimate, 1, 12, dim=dim).statement.eigenvalues[0].upper
-    return LimitLaw(weight, estimate, top) if dim == 1 else BhepLaw(weight, estimate, top, dim)
+    require(bit_size(weight.value) <= MAX_BITS, "the weight's digits are past the limit: round it")
+    top = certify_spectrum(weight, estimate, dim, 1, 12).statement.eigenvalues[0].upper
+    return LimitLaw(weight, estimate, top, dim)
 
 
-def survival(
-    law: "LimitLaw | BhepLaw", q: Fraction, bits: int, max_work: float
-) -> tuple[Bounds, float]:
+@lru_cache(maxsize=1)  # a p-value that has just been found is not integrated again by its rule
+def survival(law: "LimitLaw", q: Fraction, bits: int, max_work: float) -> tuple[Bounds, float]:
     """P(T > q) for any q by the first route, and the seconds that this was estimated to take."""
-    from verify.balls.bhep import BhepLaw
-    from verify.finders.law import contour_seconds, plan_contour
+    from verify.finders.bhep import contour_seconds, plan_contour
 
     if q <= 0:
         return Bounds(Fraction(1), Fraction(1)), 0
-    near = q
-    if not isinstance(law, BhepLaw):
-        if (below := law.small_ball(q)) * 2 ** (bits + 400) < 1:
-            return Bounds(1 - below, Fraction(1)), 0
-        near = min(max(q, law.top / 10**200), law.top * 25_000)  # further out, by monotonicity
-    contour = plan_contour(law, near, bits)
-    if isinstance(law, BhepLaw) and not contour.ray.end:
-        return law.chernoff(q, contour.ray.start, contour.precision), 0
-    seconds = contour_seconds(law, contour, bits)
-    afford(seconds, max_work)
-    found = law.survival(near, contour, bits)
-    lower, upper = found.lower if q <= near else 0, found.upper if q >= near else 1
-    return Bounds(Fraction(lower), Fraction(upper)), seconds
+    contour = plan_contour(law, q, bits)
+    afford(seconds := contour_seconds(law, contour, bits), max_work)
+    return law.survival(q, contour, bits), seconds
 
 
 def require_level(level: Fraction) -> None:
@@ -143,32 +148,30 @@ def quantity_of(claim: Quantile | PValue) -> str:
     return f"P(T > {show(claim.statistic)})"
 
 
-def law_words(claim: Quantile | PValue) -> str:
-    place = "" if dim_of(claim) == 1 else f"in dimension {dim_of(claim)}, "
-    return f"{place}at {claim.weight}, estimating {claim.estimate}, with T = sum lambda_i N_i^2,"
+def law_words(claim: Quantile | PValue, *, with_dim: bool = False) -> str:
+    place = f"in dimension {dim_of(claim)}, " if with_dim or dim_of(claim) > 1 else ""
+    return f"{place}at {claim.weight}, estimating {claim.estimate}"
+
+
+def conclude(
+    claim: Quantile | PValue, words: str, first: Verdict, second: Verdict, digits: int
+) -> Proved:
+    """Combine the verdicts of the two routes. `words` are those of the first, which has decided."""
+    if second not in (first, Verdict.UNDECIDED):
+        raise Disagreement("one route proves this statement, and the other refutes it")
+    if first == Verdict.FAILS:
+        raise Refuted(words)
+    words = f"{law_words(claim)}, with T = sum lambda_i N_i^2, {quantity_of(claim)} {words}"
+    if second == Verdict.HOLDS:
+        return Proved(words, law_lemmas(dim_of(claim)), ROUTES)
+    reached = f"only {digits} significant digit{'s' * (digits > 1)}" if digits else "no digit"
+    caution = f"at modest cost, the second route confirms {reached} of the tail probability"
+    return Proved(words, law_lemmas(dim_of(claim)), ROUTES[:1], caution)
 
 
 def modest(first_seconds: float, max_work: float) -> float:
     """The seconds that the second route may spend on eigenvalues, and again on each integral."""
     return min(0.3 + round(first_seconds / 4, 1), max_work)
-
-
-def conclude(claim: Quantile | PValue, words: str, second: Verdict, digits: int) -> Proved:
-    """What can be said of a claim that the first route has proved, given the second's verdict."""
-    words, lemmas = f"{law_words(claim)} {words}", law_lemmas(dim_of(claim))
-    if second == Verdict.FAILS:
-        raise Disagreement("the first route proves this statement, and the second refutes it")
-    if second == Verdict.HOLDS:
-        return Proved(words, lemmas, ROUTES)
-    reached = f"only {digits} significant digit{'s' * (digits > 1)}" if digits else "no digit"
-    caution = f"at modest cost, the second route confirms {reached} of the tail probability"
-    return Proved(words, lemmas, ROUTES[:1], caution)
-
-
-def refute(reason: str, second: Verdict) -> NoReturn:
-    if second == Verdict.HOLDS:
-        raise Disagreement("the first route refutes this statement, and the second proves it")
-    raise Refuted(reason)
 
 
 def prove_quantile(claim: Quantile, witness: Accuracy, max_work: float = MAX_WORK) -> Proved:
@@ -177,104 +180,86 @@ def prove_quantile(claim: Quantile, witness: Accuracy, max_work: float = MAX_WOR
 
     require_level(claim.level)
     require(0 < claim.lower < claim.upper, "the ends need 0 < lower < upper")
-    law = limit_law(claim.weight, claim.estimate, witness.bits, dim_of(claim))
-    tail = 1 - claim.level
-    below, seconds = survival(law, claim.lower, witness.bits, max_work / 2)
-    above, _ = survival(law, claim.upper, witness.bits, max_work / 2)
-    outside = below.upper < tail or above.lower > tail
-    if not (outside or below.lower > tail > above.upper):
-        raise Undecided(f"{witness.bits} bits cannot place the quantile between the ends")
-    second, digits = judge_quantile(claim, below, above, modest(2 * seconds, max_work))
-    if outside:
-        side = "below the lower" if below.upper < tail else "above the upper"
-        refute(f"the quantile lies {side} end", second)
-    ends = f"({show(claim.lower)}, {show(claim.upper)})"
-    return conclude(claim, f"{quantity_of(claim)} of T lies in {ends}", second, digits)
+    law, tail = (
+        limit_law(claim.weight, claim.estimate, witness.bits, dim_of(claim)),
+        1 - claim.level,
+    )
+    for bits in (witness.bits, 2 * witness.bits):
+        below, seconds = survival(law, claim.lower, bits, max_work / 2)
+        above, _ = survival(law, claim.upper, bits, max_work / 2)
+        if below.lower > tail > above.upper:
+            first = f"of T lies in ({show(claim.lower)}, {show(claim.upper)})", Verdict.HOLDS
+        elif below.upper < tail or above.lower > tail:
+            side = "below the lower" if below.upper < tail else "above the upper"
+            first = f"the quantile lies {side} end", Verdict.FAILS
+        else:
+            continue
+        second = judge_quantile(claim, below, above, modest(2 * seconds, max_work))
+        return conclude(claim, *first, *second)
+    raise Undecided(f"{witness.bits} bits cannot place the quantile between the ends")
 
 
 def prove_p_value(claim: PValue, witness: Accuracy, max_work: float = MAX_WORK) -> Proved:
-    require(claim.lower <= claim.upper, "the ends are reversed: give lower, then upper")
-    law = limit_law(claim.weight, claim.estimate, witness.bits, dim_of(claim))
-    return decide_p_value(claim, *survival(law, claim.statistic, witness.bits, max_work), max_work)
-
-
-def decide_p_value(claim: PValue, found: Bounds, seconds: float, max_work: float) -> Proved:
-    """The rest of the rule, once the first route has `found` the p-value."""
     from verify.certify.second_route import judge_p_value
 
+    require(claim.lower <= claim.upper, "the ends are reversed: give lower, then upper")
+    law = limit_law(claim.weight, claim.estimate, witness.bits, dim_of(claim))
     stated = Bounds(claim.lower, claim.upper)
-    outside = found.upper < stated.lower or found.lower > stated.upper
-    if not outside:
-        stated.confirm(found, "the p-value")
-    second, digits = judge_p_value(claim, found, modest(seconds, max_work))
-    if outside:
-        refute("the p-value lies outside the bounds stated", second)
-    return conclude(claim, f"{quantity_of(claim)} lies in {stated}", second, digits)
+    for bits in (witness.bits, 2 * witness.bits):
+        found, seconds = survival(law, claim.statistic, bits, max_work)
+        if stated.covers(found):
+            first = f"lies in {stated}", Verdict.HOLDS
+        elif found.upper < stated.lower or found.lower > stated.upper:
+            first = "the p-value lies outside the bounds stated", Verdict.FAILS
+        else:
+            continue
+        return conclude(claim, *first, *judge_p_value(claim, found, modest(seconds, max_work)))
+    raise Undecided("the bounds recorded for the p-value do not cover the recomputed ones")
 
 
-def guess_quantile(
-    law: "LimitLaw | BhepLaw", level: Fraction, digits: int, max_work: float
-) -> tuple[Bounds, int]:
-    """Ends around the quantile, and the bits of the tail that should tell them apart."""
-    from verify.balls.bhep import BhepLaw
-    from verify.finders.law import contour_seconds, find_quantile, first_guess, plan_contour
-
-    start, scale = first_guess(law, level)
-    shared = max(0, int(-math.log10(scale)))  # the digits that all nearby quantiles have
-    if isinstance(law, BhepLaw):
-        digits = max(digits, shared + 4)
-    bits = bits_for(digits - shared + 3) + 4
-    afford(6 * contour_seconds(law, plan_contour(law, start, bits), bits), max_work)
-    return bracket(find_quantile(law, level, start, scale, bits), digits), bits
+def enclosure(kind: str, claim: Any, bits: int, max_work: float) -> Enclosure:
+    """Have both routes prove what was found. It is an error of ours if they refute it."""
+    rule = prove_quantile if kind == "quantile" else prove_p_value
+    try:
+        proved = rule(claim, Accuracy(bits), max_work)
+    except Refuted as reason:
+        raise Disagreement(f"the enclosure that was found is wrong: {reason}") from None
+    certificate = Certificate(kind if dim_of(claim) == 1 else f"bhep_{kind}", claim, Accuracy(bits))
+    return Enclosure.of(certificate, proved.routes, proved.caution)
 
 
-def proved_quantile(
-    weight: Weight,
-    estimate: Estimate,
-    level: Fraction,
-    digits: int,
-    max_work: float = MAX_WORK,
-    dim: int = 1,
-) -> tuple[Certificate, Proved]:
+def certify_quantile(
+    weight: Weight, estimate: Estimate, dim: int, level: Fraction, digits: int, max_work: float
+) -> Enclosure:
+    from verify.finders.bhep import contour_seconds, find_quantile, first_guess, plan_contour
+
     require_level(level)
     law = limit_law(weight, estimate, bits_for(digits + 3) + 4, dim)
-    ends, bits = guess_quantile(law, level, digits, max_work)
+    start, scale = first_guess(law, level)
+    shared = max(0, int(-math.log10(scale)))  # the digits that all nearby quantiles have
+    enough = max(digits, shared + 4)
+    bits = bits_for(enough - shared + 3) + 4
+    afford(6 * contour_seconds(law, plan_contour(law, start, bits), bits), max_work)
+    ends = bracket(find_quantile(law, level, start, scale, bits), digits if dim == 1 else enough)
     parts = weight, estimate, level, ends.lower, ends.upper
     claim = Quantile(*parts) if dim == 1 else BhepQuantile(*parts, dim)
-    for witness in (Accuracy(bits), Accuracy(2 * bits + 32)):
-        try:
-            proved = prove_quantile(claim, witness, max_work)
-        except Disagreement:
-            raise
-        except Refuted as reason:
-            raise Disagreement(f"the quantile that was found is wrong: {reason}") from None
-        except Undecided:
-            continue
-        return Certificate("quantile" if dim == 1 else "bhep_quantile", claim, witness), proved
-    raise Undecided("the quantile could not be enclosed: ask for other --digits")
+    return enclosure("quantile", claim, bits, max_work)
 
 
-def proved_p_value(
-    weight: Weight,
-    estimate: Estimate,
-    statistic: Fraction,
-    digits: int,
-    max_work: float = MAX_WORK,
-    dim: int = 1,
-) -> tuple[Certificate, Proved]:
+def certify_p_value(
+    weight: Weight, estimate: Estimate, dim: int, statistic: Fraction, digits: int, max_work: float
+) -> Enclosure:
     law = limit_law(weight, estimate, bits_for(digits) + 8, dim)
     for bits in (bits_for(digits) + 8, 2 * bits_for(digits) + 48):
-        found, seconds = survival(law, statistic, bits, max_work)
+        found, _ = survival(law, statistic, bits, max_work)
         stated = with_room(found, digits + 1)
         if found.upper < FLOOR:
             stated = Bounds(Fraction(0), FLOOR)
         elif not has_digits(stated, digits):
             continue
+        if not stated.covers(found):
+            raise Disagreement("the p-value was rounded inward")
         parts = weight, estimate, statistic, stated.lower, min(stated.upper, Fraction(1))
         claim = PValue(*parts) if dim == 1 else BhepPValue(*parts, dim)
-        certificate = Certificate("p_value" if dim == 1 else "bhep_p_value", claim, Accuracy(bits))
-        try:
-            return certificate, decide_p_value(claim, found, seconds, max_work)
-        except Refuted as reason:
-            raise Disagreement(f"the p-value that was found is wrong: {reason}") from None
+        return enclosure("p_value", claim, bits, max_work)
     raise Undecided("the p-value could not be enclosed to these digits: ask for other --digits")

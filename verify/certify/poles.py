@@ -1,9 +1,11 @@
 """Certified enclosures of an exceptional weight rho_j, and of H_j and E_j at a point."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
+from verify.certify.arguments import concerning
 from verify.certify.rounding import bracket, has_digits, outward
 from verify.certify.summation import FIRST_ACCURACY, AnySummation, Summation, recorded, usual_size
 from verify.certify.work import afford
@@ -13,7 +15,7 @@ from verify.exact.interval import Interval
 from verify.exact.numbers import Bounds, Enclosed, show
 from verify.exact.poles import REVERSED, Point, Pole
 from verify.exact.series import pole_functions
-from verify.exact.verdicts import Refused, Refuted, Undecided, Verdict, require
+from verify.exact.verdicts import Refuted, Undecided, Verdict, require
 from verify.finders.cuts import in_reach
 from verify.finders.plans import bits_for, decay_rate
 
@@ -123,34 +125,26 @@ def decide_claim(claim: Pole, summation: AnySummation) -> Judgement:
         return Judgement(Verdict.UNDECIDED, claim, reason=str(reason))
 
 
-def guess_claim(j: int, digits: int, summation: AnySummation) -> Pole:
-    ends = bracket(summation.guess(j, bits_for(digits + 4)), digits)
-    return Pole(j, ends.lower, ends.upper)
-
-
-def certify_pole(j: int, digits: int, summation: AnySummation) -> PoleEnclosure:
+def certify_weight(j: int, digits: int, summation: AnySummation) -> PoleEnclosure:
     """Plan the work, find rho_j in ball arithmetic, and have the integer checker prove it."""
-    plan = summation.plan(j, digits)
-    afford(plan.seconds, summation.max_work)
-    return prove_claim(guess_claim(j, plan.digits, summation), summation, plan.accuracy)
+    digits, accuracy, seconds = summation.plan(j, digits)
+    afford(seconds, summation.max_work)
+    ends = bracket(summation.guess(j, bits_for(digits + 4)), digits)
+    return prove_claim(Pole(j, ends.lower, ends.upper), summation, accuracy)
 
 
 def certify_point(j: int, rho: Fraction, digits: int, summation: Summation) -> Certificate:
     """Enclose E_j and H_j to these digits, or as tightly as a fixed number of terms allows."""
     certificate, accuracy = None, bits_for(digits) + 16 - usual_size(j)
     if summation.method is None and not in_reach(j, decay_rate(rho)):
-        try:
+        with concerning(f"this far below rho_{j} every term is summed"):
             afford(summation.cut(j, (rho,), accuracy)[1], summation.max_work)
-        except Refused as refusal:
-            raise Refused(f"this far below rho_{j} every term is summed, so {refusal}") from None
     for cut in summation.cuts(j, (rho,), accuracy):
-        try:
+        with suppress(Undecided):
             values = recorded(pole_functions(j, rho, cut), digits + 1)
-        except Undecided:
-            continue
-        certificate = Certificate("point", Point(j, rho, values), cut)
-        if has_digits(values.H, digits) and has_digits(values.E, digits):
-            break
+            certificate = Certificate("point", Point(j, rho, values), cut)
+            if has_digits(values.H, digits) and has_digits(values.E, digits):
+                break
     if certificate is None:
         raise Undecided("the sum could not be bounded: raise --terms, or leave it out")
     return certificate

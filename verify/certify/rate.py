@@ -48,11 +48,6 @@ class Approach:
     remainder: Bounds
 
 
-def approach_digits(j: int) -> tuple[int, int]:
-    """How many digits of L and of rho_j are needed to get ten digits of each part of `Approach`."""
-    return 2 * len(str(j)) + 14, 3 * len(str(j)) + 14
-
-
 def approach(limit: Limit, weight: PoleEnclosure) -> Approach:
     j, value = weight.j, weight.eigenvalue
     gap = j * (1 - weight.upper), j * (1 - weight.lower)
@@ -86,9 +81,8 @@ def prove_limit(claim: Limit, witness: Accuracy, max_work: float = MAX_WORK) -> 
     afford(limit_seconds(witness.bits), max_work)
     below, above = (sign(g_at(2 * end, witness.bits)) for end in (claim.lower, claim.upper))
     if below == -1 or above == 1:
-        raise Refuted(
-            f"the limit lies {'below the lower' if below == -1 else 'above the upper'} end"
-        )
+        side = "below the lower" if below == -1 else "above the upper"
+        raise Refuted(f"the limit lies {side} end")
     if (below, above) != (1, -1):
         raise Undecided(f"{witness.bits} bits leave a sign of g open")
     found = eigenvalue_limit(claim.lower, claim.upper, witness.bits)

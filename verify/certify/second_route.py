@@ -9,51 +9,34 @@ import math
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 from verify.balls.bridge import ball, precision
 from verify.balls.laplace import UNKNOWN, Transform, mean_and_variance
+from verify.certify.law import PValue, Quantile
 from verify.certify.spectrum import certify_spectrum
 from verify.certify.work import afford
-from verify.exact.bhep import Eigenspace
 from verify.exact.numbers import Bounds
 from verify.exact.spectrum import Estimate, Weight
 from verify.exact.verdicts import Disagreement, Refused, Undecided, Verdict
 from verify.finders.descent import Descent, spectrum_size
 from verify.finders.plans import LOG_2, bits_for, log
 
-if TYPE_CHECKING:
-    from verify.certify.law import PValue, Quantile
-
 MAX_BITS = 400  # more is never a modest cost
 MOMENT_BITS = 2400  # the closed forms cancel, and a law can be a hundred digits narrower than 1
 
 
-@lru_cache(maxsize=8)
-def already_proved(*law_and_budget: object) -> dict[tuple[int, int], Transform]:
-    """Transforms by their count and digits, so that requests for the same law share a proof."""
-    return {}
-
-
+@lru_cache(maxsize=32)
 def proved_transform(
     weight: Weight, estimate: Estimate, dim: int, count: int, digits: int, seconds: float
 ) -> Transform:
-    """The Laplace transform of T, with at least `count` distinct eigenvalues proved to `digits`."""
-    known = already_proved(weight, estimate, dim, seconds)
-    for (known_count, known_digits), transform in list(known.items()):
-        if known_count >= count and known_digits >= digits:
-            return transform
-    found = certify_spectrum(weight, estimate, count, digits, seconds, dim=dim)
-    spaces = found.statement.eigenvalues
-    if dim == 1:
-        spaces = [Eigenspace(0, Fraction(1), value.lower, value.upper) for value in spaces]
+    """The Laplace transform of T, with `count` distinct eigenvalues proved to `digits`."""
+    spaces = certify_spectrum(weight, estimate, dim, count, digits, seconds).statement.eigenvalues
     with precision(MOMENT_BITS):
-        known[count, digits] = Transform.of(spaces, *mean_and_variance(weight, estimate, dim))
-    return known[count, digits]
+        return Transform.of(spaces, *mean_and_variance(weight, estimate, dim))
 
 
 def distribution(
-    claim: "Quantile | PValue", q: Fraction, tail: Fraction, bits: int, seconds: float
+    claim: Quantile | PValue, q: Fraction, tail: Fraction, bits: int, seconds: float
 ) -> Bounds:
     """P(T <= q) for q > 0, aiming at an error of 2^-bits times `tail`.
 
@@ -87,7 +70,7 @@ def distance(first: Iterable[Bounds], levels: Sequence[Fraction]) -> Fraction:
 
 
 def compare(
-    claim: "Quantile | PValue", q: Fraction, first: Bounds, gap: Fraction, seconds: float
+    claim: Quantile | PValue, q: Fraction, first: Bounds, gap: Fraction, seconds: float
 ) -> tuple[Bounds, int]:
     """Bound P(T <= q) to within `gap`, and compare it with the first route's bounds on P(T > q).
 
@@ -106,7 +89,7 @@ def compare(
 
 
 def judge_quantile(
-    claim: "Quantile", at_lower: Bounds, at_upper: Bounds, seconds: float
+    claim: Quantile, at_lower: Bounds, at_upper: Bounds, seconds: float
 ) -> tuple[Verdict, int]:
     """Decide P(T <= lower) < level < P(T <= upper). Also return the digits confirmed."""
     gap = distance([at_lower, at_upper], [claim.level])
@@ -118,7 +101,7 @@ def judge_quantile(
     return Verdict.HOLDS if left.upper < claim.level < right.lower else Verdict.UNDECIDED, digits
 
 
-def judge_p_value(claim: "PValue", first: Bounds, seconds: float) -> tuple[Verdict, int]:
+def judge_p_value(claim: PValue, first: Bounds, seconds: float) -> tuple[Verdict, int]:
     """Decide 1 - upper <= P(T <= statistic) <= 1 - lower. Also return the digits confirmed."""
     least, most = 1 - claim.upper, 1 - claim.lower
     found, digits = Bounds(Fraction(0), Fraction(0)), 0

@@ -8,6 +8,7 @@ to truncate the series, and at what precision to sum it.
 """
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import ClassVar
@@ -30,14 +31,8 @@ QUICK = 1.0  # seconds; an expansion that takes longer is close to where it stop
 LATER_METHODS = ("expansion", "slope")  # those that format 1 lacks
 CHOICES = ("split", "lambert", "series", "expansion")  # `slope` suits too few tasks to be asked for
 
-
-@dataclass(frozen=True)
-class Plan:
-    """How to enclose one rho_j, and the estimated time to find and prove it."""
-
-    digits: int
-    accuracy: int
-    seconds: float
+# How to enclose one rho_j: its digits, the first accuracy to try, and the estimated seconds in all.
+Plan = tuple[int, int, float]
 
 
 def working_digits(j: int, digits: int) -> int:
@@ -68,7 +63,7 @@ class Summation:
         # H_j has a slope of about j^3.5, and each end is at least 10^-(digits + 2) from its zero.
         accuracy = bits_for(digits + 2) + 10 - 3 * (j.bit_length() - 1)
         _, checking = self.cut(j, (rho, rho + Fraction(1, 10**digits)), accuracy)
-        return Plan(digits, accuracy, 1.3 * checking + 1e-3)
+        return digits, accuracy, 1.3 * checking + 1e-3
 
     def guess(self, j: int, bits: int) -> Fraction:
         from verify.finders.poles import find_exceptional_weight
@@ -98,12 +93,10 @@ class Summation:
     def prove(self, claim: Pole, accuracy: int) -> PoleWitness:
         """Have the checker prove the claim, or raise `Refuted` or `Undecided`."""
         for cut in self.cuts(claim.j, (claim.lower, claim.upper), accuracy):
-            try:
+            with suppress(Undecided):
                 below, above = opposite_signs(claim, cut)
-            except Undecided:
-                continue
-            ends = recorded(below, RECORDED_DIGITS), recorded(above, RECORDED_DIGITS)
-            return PoleWitness(cut, *ends, with_room(above.tail.bounds(), 2))
+                ends = recorded(below, RECORDED_DIGITS), recorded(above, RECORDED_DIGITS)
+                return PoleWitness(cut, *ends, with_room(above.tail.bounds(), 2))
         raise Undecided(
             f"{self.terms} terms leave a sign of H_{claim.j} open: raise --terms, or leave it out"
         )
@@ -146,7 +139,7 @@ class RadialSummation:
         rate, digits = radial_rate(self.dim, j), working_digits(j, digits)
         accuracy = bits_for(digits + 3)
         one_sign = of_radial_sign(self.dim, j, rate, self.cut(j, rate, rate, accuracy))
-        return Plan(digits, accuracy, 4 * one_sign)
+        return digits, accuracy, 4 * one_sign
 
     def guess(self, j: int, bits: int) -> Fraction:
         from verify.finders.secular import find_radial_weight
@@ -164,12 +157,10 @@ class RadialSummation:
         while True:
             cut = self.cut(claim.j, decay_rate(claim.upper), decay_rate(claim.lower), accuracy)
             afford(of_radial_signs(radial, cut), self.max_work)
-            try:
+            with suppress(Undecided):
                 prove_bhep_pole(radial, cut)
-            except Undecided:
-                accuracy *= 2
-            else:
                 return cut
+            accuracy *= 2
 
     def prepare(self, claim: Pole) -> tuple[Pole, int]:
         return claim, FIRST_ACCURACY

@@ -14,14 +14,13 @@ from verify.paper.model import worst
 
 def outcome_keys(outcome: Outcome) -> dict[str, Any]:
     keys = {key: getattr(outcome, key) for key in ("verdict", "words", "trusted", "relies_on")}
-    return keys | route_keys(outcome.routes, outcome.caution)
+    return keys | route_keys(outcome)
 
 
 def outcome_lines(name: str, outcome: Outcome) -> list[str]:
     text = [f"{outcome.verdict}: {name}", *wrapped(outcome.words, 2)]
     if outcome.verdict == Verdict.HOLDS:
-        text += route_lines(outcome.routes, outcome.caution)
-        text += basis(outcome.trusted, outcome.relies_on, 2)
+        text += route_lines(outcome, 2) + basis(outcome.trusted, outcome.relies_on, 2)
     return text
 
 

@@ -54,10 +54,6 @@ def harmless(text: str) -> str:
     return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
 
 
-def complain(message: str) -> None:
-    print(f"error: {harmless(message)}", file=sys.stderr)
-
-
 def wrapped(text: str, indent: int = 0, label: str = "") -> list[str]:
     """Lines that fit the width. A long number stays in one piece, so that it can be copied."""
     first = " " * indent + label
@@ -71,10 +67,19 @@ def wrapped(text: str, indent: int = 0, label: str = "") -> list[str]:
     )
 
 
+def labelled(label: str, text: str) -> list[str]:
+    return wrapped(text, label=f"{label:<11}")
+
+
 def basis(trusted: str, relies_on: Iterable[str], indent: int = 0, subject: str = "") -> list[str]:
     """The closing lines of an answer: what did the checking, and what was assumed."""
     lemmas = "; ".join(relies_on) or "nothing else"
     return wrapped(f"{subject} checked by {TRUST[trusted]}; relies on {lemmas}".lstrip(), indent)
+
+
+def trust_keys(trusted: str, relies_on: Iterable[str]) -> dict[str, Any]:
+    """What `basis` says, for the JSON of a proved result."""
+    return {"evidence": "proof", "trusted": trusted, "relies_on": relies_on}
 
 
 def print_table(table: Table) -> None:

@@ -4,11 +4,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from verify.certify.batch import PoleRun
-from verify.certify.poles import Judgement, PoleEnclosure, decide_claim
+from verify.certify.poles import Judgement, PoleEnclosure
 from verify.certify.rate import RATE_LEMMAS, Approach, Limit
 from verify.certify.rounding import has_digits, round_down
-from verify.certify.summation import Summation
-from verify.console.output import Answer, Table, basis, wrapped
+from verify.console.output import Answer, Table, basis, trust_keys, wrapped
 from verify.exact.bhep import SECTOR_LEMMAS
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, show
@@ -16,13 +15,12 @@ from verify.exact.poles import LAMBERT_IDENTITY, POLE_LEMMAS
 from verify.exact.series import Cut
 from verify.exact.verdicts import Verdict
 from verify.paper.model import worst
-from verify.paper.printed import PAPER_TERMS, PRINTED, printed_weight
-
-TRUST = {"evidence": "proof", "trusted": "integers", "relies_on": POLE_LEMMAS}
+from verify.paper.printed import PAPER_TERMS
 
 
 def trust_in(dim: int) -> dict[str, Any]:
-    return TRUST if dim == 1 else {**TRUST, "dim": dim, "relies_on": SECTOR_LEMMAS}
+    trust = trust_keys("integers", POLE_LEMMAS if dim == 1 else SECTOR_LEMMAS)
+    return trust if dim == 1 else trust | {"dim": dim}
 
 
 def closing(dim: int) -> list[str]:
@@ -45,7 +43,7 @@ def weight_result(rho: PoleEnclosure) -> dict[str, Any]:
     if rho.dim > 1:
         return {**result, **vars(witness), **trust_in(rho.dim)}
     ends = {**vars(witness.cut), "at_lower": witness.at_lower, "at_upper": witness.at_upper}
-    return result | ends | {"tail_bound": witness.tail.upper, **TRUST}
+    return result | ends | {"tail_bound": witness.tail.upper, **trust_in(1)}
 
 
 def weight_text(rho: PoleEnclosure) -> list[str]:
@@ -65,37 +63,30 @@ def weight_text(rho: PoleEnclosure) -> list[str]:
     return text + wrapped(f"{cut_words(witness.cut)}; {tail}", 2, "sum         ")
 
 
-def enclosures(found: PoleRun) -> Answer:
-    weights, verdicts = found.poles, [Verdict.HOLDS]
-    results = [weight_result(rho) for rho in weights]
-    text: list[str | Table] = []
+def enclosures(found: PoleRun, printed: dict[int, Judgement]) -> Answer:
+    """`printed` has the verdicts on the paper's own enclosures, from the paper's own sums."""
+    weights, order = found.poles, Verdict.HOLDS if found.increasing else Verdict.UNDECIDED
+    results, text = [weight_result(rho) for rho in weights], list[str | Table]()
     if len(weights) == 1:
         text += weight_text(weights[0])
     else:
-        verdicts.append(Verdict.HOLDS if found.increasing else Verdict.UNDECIDED)
-        order = "prove" if found.increasing else "need more --digits to prove"
-        rows = [[rho.j, rho.lower, rho.upper] for rho in weights]
-        text.append(
-            f"{verdicts[1]}: these {len(weights)} enclosures {order} a strictly increasing order"
-        )
-        text.append(Table(["j", "lower", "upper"], rows))
+        shown = "prove" if found.increasing else "need more --digits to prove"
+        text.append(f"{order}: these {len(weights)} enclosures {shown} a strictly increasing order")
+        text.append(Table(["j", "lower", "upper"], [[w.j, w.lower, w.upper] for w in weights]))
     for rho, result in zip(weights, results, strict=True):
-        if rho.dim == 1 and rho.j in PAPER_TERMS:
-            terms = PAPER_TERMS[rho.j]
-            printed = decide_claim(printed_weight(rho.j, PRINTED), Summation("lambert", terms))
-            ends = Bounds(printed.claim.lower, printed.claim.upper)
-            result["paper"] = {**vars(ends), "terms": terms, "verdict": printed.verdict}
-            interval = f"({show(ends.lower)}, {show(ends.upper)})"
-            words = f"the paper's {interval} for rho_{rho.j} {printed.verdict}"
-            text += wrapped(f"{words}, using its {terms} terms", 2)
-            verdicts.append(printed.verdict)
+        if paper := printed.get(rho.j):
+            ends, terms = Bounds(paper.claim.lower, paper.claim.upper), PAPER_TERMS[rho.j]
+            result["paper"] = {**vars(ends), "terms": terms, "verdict": paper.verdict}
+            words = f"the paper's ({show(ends.lower)}, {show(ends.upper)}) for rho_{rho.j}"
+            text += wrapped(f"{words} {paper.verdict}, using its {terms} terms", 2)
     if found.kept:
         text.append(f"certificates in the folder, checked again and kept: {len(found.kept)}")
     if found.replaced:
         which = ", ".join(map(str, found.replaced))
         text += wrapped(f"replaced the files for j = {which}, which did not prove what was asked")
     extra = {"increasing": found.increasing, "kept": found.kept, "replaced": found.replaced}
-    return Answer(worst(verdicts), results, [*text, *closing(weights[0].dim)], extra)
+    verdict = worst([order, *(paper.verdict for paper in printed.values())])
+    return Answer(verdict, results, [*text, *closing(weights[0].dim)], extra)
 
 
 def claim(judgement: Judgement, dim: int = 1) -> Answer:
@@ -125,7 +116,7 @@ def point(certificate: Certificate, digits: int | None) -> Answer:
     text.append(f"  {cut_words(cut)}")
     if not enough:
         text.append(f"  these bounds are true, but {digits} digits need more --terms")
-    trust = {**TRUST, "relies_on": (LAMBERT_IDENTITY,)}
+    trust = trust_keys("integers", [LAMBERT_IDENTITY])
     results = [
         {"name": name, **vars(bounds), **vars(cut), **trust} for name, bounds in values.items()
     ]
@@ -139,7 +130,7 @@ def eight_digits(bounds: Bounds) -> str:
 
 def limit(found: Limit, approaches: Sequence[Approach]) -> Answer:
     ends = Bounds(found.lower, found.upper)
-    trust = {**TRUST, "trusted": "arb", "relies_on": RATE_LEMMAS}
+    trust = trust_keys("arb", RATE_LEMMAS)
     results = [
         {"name": "limit", **vars(ends), **trust},
         {"name": "eigenvalue_limit", **vars(found.eigenvalue), **trust},
@@ -159,6 +150,5 @@ def limit(found: Limit, approaches: Sequence[Approach]) -> Answer:
         Table(["j", *headers, "j (d - c)"], rows),
         *basis("arb", RATE_LEMMAS),
     ]
-    return Answer(
-        Verdict.HOLDS, results, text, {"comparison": approaches, "next_term": found.next_term}
-    )
+    extra = {"comparison": approaches, "next_term": found.next_term}
+    return Answer(Verdict.HOLDS, results, text, extra)

@@ -4,34 +4,24 @@ import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib.util import find_spec
 
 from verify.certify.work import Progress, quietly
 
-PATIENCE = 1.0
-REFRESH = 0.25
+PATIENCE, REFRESH = 1.0, 0.25  # seconds
 
 
 def draw(description: str, steps: list[int], finished: threading.Event) -> None:
-    if finished.wait(PATIENCE):
+    if finished.wait(PATIENCE) or not find_spec("rich"):  # the checker runs with nothing installed
         return
-    try:
-        from rich import progress
-        from rich.console import Console
-    except ImportError:
-        return  # the checker runs with nothing installed
-    columns = (progress.BarColumn(), progress.TaskProgressColumn(), progress.TimeElapsedColumn())
-    with progress.Progress(
-        description,
-        *columns,
-        console=Console(stderr=True),
-        transient=True,
-        auto_refresh=False,
-        redirect_stdout=False,
-        redirect_stderr=False,
-    ) as bar:
-        task = bar.add_task(description, total=None)
+    from rich import console, live, progress
+
+    columns = progress.BarColumn(), progress.TaskProgressColumn(), progress.TimeElapsedColumn()
+    bar, screen = progress.Progress(description, *columns), console.Console(stderr=True)
+    task = bar.add_task(description, total=None)
+    with live.Live(bar, console=screen, transient=True, redirect_stdout=False):
         while not finished.is_set():
-            bar.update(task, completed=steps[0], total=steps[1] or None, refresh=True)
+            bar.update(task, completed=steps[0], total=steps[1] or None)
             finished.wait(REFRESH)
 
 

@@ -7,9 +7,10 @@ from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, N
 from collections.abc import Sequence
 from itertools import zip_longest
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 
-from verify.console.output import wrapped
+from verify.console.options import keywords
+from verify.console.output import labelled
 from verify.datafile.request import Data, Request, Sample
 from verify.exact.verdicts import Refused, require
 
@@ -32,51 +33,27 @@ def column_list(text: str) -> tuple[str, ...]:
     return tuple(names)
 
 
-def add_reading_options(parser: ArgumentParser) -> None:
+def add_options(parser: ArgumentParser) -> None:
     parser.add_argument("file", nargs="?", default="-", metavar="FILE", help="- for standard input")
     group = parser.add_argument_group("reading the file")
-    which = group.add_mutually_exclusive_group()
-    which.add_argument(
-        "--column",
-        action="append",
-        metavar="NAME",
-        help="its name, or its number from 1; repeat it for one test of each column",
-    )
-    which.add_argument("--each", action="store_true", help="one test of each numeric column")
-    which.add_argument(
-        "--columns", type=column_list, metavar="A,B,C", help="several columns, to test jointly"
-    )
-    which.add_argument(
-        "--pool", action="store_true", help="all the values are one sample, wrapped over lines"
-    )
-    group.add_argument("--by", metavar="NAME", help="one test of each group in this column")
-    group.add_argument(
-        "--given",
-        type=column_list,
-        action="extend",
-        metavar="X,G",
-        help="test the residuals of a linear model in these columns; a text column is a factor",
-    )
-    group.add_argument("--sheet", metavar="NAME", help="of a workbook: its name, or its number")
-    group.add_argument(
-        "--lines", type=line_range, metavar="A-B", help="the lines that hold the data, from 1"
-    )
-    group.add_argument(
-        "--missing",
-        action="append",
-        default=[],
-        metavar="TEXT",
-        help="your own mark for a missing value, such as 9999 or BDL; may be repeated",
-    )
-    group.add_argument(
-        "--decimal",
-        choices=(".", ","),
-        metavar="MARK",
-        help="the decimal mark, if the file is ambiguous",
-    )
-    group.add_argument(
-        "--header", action=BooleanOptionalAction, help="whether a doubtful first row is names"
-    )
+    add, add_one_of = group.add_argument, group.add_mutually_exclusive_group().add_argument
+    text = "its name, or its number from 1; repeat it for one test of each column"
+    add_one_of("--column", action="append", default=[], metavar="NAME", help=text)
+    add_one_of("--each", action="store_true", help="one test of each numeric column")
+    text = "several columns, to test jointly"
+    add_one_of("--columns", type=column_list, metavar="A,B,C", help=text)
+    text = "all the values are one sample, wrapped over lines"
+    add_one_of("--pool", action="store_true", help=text)
+    add("--by", metavar="NAME", help="one test of each group in this column")
+    text = "test the residuals of a linear model in these columns; a text column is a factor"
+    add("--given", type=column_list, action="extend", default=[], metavar="X,G", help=text)
+    add("--sheet", metavar="NAME", help="of a workbook: its name, or its number")
+    add("--lines", type=line_range, metavar="A-B", help="the lines that hold the data, from 1")
+    text = "your own mark for a missing value, such as 9999 or BDL; may be repeated"
+    add("--missing", action="append", default=[], metavar="TEXT", help=text)
+    text = "the decimal mark, if the file is ambiguous"
+    add("--decimal", choices=(".", ","), dest="mark", metavar="MARK", help=text)
+    add("--header", action=BooleanOptionalAction, help="whether a doubtful first row is names")
 
 
 def file_name(options: Namespace) -> str:
@@ -86,25 +63,14 @@ def file_name(options: Namespace) -> str:
 def request_from(options: Namespace) -> Request:
     first_line, last_line = options.lines or (None, None)
     return Request(
-        columns=options.columns or tuple(options.column or ()),
-        mark=options.decimal,
-        header=options.header,
+        **keywords(options, "mark", "header", "pool", "sheet", "each", "by"),
+        columns=options.columns or tuple(options.column),
         missing=tuple(options.missing),
         first_line=first_line,
         last_line=last_line,
-        pool=options.pool,
-        sheet=options.sheet,
-        each=options.each,
-        separately=options.each or len(options.column or ()) > 1,
-        by=options.by,
-        given=tuple(options.given or ()),
+        separately=options.each or len(options.column) > 1,
+        given=tuple(options.given),
     )
-
-
-def read_data(options: Namespace) -> Data:
-    """The data for a single test."""
-    (sample,) = read_samples(options)
-    return cast(Data, sample.data)  # the error of a lone test has been raised
 
 
 def read_samples(options: Namespace) -> list[Sample]:
@@ -152,16 +118,15 @@ def notes(data: Data, origin: str, missing: list[str]) -> list[str]:
         short = ", one name short: column 1 was taken for row names" if data.row_names else ""
         skipped.insert(0, f"line {data.header_line} (header{short})")
     parts = {"data": origin, "missing": "; ".join(missing), "skipped": "; ".join(skipped)}
-    return [line for k, text in parts.items() if text for line in wrapped(text, label=f"{k:<11}")]
+    return [line for k, text in parts.items() for line in labelled(k, text)]
 
 
 def reading_notes(data: Data) -> list[str]:
     what, columns = ("rows", "columns") if len(data.names) > 1 else ("values", "column")
     origin = f"{len(data.values)} {what}{' pooled' if data.pooled else ''}"
     origin += f" from lines {data.first_line} to {data.last_line}"
-    if shown := [
-        column_title(*pair) for pair in zip_longest(data.names, data.numbers) if any(pair)
-    ]:
+    pairs = zip_longest(data.names, data.numbers)
+    if shown := [column_title(*pair) for pair in pairs if any(pair)]:
         origin += f" of {columns} {', '.join(shown)}"
     if any(data.units):
         origin += f", in {', '.join(unit or 'no unit' for unit in data.units)}"

@@ -6,12 +6,17 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Sequence
 
-from verify.console.output import Answer, complain, emit
+from verify.console.output import Answer, emit, harmless
 from verify.exact.verdicts import Refused, Undecided, Verdict
 
 BAD_INPUT, CRASHED, INTERRUPTED, PIPE_CLOSED = 2, 70, 130, 141
-EXIT_CODES = {Verdict.HOLDS: 0, Verdict.FAILS: 1, Verdict.UNDECIDED: 3, None: BAD_INPUT}
+EXIT_CODES = {Verdict.HOLDS: 0, Verdict.FAILS: 1, Verdict.UNDECIDED: 3}
 REPORT_LIBRARIES = ("jinja2", "markupsafe", "matplotlib", "latex2mathml")
+
+
+def complain(message: str, code: int = BAD_INPUT) -> int:
+    print(f"error: {harmless(message)}", file=sys.stderr)
+    return code
 
 
 def respond(options: Namespace, command: Callable[[Namespace], Answer]) -> int:
@@ -21,7 +26,7 @@ def respond(options: Namespace, command: Callable[[Namespace], Answer]) -> int:
         answer = Answer(Verdict.UNDECIDED, [], [f"undecided: {reason}"], {"message": str(reason)})
     emit(answer, as_json=options.json)
     if answer.verdict is None:
-        complain("nothing was checked: the machine has no check for what was asked")
+        raise Refused("nothing was checked: the machine has no check for what was asked")
     return EXIT_CODES[answer.verdict]
 
 
@@ -35,23 +40,19 @@ def run(
     try:
         return respond(parser.parse_args(argv), command)
     except Refused as refusal:
-        complain(str(refusal))
-        return BAD_INPUT
+        return complain(str(refusal))
     except ModuleNotFoundError as missing:
-        target = '".[report]"' if missing.name in REPORT_LIBRARIES else "."
-        complain(f"this needs the library {missing.name}: in the clone, run pip install {target}")
-        return BAD_INPUT
+        install = 'pip install ".[report]"' if missing.name in REPORT_LIBRARIES else "pip install ."
+        return complain(f"this needs the library {missing.name}: in the clone, run {install}")
     except MemoryError:
-        complain("out of memory: ask for less, or give the process more (see ulimit -v)")
-        return BAD_INPUT
+        return complain("out of memory: ask for less, or give the process more (see ulimit -v)")
     except KeyboardInterrupt:
-        complain("interrupted; any file already written is whole")
-        return INTERRUPTED
+        return complain("interrupted; any file already written is whole", INTERRUPTED)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # for the flush at exit
         return PIPE_CLOSED
     except Exception as fault:
         if os.environ.get("VERIFY_DEBUG"):
             raise
-        complain(f"unexpected {type(fault).__name__}: {fault} (VERIFY_DEBUG=1 shows where)")
-        return CRASHED
+        cause = f"unexpected {type(fault).__name__}: {fault}"
+        return complain(f"{cause} (VERIFY_DEBUG=1 shows where)", CRASHED)

@@ -8,7 +8,7 @@ import numpy as np
 
 from verify.certify.law import law_lemmas
 from verify.console.law_answer import route_keys, route_lines
-from verify.console.output import Answer, basis, wrapped
+from verify.console.output import Answer, basis, labelled
 from verify.console.reading import reading_keys, reading_notes
 from verify.datafile.request import Caution, Data, Factor
 from verify.empirical.statistic import Floats
@@ -19,10 +19,6 @@ from verify.normality.results import Components, SimulatedPValue
 from verify.normality.settings import ALPHA
 
 ASSUMED = "the assumption that residuals have the limit law of a plain sample"
-
-
-def labelled(label: str, text: str) -> list[str]:
-    return wrapped(text, label=f"{label:<11}")
 
 
 def caution_lines(cautions: Iterable[Caution]) -> list[str]:
@@ -87,10 +83,6 @@ def shares(parts: Components) -> str:
     return f"{odd}% from asymmetry (sine part), {100 - odd}% from tails and peak (cosine part)"
 
 
-def weight_words(test: Examination) -> str:
-    return f"{test.weight}{' (Henze-Zirkler)' * (test.settings.weight is None)}"
-
-
 def term(column: Floats | Factor) -> str:
     """How a column enters the model. The counts reveal a mistyped level."""
     if not isinstance(column, Factor):
@@ -120,14 +112,14 @@ def sample_lines(test: Examination, *, verbose: bool) -> list[str]:
     text += simulated_lines(simulated, test.n) if simulated else labelled("p-value", limit)
     text += caution_lines(test.cautions)
     digits = 16 if abs(test.statistic - 1) < 1e-4 else 10  # many columns crowd it around 1
-    statistic = f"{test.statistic:.{digits}g} (floating point), at {weight_words(test)}"
-    text += labelled("statistic", statistic)
+    weight = test.settings.weight or f"{test.weight} (Henze-Zirkler)"
+    text += labelled("statistic", f"{test.statistic:.{digits}g} (floating point), at {weight}")
     if test.components:
         text += labelled("", shares(test.components))
     if simulated:
         text += labelled("limit law", f"p-value {limit}")
-    if (proved := test.proof[1]).caution or verbose:
-        text += route_lines(proved.routes, proved.caution, indent=11)
+    if test.limit.caution or verbose:
+        text += route_lines(test.limit, indent=11)
     text += model_lines(test.data) + reading_notes(test.data) + range_lines(extremes(test.data))
     text += labelled("note", test.advice)
     return text + basis("arb", lemmas_of(test), subject="limit law") * verbose
@@ -147,12 +139,11 @@ def outcome_keys(test: Examination) -> dict[str, Any]:
 
 
 def sample_answer(test: Examination, *, verbose: bool) -> Answer:
-    lemmas, proved = lemmas_of(test), test.proof[1]
+    proved = {"trusted": "arb", "relies_on": lemmas_of(test), **route_keys(test.limit)}
     results: list[dict[str, Any]] = [
         {"name": "statistic", "value": test.statistic, "trusted": "float"},
-        {"name": "p_value", **vars(test.p_value), "trusted": "arb", "relies_on": lemmas},
+        {"name": "p_value", **vars(test.p_value), **proved},
     ]
-    results[1] |= route_keys(proved.routes, proved.caution)
     if simulated := test.finite_sample_p_value:
         trust = {"is_bound": simulated.is_bound, "trusted": "float"}
         results.append({"name": "finite_sample_p_value", **vars(simulated), **trust})

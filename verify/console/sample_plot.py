@@ -98,9 +98,8 @@ def figure_of(panels: Sequence[tuple[str, Examination | str]]) -> Figure:
         draw_test(axes, test)
         relation = "≤" if test.is_bound else "="
         axes.set_title(f"{name}\nn = {test.n:,}, p {relation} {test.pvalue:.3g}".lstrip())
-        legend |= {
-            label: mark for mark, label in zip(*axes.get_legend_handles_labels(), strict=True)
-        }
+        marks, labels = axes.get_legend_handles_labels()
+        legend.update(zip(labels, marks, strict=True))
     figure.legend(legend.values(), list(legend), loc="outside lower center", ncols=2, frameon=False)
     return figure
 

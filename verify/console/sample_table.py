@@ -5,16 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from verify.console.output import Answer, basis, harmless, wrapped
+from verify.console.output import Answer, basis, harmless, labelled, wrapped
 from verify.console.reading import batch_keys, batch_notes
-from verify.console.sample_answer import (
-    caution_lines,
-    labelled,
-    lemmas_of,
-    model_lines,
-    outcome_keys,
-    weight_words,
-)
+from verify.console.sample_answer import caution_lines, lemmas_of, model_lines, outcome_keys
 from verify.datafile.request import Caution, Sample
 from verify.exact.verdicts import Verdict
 from verify.normality.batch import holm
@@ -41,10 +34,8 @@ def cells(row: Row) -> dict[str, str]:
     shown = {key: harmless(row[key])[:40] for key in ("column", "group") if row[key] is not None}
     if "error" in row:
         return shown
-    bound, marks = (
-        "<=" * row["is_bound"],
-        "*" * (not row["replicates"]) + " !" * bool(row["cautions"]),
-    )
+    bound = "<=" * row["is_bound"]
+    marks = "*" * (not row["replicates"]) + " !" * bool(row["cautions"])
     shown |= {"n": str(row["n"]), "statistic": f"{row['statistic']:.6g}"}
     shown["p-value"] = f"{bound}{row['pvalue']:.3g}{marks}"
     shown["Holm"] = f"{bound}{row['pvalue_holm']:.3g}"
@@ -78,7 +69,7 @@ def conclusion(rows: Sequence[Row], tests: Sequence[Examination]) -> str:
 
 def method(tests: Sequence[Examination]) -> str:
     first, counts = tests[0], sorted({test.null.replicates for test in tests})
-    weight = weight_words(first) if first.settings.weight else "Henze and Zirkler's beta for each n"
+    weight = first.settings.weight or "Henze and Zirkler's beta for each n"
     text = f"at {weight}."
     if simulated := " or ".join(f"{count:,}" for count in counts if count):
         text += f" P-values are simulated, with {simulated} replicates and seed {first.null.seed}."

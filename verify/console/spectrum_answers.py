@@ -4,18 +4,16 @@ from collections.abc import Sequence
 from typing import Any
 
 from verify.certify.crossings import CrossingEnclosure
-from verify.certify.eigenvalues import EigenvalueEnclosure, SpectrumEnclosure
-from verify.certify.kinds import judge
-from verify.certify.surds import certify_surd
-from verify.console.output import Answer, Table, basis, wrapped
+from verify.certify.eigenvalues import SpectrumEnclosure
+from verify.console.output import Answer, Table, basis, trust_keys, wrapped
 from verify.exact.bhep import SECTOR_LEMMAS
 from verify.exact.crossings import CROSSING_LEMMAS, UNIQUENESS_LEMMAS
 from verify.exact.numbers import show
 from verify.exact.spectrum import COUNT_LEMMAS
+from verify.exact.surds import Surd
 from verify.exact.verdicts import Verdict
-from verify.paper.printed import SURD_POINTS
 
-TRUST = {"evidence": "proof", "trusted": "integers"}
+NO_OTHER = "it meets the odd spectrum at no other rho in (0, 1), by the crossing theorem"
 
 
 def degree_words(degrees: Sequence[int]) -> str:
@@ -23,40 +21,36 @@ def degree_words(degrees: Sequence[int]) -> str:
     return ",".join(map(str, shown))
 
 
-def table(found: Sequence[EigenvalueEnclosure], *, with_dim: bool) -> Table:
-    if with_dim:
-        rows = [[e.index, e.multiplicity, degree_words(e.degrees), e.lower, e.upper] for e in found]
-        return Table(["n", "times", "degrees", "lower", "upper"], rows)
-    rows = [[e.index, e.parity, e.lower, e.upper, e.relative_width] for e in found]
-    return Table(["n", "parity", "lower", "upper", "rel. width"], rows)
-
-
 def spectrum_answer(spectrum: SpectrumEnclosure, dim: int, *, with_dim: bool) -> Answer:
     """`with_dim` says that the user gave --dim, which adds multiplicities and degrees."""
     found, lemmas = spectrum.eigenvalues, COUNT_LEMMAS if dim == 1 else SECTOR_LEMMAS
-    trust = {**TRUST, "relies_on": lemmas}
+    trust = trust_keys("integers", lemmas)
     results = [{"name": f"lambda_{e.index}", **vars(e), **trust} for e in found]
-    for result in () if with_dim else results:
-        del result["multiplicity"], result["degrees"]
-    subject = f"distinct eigenvalues in dimension {dim}," if with_dim else "eigenvalues"
+    if with_dim:
+        subject = f"distinct eigenvalues in dimension {dim},"
+        rows = [[e.index, e.multiplicity, degree_words(e.degrees), e.lower, e.upper] for e in found]
+        table = Table(["n", "times", "degrees", "lower", "upper"], rows)
+    else:
+        subject = "eigenvalues"
+        rows = [[e.index, e.parity, e.lower, e.upper, e.relative_width] for e in found]
+        table = Table(["n", "parity", "lower", "upper", "rel. width"], rows)
+        for result in results:
+            del result["multiplicity"], result["degrees"]
     claim = spectrum.certificate.statement
-    text: list[str | Table] = [
-        *wrapped(f"holds: the largest {subject} at {claim.weight}, estimating {claim.estimate}"),
-        table(found, with_dim=with_dim),
-        *(
-            f"lambda_{e.index} is exactly {show(e.exact)}"
-            for e in found[:20]
-            if e.exact is not None
-        ),
+    above = wrapped(f"holds: the largest {subject} at {claim.weight}, estimating {claim.estimate}")
+    below = [f"lambda_{e.index} is exactly {show(e.exact)}" for e in found[:20] if e.exact]
+    simple = (
         f"each is simple, and their parities {'' if spectrum.alternating else 'do not '}alternate"
-        if dim == 1
-        else "each occurs exactly that many times, on spherical harmonics of those degrees",
-        *basis("integers", lemmas),
-    ]
-    return Answer(Verdict.HOLDS, results, text, {"alternating": spectrum.alternating})
+    )
+    repeated = "each occurs exactly that many times, on spherical harmonics of those degrees"
+    below += [simple if dim == 1 else repeated, *basis("integers", lemmas)]
+    return Answer(
+        Verdict.HOLDS, results, [*above, table, *below], {"alternating": spectrum.alternating}
+    )
 
 
-def crossings_answer(crossings: Sequence[CrossingEnclosure]) -> Answer:
+def crossings_answer(crossings: Sequence[CrossingEnclosure], surds: dict[Surd, str]) -> Answer:
+    """`surds` has the paper's two bounds for m = 1, each with what was proved of it."""
     lemmas = UNIQUENESS_LEMMAS if crossings[0].unique else CROSSING_LEMMAS
     results, text = [], []
     for found in crossings:
@@ -72,13 +66,10 @@ def crossings_answer(crossings: Sequence[CrossingEnclosure]) -> Answer:
         ]
         if found.unique:
             result |= {"unique": True, "pieces": 0}
-            text += [
-                "  it meets the odd spectrum at no other rho in (0, 1), by the crossing theorem"
-            ]
+            text += wrapped(NO_OTHER, 2)
         if m == 1:
-            surds = [certify_surd(b, SURD_POINTS[b]) for b in ("even_trace", "rayleigh")]
-            result["surds"] = [surd.statement for surd in surds]
+            result["surds"] = list(surds)
             text.append("  the paper's two bounds, derived and signed:")
-            text += [line for surd in surds for line in wrapped(judge(surd).words, 4)]
-        results.append({**result, **TRUST, "relies_on": lemmas})
+            text += [line for words in surds.values() for line in wrapped(words, 4)]
+        results.append(result | trust_keys("integers", lemmas))
     return Answer(Verdict.HOLDS, results, [*text, *basis("integers", lemmas)])

@@ -10,13 +10,13 @@ from numbers import Rational, Real
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from verify.datafile.cells import is_numeric
 from verify.datafile.request import MOST_VALUES, Data, Factor, Tally, require_count
+from verify.datafile.values import Floats
+from verify.exact.spectrum import Estimate
 from verify.exact.verdicts import Refused, require
 
-Floats = NDArray[np.float64]
 Given = tuple[Floats | Factor, ...]
 
 NARROW = 1e-3  # a spread below this share of the offset would lose digits to rounding
@@ -31,15 +31,9 @@ def refuse_containers(values: object) -> None:
         not isinstance(values, Mapping | ItemsView),
         "a mapping is not a sample: pass its values(), or the one entry that holds the sample",
     )
-    require(
-        not isinstance(values, str | bytes | bytearray)
-        and not (isinstance(values, memoryview) and values.format in "Bbc" and is_raw(values)),
-        "text or bytes are not a sample: convert them to real numbers first",
-    )
-
-
-def is_raw(view: memoryview) -> bool:
-    return isinstance(view.obj, bytes | bytearray)
+    held = values.obj if isinstance(values, memoryview) and values.format in "Bbc" else values
+    is_text = isinstance(held, str | bytes | bytearray)
+    require(not is_text, "text or bytes are not a sample: convert them to real numbers first")
 
 
 def is_narrow(floats: Floats) -> bool:
@@ -52,9 +46,8 @@ def as_array(values: Any) -> Any:
     try:
         if isinstance(values, Sized):
             require_count(len(values))
-        if type(getattr(values, "dtype", None)).__name__.startswith(("Int", "UInt")) and getattr(
-            values, "hasnans", False
-        ):
+        nullable = type(getattr(values, "dtype", None)).__name__.startswith(("Int", "UInt"))
+        if nullable and getattr(values, "hasnans", False):
             return np.asarray(values.astype(object))  # pandas would round them to make room for NaN
         if hasattr(values, "__array__"):
             return np.asanyarray(values) if np.ma.isMA(values) else np.asarray(values)
@@ -208,11 +201,11 @@ def complete_rows(data: Data, given: Given = ()) -> Data:
     return replace(data, given=tuple(column[kept] for column in given))
 
 
-def as_data(values: Any, *, shift: bool) -> Data:
+def as_data(values: Any, estimate: Estimate) -> Data:
     """One column must have no gap. Of several, the rows with a gap are left out and counted."""
     plain = type(values) is np.ndarray and values.ndim == 1 and values.dtype == np.float64
     if plain and len(values) <= MOST_VALUES and np.isfinite(values).all():
         return Data(values)
     named = named_columns(values)
-    data = table_of(named, shift=shift, gaps=len(named) > 1)
+    data = table_of(named, shift=estimate in ("mean", "both"), gaps=len(named) > 1)
     return complete_rows(data) if len(named) > 1 else data

@@ -135,9 +135,8 @@ def with_columns(table: Table, heading: Heading, data: Sequence[Row]) -> Layout:
     request, header = table.request, heading.header
     require(table.width <= MAX_CELLS, f"the table is past the limit of {MAX_CELLS:,} columns")
     width = table.width if table.spaced else max(row.width for row in table.body)
-    if header and (
-        header.alignment == "shifted" or (header.is_full and not table.aside(header.row))
-    ):
+    full = header and header.is_full and not table.aside(header.row)
+    if header and (full or header.alignment == "shifted"):
         width = len(header.names)
     tested, given, by = (
         tuple(named_column(name, header, width) for name in names)

@@ -60,9 +60,8 @@ def from_json(text: str) -> Listed:
             "export the table as CSV"
         ) from None
     table = io.StringIO()
-    csv.writer(table, lineterminator="\n").writerows(
-        ["null" if cell is None else cell for cell in row] for row in rows
-    )
+    cells = (["null" if cell is None else cell for cell in row] for row in rows)
+    csv.writer(table, lineterminator="\n").writerows(cells)
     return Listed(table.getvalue(), ",", flat=False)
 
 
@@ -82,9 +81,8 @@ def unbracket(text: str, mark: Mark | None) -> Listed | None:
         )
         above = re.sub(r"(?m)^(?=.*\S)", "# ", text[: lead.end()].rpartition("\n")[0])
         blank = "\n" * (("\n" in lead[0]) + body.count("\n", 0, body.find(inside[:1])))
-        return Listed(
-            above + blank + inside, next((s for s in ";," if s in inside), " "), flat=True
-        )
+        separator = next((s for s in ";," if s in inside), " ")
+        return Listed(above + blank + inside, separator, flat=True)
     rows = INNERMOST.findall(body)
     if INNERMOST.sub("", body).strip("[({" + CLOSERS) or re.match(r"\([^\[(]*\)\s*\n", body):
         return None

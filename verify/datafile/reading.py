@@ -13,14 +13,7 @@ from verify.datafile.cells import OTHER, Mark, decimal_of, plain_number, quantit
 from verify.datafile.choosing import Layout, find_layout
 from verify.datafile.doubts import check_marks, check_rows
 from verify.datafile.header import later_header
-from verify.datafile.request import (
-    BadLine,
-    Data,
-    Factor,
-    Request,
-    Sample,
-    Tally,
-)
+from verify.datafile.request import BadLine, Data, Factor, Request, Sample, Tally
 from verify.datafile.rows import JUDGED, WHOLE, Row, row_at, rows_of
 from verify.datafile.scanning import Scan
 from verify.datafile.separators import find_separator
@@ -84,8 +77,8 @@ def lost_offsets(scan: Scan) -> dict[int, Decimal]:
     return {k: Decimal(lows[k]) for k in narrow if isinstance(scan.columns[k], Numbers)}
 
 
-def error_of(scan: Scan, test: list[int]) -> str | None:
-    """Why this test has no data, with the remedy."""
+def error_of(scan: Scan, test: list[int]) -> str:
+    """Why this test has no data, with the remedy. It is "" if it has."""
     fault = scan.fault(test)
     for position, index in ((k, scan.indices[k]) for k in test if k < scan.tested):
         column = f"column {scan.layout.label(index)[:40]!r}"
@@ -97,7 +90,7 @@ def error_of(scan: Scan, test: list[int]) -> str | None:
     if fault and fault.line > scan.layout.heading.start:
         above = f"--lines {scan.table.request.first_line or ''}-{fault.line - 1}"
         return f"{fault}. If the table ends above this line, give {above}"
-    return str(fault) if fault else None
+    return str(fault) if fault else ""
 
 
 def skipped_lines(scan: Scan) -> dict[str, Tally]:
@@ -188,7 +181,7 @@ def read_source(source: Source, request: Request) -> list[Sample]:
         again = Scan(source, table, layout, OTHER[scan.mark], {}).read()  # the first rows misled
         scan = again if len(again.faults) < len(scan.faults) else scan
     errors = [error_of(scan, test) for test in scan.tests]
-    require(not all(errors), errors[0] or "")
+    require(not all(errors), errors[0])
     account = account_of(scan)
     if origins := lost_offsets(scan):
         del scan
@@ -209,10 +202,3 @@ def samples_in(file: IO[bytes], request: Request) -> list[Sample]:
             if source.sheet and any(UNCALCULATED in text for _, text in source.texts()):
                 raise Refused(f"{refusal}. Note that {RECALCULATE}") from None
             raise
-
-
-def read_file(file: IO[bytes], request: Request) -> Data:
-    """The data for a single test."""
-    require(not request.several, "this is one test: leave out --by, --each and a second --column")
-    (sample,) = samples_in(file, request)
-    return sample.data or Data(np.empty(0))

@@ -1,6 +1,5 @@
 """What the user has said about a file, and what the reader says back."""
 
-from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import islice, takewhile
@@ -75,22 +74,6 @@ class Factor:
 
 
 @dataclass
-class LineNumbers:
-    """The line of each row, stored in parts. A part without gaps is a range, and takes no room."""
-
-    parts: list[Sequence[int]] = field(default_factory=list)
-    starts: list[int] = field(default_factory=lambda: [0])
-
-    def append(self, lines: Sequence[int]) -> None:
-        self.parts.append(lines)
-        self.starts.append(self.starts[-1] + len(lines))
-
-    def __getitem__(self, row: int) -> int:
-        part = bisect_right(self.starts, row) - 1
-        return int(self.parts[part][row - self.starts[part]])
-
-
-@dataclass
 class Tally:
     """A count of lines or cells, with the first few runs of lines on which they are."""
 
@@ -162,7 +145,7 @@ class Data:
     missing_marks: dict[str, int] = field(default_factory=dict)  # with the count of each
     given: "tuple[NDArray[np.float64] | Factor, ...]" = ()  # row for row with the values
     given_labels: tuple[str, ...] = ()
-    lines: LineNumbers | None = None  # of the rows before some were left out
+    lines: Sequence[Sequence[int]] = ()  # of the rows before some were left out, batch by batch
     rows: "NDArray[np.bool_ | np.intp] | None" = None  # those that were kept: a mask, or indices
 
     def line_of(self, row: int) -> int:
@@ -170,7 +153,11 @@ class Data:
         row = range(len(self.values))[row]
         if self.rows is not None:
             row = int((self.rows.nonzero()[0] if self.rows.dtype == bool else self.rows)[row])
-        return row + 1 if self.lines is None else self.lines[row]
+        for batch in self.lines:
+            if row < len(batch):
+                return batch[row]
+            row -= len(batch)
+        return row + 1
 
 
 @dataclass(frozen=True)
@@ -183,7 +170,7 @@ class Sample:
     column: str
     group: str | None
     data: Data | None
-    error: str | None = None
+    error: str = ""
 
 
 def require_count(count: int) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 
 from verify.datafile.cells import Mark
 from verify.datafile.choosing import POOL, R_INDEX, Layout
-from verify.datafile.request import BadLine, LineNumbers, Tally, require_count
+from verify.datafile.request import BadLine, Tally, require_count
 from verify.datafile.rows import Row, columns_of, has_hash, row_at, rows_of
 from verify.datafile.source import LONGEST, Source
 from verify.datafile.table import BLANK, COMMENT, RULE, Table
@@ -42,7 +42,7 @@ class Scan:
         every = list(range(len(self.columns)))
         apart = [[position, *every[self.tested :]] for position in range(self.tested)]
         self.tests = apart if table.request.separately else [every]
-        self.kept, self.lines = array("d"), LineNumbers()
+        self.kept, self.lines = array("d"), list[Sequence[int]]()
         self.missing = [Tally() for _ in self.tests]
         self.skipped: dict[str, Tally] = defaultdict(Tally)
         self.blank = Tally()  # blank rows are gaps if more data follow them
@@ -110,11 +110,8 @@ class Scan:
         if not row.sound:
             return BadLine(row.line, row.text, "cannot be split: check its quotes")
         if any(row.cells[width:]) or (table.spaced and row.width < table.width):
-            remedy = (
-                POOL
-                if table.has_only_values(row) and not table.request.named
-                else "write NA in a gap"
-            )
+            one_sample = table.has_only_values(row) and not table.request.named
+            remedy = POOL if one_sample else "write NA in a gap"
             cause = f"has {row.width} cells, not {width}: check its separators, or {remedy}"
             return BadLine(row.line, row.text, cause)
         return None

@@ -14,6 +14,7 @@ from verify.datafile.rows import GAPS, SPACES, WHOLE, has_hash, split_plainly
 from verify.exact.verdicts import require
 
 VOTERS = 400
+ONE_NUMBER = re.compile(r"-0,|,0[0-9]|,[0-9]{11}")
 QUOTED = re.compile(r'"([^"]*)"')
 
 
@@ -45,11 +46,8 @@ def comma_is_in_number(lines: Sequence[str], data: Sequence[str], request: Reque
     if request.mark == ",":
         return True
     header = header_has_commas(lines, data)
-    if (
-        counts_up([line.strip().partition(",")[0] for line in data])
-        or header
-        or request.needs_table
-    ):
+    numbered = counts_up([line.strip().partition(",")[0] for line in data])
+    if numbered or header or request.needs_table:
         return False
     if any("," not in line or unit_of(line.strip()) for line in data):
         return True
@@ -57,9 +55,7 @@ def comma_is_in_number(lines: Sequence[str], data: Sequence[str], request: Reque
         return False
     # A table would hardly have -0 or 05 in a column, or a row of one cell.
     below = lines[lines.index(data[0]) :]
-    if any(
-        re.search(r"-0,|,0[0-9]|,[0-9]{11}", line) or is_missing(line.strip()) for line in below
-    ):
+    if any(ONE_NUMBER.search(line) or is_missing(line.strip()) for line in below):
         return True
     require(header is not None or bool(request.columns), ambiguous(data[0]))
     return "1" not in request.columns
@@ -68,9 +64,9 @@ def comma_is_in_number(lines: Sequence[str], data: Sequence[str], request: Reque
 def spaces_part_numbers(lines: Sequence[str], data: Sequence[str], request: Request) -> bool:
     """Whether lines such as `plot 12,5` split at the space, and not at the comma."""
     commas = [cell for line in data for cell in line.split()[:50] if "," in cell]
-    if 2 * sum(map(is_value, commas)) <= len(commas) or (
-        (header := header_has_commas(lines, data)) and not all(map(is_mostly_values, data))
-    ):
+    if 2 * sum(map(is_value, commas)) <= len(commas):
+        return False
+    if (header := header_has_commas(lines, data)) and not all(map(is_mostly_values, data)):
         return False
     if request.mark == "," or 2 * sum(map(is_mostly_values, data)) > len(data):
         return True

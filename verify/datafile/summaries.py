@@ -64,9 +64,8 @@ def is_sum(number: Decimal, total: float, largest: float) -> bool:
 
 def equalled(number: Decimal, statistics: dict[str, float]) -> list[str]:
     """The statistics that the number equals, to its printed digits."""
-    if statistics and is_sum(
-        number, statistics["total"], max(-statistics["minimum"], statistics["maximum"])
-    ):
+    largest = max(-statistics.get("minimum", 0), statistics.get("maximum", 0))
+    if statistics and is_sum(number, statistics["total"], largest):
         return [SUM]
     error = 0.51 * 10.0 ** -places(number) + 1e-14 * abs(float(number))
     return [name for name, value in statistics.items() if abs(float(number) - value) <= error]

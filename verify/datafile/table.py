@@ -113,11 +113,8 @@ class Table:
             return False
         cells = self.column(index)
         counted = all(cell.startswith(str(k)) for k, cell in enumerate(cells, start=1))
-        return (
-            counted
-            or 3 * len(set(cells)) <= len(cells)
-            or not (UNIT.fullmatch(unit) or "." in "".join(cells))
-        )
+        repeated = 3 * len(set(cells)) <= len(cells)
+        return counted or repeated or not (UNIT.fullmatch(unit) or "." in "".join(cells))
 
     def column(self, index: int, below: Row | None = None) -> list[str]:
         """The cells of the body, or just those under a row."""

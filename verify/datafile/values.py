@@ -109,13 +109,9 @@ class Numbers(Column):
         except ValueError:
             return None
         small = {cells[i] for i in np.flatnonzero(np.abs(values) < TINY).tolist()}
-        if np.isinf(values).any() or any(
-            cell.lower().partition("e")[0].strip("+-0. \t") for cell in small
-        ):
-            return None
-        if self.is_gap.codes and np.isin(values, [float(c) for c in self.is_gap.codes]).any():
-            return None
-        return values
+        underflow = any(cell.lower().partition("e")[0].strip("+-0. \t") for cell in small)
+        coded = np.isin(values, [float(code) for code in self.is_gap.codes]).any()
+        return None if underflow or coded or np.isinf(values).any() else values
 
     def values(self, lines: Sequence[int], cells: Sequence[str]) -> Floats:
         if (values := self.plain_values(cells)) is not None:

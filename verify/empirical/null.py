@@ -4,11 +4,9 @@ Under the null hypothesis the law of the residuals does not depend on what is es
 normal samples serve for every normal law. Costs are estimated seconds on one core.
 """
 
-import os
-import threading
-from collections import OrderedDict
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,6 +20,7 @@ from verify.exact.spectrum import Estimate
 
 BLOCK = 1 << 16  # floats in the largest array of a block of replicates
 SPREAD = 12.0  # the range of a large standardized normal sample
+MOST_SHORT = 100_000  # replicates
 MOST_KEPT = 1_000_000  # a longer simulation is not stored, so memory does not grow with it
 
 
@@ -62,36 +61,12 @@ def excess(samples: Floats, beta: float, spread: float = SPREAD, tick: Tick = No
     return np.array([by_grid(sample, beta, tick) - level(beta, dim) for sample in samples])
 
 
-class Cache:
-    """The arrays that were used last, up to `capacity` bytes. Threads may share it."""
-
-    OVERHEAD = 1000  # bytes counted for each entry, so that tiny arrays are bounded in number too
-
-    def __init__(self, capacity: int) -> None:
-        self.capacity, self.size = capacity, 0
-        self.arrays: OrderedDict[Hashable, Floats] = OrderedDict()
-        self.lock = threading.Lock()
-
-    def get(self, key: Hashable, make: Callable[[], Floats]) -> Floats:
-        with self.lock:
-            if key in self.arrays:
-                self.arrays.move_to_end(key)
-                return self.arrays[key]
-        array = make()  # without the lock, so that no thread waits for another's simulation
-        with self.lock:
-            if self.arrays.setdefault(key, array) is array:
-                self.size += array.nbytes + self.OVERHEAD
-            while self.size > self.capacity:
-                self.size -= self.arrays.popitem(last=False)[1].nbytes + self.OVERHEAD
-        return array
+def empty_slot(key: Hashable) -> list[Floats]:
+    return []
 
 
-SIMULATIONS = Cache(64 << 20)
-if hasattr(os, "register_at_fork"):  # a child must not inherit the lock while it is held
-    _lock = SIMULATIONS.lock
-    os.register_at_fork(
-        before=_lock.acquire, after_in_parent=_lock.release, after_in_child=_lock.release
-    )
+# The place for a simulation, by its key. The last 64 short ones are kept, and two long ones.
+SLOTS = {"short": lru_cache(64)(empty_slot), "long": lru_cache(2)(empty_slot)}
 
 
 @dataclass(frozen=True)
@@ -140,12 +115,11 @@ class Null:
 
         A tie counts, which keeps the p-value valid.
         """
-        blocks = self.statistics(tick)
-        runs: Iterator[Floats] = map(np.sort, blocks)
-        if self.replicates <= MOST_KEPT:
-            runs = iter([SIMULATIONS.get(self.key, lambda: np.sort(np.concatenate(list(blocks))))])
+        slot = SLOTS["short" if self.replicates <= MOST_SHORT else "long"](self.key)
+        if not slot and self.replicates <= MOST_KEPT:
+            slot[:] = [np.sort(np.concatenate(list(self.statistics(tick))))]
         reached = np.zeros(len(observed), dtype=np.intp)
-        for run in runs:
+        for run in slot or map(np.sort, self.statistics(tick)):
             reached += len(run) - run.searchsorted(observed)
         tick(self.replicates)
         return reached

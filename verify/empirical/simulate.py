@@ -1,7 +1,7 @@
 """Seeded simulations under the normal null."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from statistics import NormalDist
 
 import numpy as np
@@ -14,28 +14,22 @@ BLOCK = 1 << 16  # values drawn at a time, so that memory stays flat and within 
 FALSE_ALARM = 0.001
 
 Function = Callable[[Floats], Floats]
+Blocks = Iterable[Floats]
 
 
-def normal_blocks(n: int, replications: int, tick: Callable[[int], None]) -> Iterator[Floats]:
+def normal_blocks(n: int, replications: int) -> Iterator[Floats]:
+    """Standard normal samples of size n, as the rows of arrays."""
     generator, rows = np.random.default_rng([SEED, n]), max(1, BLOCK // n)
     for done in range(0, replications, rows):
         yield generator.standard_normal((min(rows, replications - done), n))
-        tick(min(done + rows, replications))
 
 
 def null_statistics(
-    n: int,
-    replications: int,
-    betas: Sequence[float],
-    estimate: Estimate,
-    tick: Callable[[int], None],
-    *,
-    u: bool = False,
+    blocks: Blocks, betas: Sequence[float], estimate: Estimate, form: str
 ) -> Floats:
-    """The statistic, with a row for each beta. The rows share their samples, as in Table 3."""
-    form = u_form if u else v_form
-    blocks = (residuals(block, estimate) for block in normal_blocks(n, replications, tick))
-    return np.concatenate([[form(block, beta) for beta in betas] for block in blocks], axis=1)
+    """The U or V form, with a row for each beta. The rows share their samples, as in Table 3."""
+    statistic, rows = u_form if form == "U" else v_form, (residuals(x, estimate) for x in blocks)
+    return np.concatenate([[statistic(r, beta) for beta in betas] for r in rows], axis=1)
 
 
 def standard_errors_allowed(comparisons: int) -> float:
@@ -87,14 +81,7 @@ def summand_corrections(t: float, removed: Estimate) -> tuple[float, float]:
     return among(removed, t * normal, -t * t / 2 * normal * math.sqrt(2))
 
 
-def first_order(
-    n: int,
-    replications: int,
-    estimate: Estimate,
-    r: Function,
-    taken: tuple[float, float],
-    tick: Callable[[int], None],
-) -> Floats:
+def first_order(blocks: Blocks, estimate: Estimate, r: Function, taken: Sequence[float]) -> Floats:
     """Simulate the terms of Lemma 3. The result has a column for each sample, and four rows.
 
     The first row is the remainder when the multiples `taken` of the scores are subtracted from r.
@@ -102,23 +89,21 @@ def first_order(
     the residuals.
     """
     found = []
-    for x in normal_blocks(n, replications, tick):
-        values, sums = r(residuals(x, estimate)), np.sum(scores(x), axis=2) / math.sqrt(n)
-        remainder = (values - r(x)).sum(axis=1) / math.sqrt(n) + np.array(taken) @ sums
+    for x in blocks:
+        values, root = r(residuals(x, estimate)), math.sqrt(x.shape[1])
+        sums = np.sum(scores(x), axis=2) / root
+        remainder = (values - r(x)).sum(axis=1) / root + np.array(taken) @ sums
         found.append([remainder, *sums, np.mean(values * values, axis=1)])
     return np.concatenate(found, axis=1)
 
 
-def projection_remainder(
-    n: int, replications: int, estimate: Estimate, removed: Estimate, tick: Callable[[int], None]
-) -> float:
-    """The root mean square remainder in Lemma 3 for r(x) = x^3 + cos x, projecting out the scores
-    that `removed` names."""
+def projection_remainder(blocks: Blocks, estimate: Estimate) -> float:
+    """The root mean square remainder in Lemma 3, for r(x) = x^3 + cos x."""
 
     def r(x: Floats) -> Floats:
         return x * x * x + np.cos(x)
 
-    remainder = first_order(n, replications, estimate, r, projection(r, removed), tick)[0]
+    remainder = first_order(blocks, estimate, r, projection(r, estimate))[0]
     return math.sqrt(np.mean(remainder * remainder))
 
 
@@ -148,8 +133,3 @@ def small_kernel_by_pairs(r: Floats) -> float:
     terms = small_kernel_terms(r)
     kernel = np.sum([gamma * np.outer(f, f) for gamma, f in terms], axis=0)
     return float(len(r) * kernel[np.triu_indices(len(r), 1)].mean() + sum(g for g, _ in terms))
-
-
-def small_kernel(n: int, replications: int, tick: Callable[[int], None]) -> Floats:
-    blocks = (residuals(block, "both") for block in normal_blocks(n, replications, tick))
-    return np.concatenate([small_kernel_statistic(block) for block in blocks])

@@ -1,4 +1,4 @@
-"""Contours and rough quantiles for the limit law in `dim` >= 2 dimensions, from its saddle points.
+"""Contours and quantiles of the limit law, guessed from its saddle points.
 
 The variable is v, where a = (1 - exp(-v)) / top. It is positive for the upper tail.
 Floats would not do here, since the law's spread can be 1e-100 times its mean.
@@ -12,12 +12,11 @@ from functools import lru_cache
 
 from flint import acb, arb
 
-from verify.balls.bhep import BhepLaw, Exponent
+from verify.balls.bhep import Contour, Exponent, LimitLaw
 from verify.balls.bridge import ball, midpoint, precision
-from verify.balls.inversion import Ray
-from verify.balls.law import Contour
 from verify.exact.verdicts import Undecided
 from verify.finders.plans import LOG_2, decay_rate, log, plan_determinant, rough_rho
+from verify.finders.roots import secant
 
 ROUGH_BITS = 80
 UPPER_LOG = -9300  # below the logarithm of the least p-value that is reported
@@ -33,7 +32,7 @@ class Saddle:
     log_tail: float
 
 
-def sizes(law: BhepLaw, radius: float, bits: int) -> tuple[int, int]:
+def sizes(law: LimitLaw, radius: float, bits: int) -> tuple[int, int]:
     """The Taylor terms and the precision for |z| <= radius."""
     rho = rough_rho(law.weight)
     shape = decay_rate(rho), math.log(radius) + law.dim * log(1 - rho), bits + 16
@@ -44,9 +43,12 @@ def sizes(law: BhepLaw, radius: float, bits: int) -> tuple[int, int]:
 class Cumulants:
     """The cumulant generating function of the law, with its mean, spread and saddle points."""
 
-    def __init__(self, law: BhepLaw) -> None:
+    def __init__(self, law: LimitLaw) -> None:
         self.law, self.top = law, float(law.top)
         self.exponents: dict[int, Exponent] = {}
+        self.saddle = lru_cache(maxsize=1024)(
+            self.find_saddle
+        )  # nearby searches take the same steps
         self.bits = 2 * ROUGH_BITS - int(math.log2(self.top))
         with precision(self.bits):
             self.bounding = Exponent(law, arb(0), 1, 32)
@@ -70,7 +72,7 @@ class Cumulants:
     def point(self, v: float) -> float:
         return -math.expm1(-v) / self.top
 
-    def saddle(self, v: float) -> Saddle:
+    def find_saddle(self, v: float) -> Saddle:
         a, step = self.point(v), 2**-24 * math.exp(-v) / self.spread
         value, slope, bend = self.derivatives(a, step)
         curvature = 1 + bend * (a / step) ** 2
@@ -101,12 +103,10 @@ def real_log(exponent: Exponent, a: arb) -> arb:
     return total + sum(m * s.polynomial(a * s.first).real.mid().log() for s, m in exponent.sectors)
 
 
-@lru_cache(maxsize=4)
-def cumulants(law: BhepLaw) -> Cumulants:
-    return Cumulants(law)
+cumulants = lru_cache(maxsize=4)(Cumulants)
 
 
-def plan_contour(law: BhepLaw, q: Fraction, bits: int) -> Contour:
+def plan_contour(law: LimitLaw, q: Fraction, bits: int) -> Contour:
     """A ray through the saddle point. It has no length if Chernoff's bound there is enough."""
     known = cumulants(law)
     upper = q > known.mean
@@ -117,7 +117,7 @@ def plan_contour(law: BhepLaw, q: Fraction, bits: int) -> Contour:
 
     v = known.search(upper, lambda v: bounded(v) or (known.saddle(v).q > q) == upper)
     if bounded(v):
-        return Contour(Ray(known.point(v), 0, 0, 0), 1, known.bits)
+        return Contour(known.point(v), known.bits)
     saddle = known.saddle(v)
     end, goal = saddle.width * math.sqrt(bits / 2), saddle.log_tail - (bits + 6) * LOG_2
     with precision(known.bits):
@@ -125,13 +125,44 @@ def plan_contour(law: BhepLaw, q: Fraction, bits: int) -> Contour:
             end *= 1.25
             if math.isinf(4 * end):
                 raise Undecided("the end of the contour could not be bounded: ask for fewer digits")
-    ray = Ray(saddle.a, saddle.width, end, 0)
-    return Contour(ray, *sizes(law, abs(saddle.a) + 3 * end, bits))
+    length, working_bits = sizes(law, abs(saddle.a) + 3 * end, bits)
+    return Contour(saddle.a, working_bits, saddle.width, end, length)
 
 
-def first_guess(law: BhepLaw, level: Fraction) -> tuple[Fraction, float]:
+def contour_seconds(law: LimitLaw, contour: Contour, bits: int) -> float:
+    """The time for one tail probability: the nodes of the quadrature, times the cost of each."""
+    size, rate = math.pow(contour.precision / 1000, 1.6), decay_rate(rough_rho(law.weight))
+    nodes, terms, fixed = 3 * (bits + 20), float(contour.length), 100 + 200 * size
+    if law.dim > 1:
+        nodes, terms, fixed = 2 * nodes, 2 * terms + bits / 2, 200 + 600 * size
+    return bool(contour.end) * nodes * (fixed + terms * (0.6 + 2.5 * size) + 30 / rate) / 1e6
+
+
+def first_guess(law: LimitLaw, level: Fraction) -> tuple[Fraction, float]:
     """A rough quantile, and the relative change in q that moves its tail by a factor near e."""
-    known, wanted = cumulants(law), log(min(level, 1 - level))
+    known = cumulants(law)
+    wanted = log(
+        min(level, 1 - level, Fraction(1, 4))
+    )  # a saddle point says little about the middle
     v = known.search(2 * level >= 1, lambda v: known.saddle(v).log_tail < wanted)
     saddle = known.saddle(v)
     return saddle.q, 2 / abs(saddle.a) / float(saddle.q)
+
+
+def find_quantile(
+    law: LimitLaw, level: Fraction, start: Fraction, scale: float, bits: int
+) -> Fraction:
+    """The quantile, to a relative 2^-bits times `scale`. It solves for log-odds against log q."""
+
+    def point(y: arb) -> Fraction:
+        return start * (1 + midpoint((y * scale).expm1()))
+
+    def log_odds_gap(y: arb, wanted: int) -> arb:
+        q = point(y)
+        found = law.survival(q, plan_contour(law, q, wanted - 8), wanted - 8)
+        tail = (found.lower + found.upper) / 2
+        return ball(tail * level / ((1 - tail) * (1 - level))).log()
+
+    root = secant(log_odds_gap, arb(1 / 16), arb(0), bits, known=3)
+    with precision(bits + 64):
+        return point(root)

@@ -12,7 +12,7 @@ from verify.exact.crossings import Crossing
 from verify.exact.poles import Pole, PoleWitness
 from verify.exact.spectrum import Precision, Spectrum
 from verify.finders.cuts import cut_seconds
-from verify.finders.plans import LOG_2, bit_size, decay_rate, weight_bits
+from verify.finders.plans import LOG_2, bit_size, decay_rate, plan_sector, weight_bits
 
 
 def count_seconds(terms: int, bits: int, magnitude: float) -> float:
@@ -53,6 +53,17 @@ def of_spectrum(claim: Spectrum | BhepSpectrum, cut: Precision) -> float:
 def of_crossing(claim: Crossing, cut: Precision) -> float:
     rate, terms = decay_rate(claim.lower) + 2.0 ** (2 - min(cut.bits, 1000)), claim.m + cut.terms
     return 3 * count_seconds(terms, cut.bits, (claim.m + 1) * rate / LOG_2) + 7e-6 * (terms + 20)
+
+
+def plan_spectrum(dim: int, rate: float, wanted: int, accuracy: int) -> tuple[Precision, float]:
+    """The checker's cut, and the estimated time to find and prove this many eigenvalues.
+
+    The checker makes two counts for each eigenvalue. The finder takes one sum of the same length,
+    and about fourteen rough sums over the poles above the eigenvalue.
+    """
+    cut, above = plan_sector(dim, rate, wanted, accuracy), wanted // (4 if dim == 1 else 8)
+    one = count_seconds(above + cut.terms, cut.bits, above * rate / LOG_2)
+    return cut, (3 * wanted + (2 if dim == 1 else 20)) * one + 14 * wanted * (above + 20) * 2e-6
 
 
 # For each kind of certificate, a function of its statement and its witness.

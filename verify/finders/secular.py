@@ -1,20 +1,16 @@
 """Finding eigenvalues, and the weights at which two of them cross (docs/mathematics.md)."""
 
 import math
+from collections.abc import Iterator
 from fractions import Fraction
+from heapq import merge
+from itertools import count, islice
 
 from flint import arb, ctx
 
 from verify.balls.bridge import midpoint, precision, rho_ball
-from verify.exact.spectrum import Estimate, Weight, rank
-from verify.finders.plans import (
-    crossing_rate,
-    decay_rate,
-    plan_counts,
-    plan_sector,
-    radial_rate,
-    rough_rho,
-)
+from verify.exact.spectrum import Estimate, Weight, leading_degrees, rank
+from verify.finders.plans import crossing_rate, decay_rate, plan_sector, radial_rate, rough_rho
 from verify.finders.roots import bisect, secant
 
 
@@ -40,7 +36,7 @@ def sums_around(m: int, x: arb, q_m: arb, terms: int, twice_alpha: int = 1) -> t
 
 
 def find_in_sector(
-    weight: Weight, estimate: Estimate, degree: int, m: int, bits: int, dim: int = 1
+    weight: Weight, estimate: Estimate, dim: int, degree: int, m: int, bits: int
 ) -> Fraction:
     """The m-th eigenvalue of a sector, to a relative 2^-bits.
 
@@ -52,8 +48,7 @@ def find_in_sector(
 
     def signed(u: arb, wanted: int) -> arb:
         """The secular function without its nearest poles, signed by the eigenvalue count."""
-        plan = plan_counts(rate, m, wanted)
-        with precision(plan.bits):
+        with precision(plan_sector(1, rate, m, wanted).bits):
             rho = rho_ball(weight)
             x = rho * rho
             q = x**-u
@@ -81,6 +76,17 @@ def find_in_sector(
         return midpoint((1 - rho) ** dim * rho ** (2 * (m + u) + degree))
 
 
+def leading_guesses(
+    weight: Weight, estimate: Estimate, dim: int, wanted: int, bits: int
+) -> Iterator[tuple[Fraction, int]]:
+    """The largest eigenvalues, each with the least degree of a harmonic in its eigenspace."""
+
+    def descending(degree: int) -> Iterator[tuple[Fraction, int]]:
+        return ((find_in_sector(weight, estimate, dim, degree, m, bits), degree) for m in count(1))
+
+    return islice(merge(*map(descending, leading_degrees(estimate, dim)), reverse=True), wanted)
+
+
 def find_radial_weight(dim: int, j: int, bits: int) -> Fraction:
     """The zero of H_j in `dim` dimensions, to a relative 2^-bits. The unknown is log(-log x)."""
 
@@ -89,12 +95,8 @@ def find_radial_weight(dim: int, j: int, bits: int) -> Fraction:
         plan = plan_sector(dim, math.exp(float(y)), j, wanted)
         with precision(wanted + 64 + 4 * plan.terms.bit_length()):
             x = (-y.exp()).exp().mid()
-            q, c, parts = x**-j, arb(1), [arb(0), arb(0)]
-            for k in range(j + plan.terms):
-                if k != j:
-                    parts[k > j] += c * (k - j) ** 2 * q / (1 - q)
-                c, q = c * (2 * k + dim) / (2 * k + 2), q * x
-            return (-parts[1] / parts[0]).log()
+            negative, whole = (sums_around(j, x, arb(1), n, dim)[2] for n in (0, plan.terms))
+            return (1 - whole / negative).log()
 
     start = math.log(radial_rate(dim, j))
     y = secant(balance, arb(start + 1 / 32), arb(start), bits + 4, known=2)
@@ -106,7 +108,7 @@ def find_crossing(m: int, bits: int) -> Fraction:
     """The zero of X_m to about 2^-bits. The unknown is y in 1 / (1 - rho) = 1 + m y."""
 
     def determinant(y: arb, wanted: int) -> arb:
-        plan = plan_counts(crossing_rate(m), m, wanted)
+        plan = plan_sector(1, crossing_rate(m), m, wanted)
         with precision(max(plan.bits, ctx.prec)):
             rho = m * y / (1 + m * y)
             t0, t1, t2 = sums_around(m, rho * rho, 1 / rho, plan.terms)

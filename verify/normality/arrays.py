@@ -8,17 +8,11 @@ from typing import Any
 import numpy as np
 
 from verify.certify.arguments import whole
-from verify.datafile.arrays import (
-    Given,
-    as_array,
-    as_floats,
-    complete_rows,
-    named_columns,
-    refuse_mistyped,
-    table_of,
-)
+from verify.datafile import arrays
+from verify.datafile.arrays import Given, as_array, as_data, as_floats, named_columns
 from verify.datafile.request import Data, Factor, require_count
 from verify.empirical.statistic import Floats
+from verify.exact.spectrum import Estimate
 from verify.exact.verdicts import require
 from verify.normality.results import Index
 
@@ -38,7 +32,7 @@ def given_column(column: Any, where: str, *, categorical: bool) -> Floats | Fact
         require(not np.isinf(floats).any(), f"a value{where} is not finite: remove its row")
         return floats
     if not categorical:
-        refuse_mistyped(column, where, 'correct it, or for a factor use astype("category")')
+        arrays.refuse_mistyped(column, where, 'correct it, or for a factor use astype("category")')
     levels: dict[object, int] = {}
     codes = [-1 if is_gap(v) else levels.setdefault(v, len(levels)) for v in column.tolist()]
     return Factor(np.array(codes, dtype=np.intp), tuple(map(str, levels)))
@@ -66,10 +60,12 @@ def given_columns(given: Any, values: Any, n: int) -> Given:
     )
 
 
-def with_given(values: Any, given: Any) -> Data:
-    """The data for one test of residuals."""
-    data = table_of(named_columns(values), shift=True, gaps=True)
-    return complete_rows(data, given_columns(given, values, len(data.values)))
+def data_of(values: Any, given: Any, estimate: Estimate) -> Data:
+    """The data for one test."""
+    if given is None:
+        return as_data(values, estimate)
+    data = arrays.table_of(named_columns(values), shift=True, gaps=True)
+    return arrays.complete_rows(data, given_columns(given, values, len(data.values)))
 
 
 @dataclass(frozen=True)
@@ -81,10 +77,6 @@ class Slices:
     shape: tuple[int, ...]
     labels: tuple[str, ...]
     given: Given
-
-    def data(self, k: int, *, shift: bool) -> Data:
-        column = self.labels[k] if self.labels else "", self.samples[k]
-        return complete_rows(table_of([column], shift=shift, gaps=True), self.given)
 
     def index(self, k: int) -> Index:
         """The place of the k-th sample in the arrays of the result."""

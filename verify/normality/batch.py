@@ -1,16 +1,16 @@
 """Many tests in one run. Samples of the same size and design share one simulation."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
-from verify.certify.work import Progress, afford
-from verify.datafile.arrays import complete_rows
-from verify.datafile.request import Caution, Data, Sample
+from verify.certify.work import Progress, afford, counted
+from verify.datafile.arrays import complete_rows, table_of
+from verify.datafile.request import Caution, Data
 from verify.empirical.null import MOST_KEPT, Null, block_length, excess
 from verify.empirical.pairs import level
 from verify.empirical.standardize import LEAST_VALUES, whiten
@@ -40,38 +40,26 @@ def for_batch(settings: Settings, count: int) -> Settings:
 
 
 def examine_all(
-    samples: Mapping[int, Data], settings: Settings, progress: Progress
-) -> Iterator[tuple[int, Examination | str]]:
-    """The key of each sample, with its test or the reason why it has none.
+    samples: Sequence[Data | str], settings: Settings, progress: Progress
+) -> list[Examination | str]:
+    """The test of each sample, or else the reason why it has none. A reason given is passed on.
 
-    They come in order of size, so that a simulation is still in the cache when it is needed again.
+    They are done in order of size, so that a simulation is still kept when it is needed again.
     """
-    costs = {}
-    for k, data in samples.items():
+    data, costs = {k: d for k, d in enumerate(samples) if isinstance(d, Data)}, {}
+    for k in data:
         with suppress(Refused):  # the sample will give its reason below
-            null = null_for(data, replace(settings, max_work=math.inf))
+            null = null_for(data[k], replace(settings, max_work=math.inf))
             shared = null.replicates <= MOST_KEPT
             costs[null.key if shared else k] = null.replicates * null.seconds_each
     if settings.replicates is not None or len(costs) > 1:
         afford(sum(costs.values()), settings.max_work, "ask for fewer replicates")
-    for done, k in enumerate(sorted(samples, key=lambda k: len(samples[k].values)), start=1):
+    outcomes: list[Any] = list(samples)
+    for k in counted(sorted(data, key=lambda k: len(data[k].values)), progress):
         try:
-            yield k, Examination(samples[k], settings)
+            outcomes[k] = Examination(data[k], settings)
         except Refused as refusal:
-            yield k, str(refusal)
-        progress(done, len(samples))
-
-
-def examine_samples(
-    samples: Sequence[Sample], settings: Settings, progress: Progress
-) -> list[Examination | str]:
-    """For each sample of a file, its test with the cautions worked out, or why it has none."""
-    outcomes: list[Examination | str] = [sample.error or "" for sample in samples]
-    data = {k: sample.data for k, sample in enumerate(samples) if sample.data}
-    for k, test in examine_all(data, for_batch(settings, len(data)), progress):
-        outcomes[k] = test
-        if isinstance(test, Examination):
-            _ = test.cautions  # while the simulation for one row fewer is likely to be in the cache
+            outcomes[k] = str(refusal)
     return outcomes
 
 
@@ -102,12 +90,18 @@ class Batch:
         self.slices, self.settings = slices, for_batch(settings, count)
         self.statistic, self.pvalue = np.full((2, count), math.nan)
         self.n = np.full(count, slices.n)
-        self.errors: dict[int, str] = {}
+        self.errors: dict[Index, str] = {}
         self.test_together(progress)
         self.test_singly(np.flatnonzero(np.isnan(self.pvalue)).tolist(), progress)
 
-    def data(self, k: int) -> Data:
-        return self.slices.data(k, shift=self.settings.estimate in ("mean", "both"))
+    def data(self, k: int) -> Data | str:
+        """The k-th slice, or the reason why it cannot be read."""
+        slices, shift = self.slices, self.settings.estimate in ("mean", "both")
+        column = slices.labels[k] if slices.labels else "", slices.samples[k]
+        try:
+            return complete_rows(table_of([column], shift=shift, gaps=True), slices.given)
+        except Refused as refusal:
+            return str(refusal)
 
     def test_together(self, progress: Progress) -> None:
         layout = complete_rows(Data(np.zeros(self.slices.n)), self.slices.given)
@@ -127,16 +121,13 @@ class Batch:
             self.pvalue[done] = (reached + 1) / (null.replicates + 1)
 
     def test_singly(self, places: list[int], progress: Progress) -> None:
-        samples = {}
-        for k in places:
-            try:
-                samples[k] = self.data(k)
-                self.n[k] = len(samples[k].values)
-            except Refused as refusal:
-                self.errors[k] = str(refusal)
-        for k, test in examine_all(samples, self.settings, progress):
+        samples = list(map(self.data, places))
+        tests = examine_all(samples, self.settings, progress)
+        for k, data, test in zip(places, samples, tests, strict=True):
+            if isinstance(data, Data):
+                self.n[k] = len(data.values)
             if isinstance(test, str):
-                self.errors[k] = test
+                self.errors[self.slices.index(k)] = test
             else:
                 self.statistic[k], self.pvalue[k] = test.statistic, test.pvalue
 
@@ -149,12 +140,15 @@ class Batch:
 
     def cautions(self) -> dict[Index, tuple[Caution, ...]]:
         rejected = np.flatnonzero(self.pvalue <= ALPHA).tolist()
-        found = ((k, Examination(self.data(k), self.settings).cautions) for k in rejected)
+        found = (
+            (k, Examination(cast(Data, self.data(k)), self.settings).cautions) for k in rejected
+        )
         return {self.slices.index(k): cautions for k, cautions in found if cautions}
 
     def result(self) -> BatchResult:
         slices, gaps = self.slices, self.slices.n - self.n
         arrays: list[Any] = [self.statistic, self.pvalue, holm(self.pvalue), self.n, gaps]
         statistic, pvalue, adjusted, n, missing = (a.reshape(slices.shape)[()] for a in arrays)
-        errors = {slices.index(k): self.errors[k] for k in sorted(self.errors)}
-        return BatchResult(statistic, pvalue, adjusted, n, missing, errors, slices.labels, self)
+        return BatchResult(
+            statistic, pvalue, adjusted, n, missing, self.errors, slices.labels, self
+        )

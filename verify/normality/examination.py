@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from verify.certify.arguments import MAX_DIM, exact
-from verify.certify.law import proved_p_value
+from verify.certify.law import Enclosure, certify_p_value
 from verify.certify.work import Progress, afford, quietly
 from verify.datafile.request import Caution, Data, Factor
 from verify.empirical.binomial import confidence_interval
@@ -18,7 +18,7 @@ from verify.empirical.standardize import admit, require_rows, whiten
 from verify.empirical.statistic import TOO_SPREAD, Floats, largest, u_from_v, v_parts
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds
-from verify.exact.verdicts import Proved, Refused, require
+from verify.exact.verdicts import Refused, require
 from verify.normality.cautions import deciding_row, least_without, most_extreme, without_row
 from verify.normality.results import Components, SimulatedPValue, positive
 from verify.normality.settings import ALPHA, Settings, beta_of
@@ -153,19 +153,17 @@ class Examination(Observation):
         return SimulatedPValue(self.pvalue, *interval, replicates, self.null.seed, self.reached)
 
     @cached_property
-    def proof(self) -> tuple[Certificate, Proved]:
-        asked, statistic = self.settings, exact(self.statistic, "T")
-        return proved_p_value(
-            self.weight, asked.estimate, statistic, asked.digits, asked.max_work, self.dim
-        )
+    def limit(self) -> Enclosure:
+        law, asked = (self.weight, self.settings.estimate, self.dim), self.settings
+        return certify_p_value(*law, exact(self.statistic, "T"), asked.digits, asked.max_work)
 
     @property
     def certificate(self) -> Certificate:
-        return self.proof[0]
+        return self.limit.certificate
 
     @cached_property
     def p_value(self) -> Bounds:
-        return Bounds(self.certificate.statement.lower, self.certificate.statement.upper)
+        return Bounds(self.limit.lower, self.limit.upper)
 
     @cached_property
     def suspect(self) -> tuple[int, Caution] | None:

@@ -1,19 +1,18 @@
 """The options of a test, checked before any data are read."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 
 from verify.certify.arguments import Number, digit_count, known_estimate, weight_from, whole
-from verify.certify.law import WEIGHTS
+from verify.certify.spectrum import Range
 from verify.certify.work import MAX_WORK
 from verify.exact.spectrum import Estimate, Weight
-from verify.exact.verdicts import require
 
 DIGITS = 6
 SEED = 0
 ALPHA = 0.05  # the level at which conclusions are drawn and cautions given
-LEAST_BETA = 0.03  # below it, rounding swamps T
+WEIGHTS = Range("0.000898", "0.9951", "0.03 to 203.5")  # below them, rounding swamps T
 MOST_REPLICATES = 10**9
 MOST_SEED = 2**128 - 1
 
@@ -50,9 +49,7 @@ def given_weight(rho: Number | None, beta: Number | None) -> Weight | None:
     if rho is None and isinstance(beta, str) and beta.strip().lower() == "hz":
         return None
     weight = weight_from(rho, 1 if rho is None and beta is None else beta)
-    limits = "beta >= 0.03 and <= 203.5, or rho from 0.0009 to 0.9951"
-    replace(WEIGHTS, words=limits).admit(weight)
-    require(beta_of(weight) >= LEAST_BETA, f"the weight is past the limit: take {limits}")
+    WEIGHTS.admit(weight)
     return weight
 
 

@@ -1,10 +1,11 @@
 """Run the audit: each check once, and then a verdict for each statement."""
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
-from concurrent.futures import Executor, as_completed
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import Executor
 from dataclasses import replace
 from difflib import get_close_matches
+from functools import partial
 from pathlib import Path
 
 from verify.balls.bridge import precision
@@ -20,7 +21,7 @@ from verify.paper.formal import ask_coq, promoted
 from verify.paper.ledger import ALL_CHECKS, BEYOND, CHECKS, GRAPH, PAPER, PARTS
 from verify.paper.model import Evidence, Finding, Statement
 from verify.paper.printed import PRINTED, REPLICATIONS
-from verify.paper.results import NOT_RUN, Audit, CheckResult, Row, settle
+from verify.paper.results import NOT_RUN, Audit, CheckResult, Row, rows_from_checks
 from verify.paper.sources import Check, Sources
 
 __all__ = ["Audit", "CheckResult", "Row", "audit_paper", "run_audit", "run_check", "select"]
@@ -38,13 +39,11 @@ def select(names: Iterable[str]) -> list[Statement]:
     for name in names:
         if (key := " ".join(name.split()).casefold()) not in known:
             near = [known[match].name for match in get_close_matches(key, known, cutoff=0.5)]
-            advice = (
-                f"did you mean {' or '.join(dict.fromkeys(near))}?" if near else 'try "Theorem 7"'
-            )
+            either = " or ".join(dict.fromkeys(near))
+            advice = f"did you mean {either}?" if near else 'try "Theorem 7"'
             raise Refused(f"no statement is named {name[:60]!a}: {advice}")
         chosen.append(known[key])
-    if not chosen:
-        raise Refused("the list of statements is empty: there is nothing to check")
+    require(bool(chosen), "the list of statements is empty: there is nothing to check")
     return list(dict.fromkeys(chosen))
 
 
@@ -72,45 +71,29 @@ def run_check(check: Check, sources: Sources) -> CheckResult:
 
 
 def run_listed(
-    index: int, folder: Path, printed: Mapping[str, str], replications: int | None
+    folder: Path, printed: Mapping[str, str], runs: int | None, index: int
 ) -> CheckResult:
     """One task for a worker. A check cannot be pickled, so it is named by its place in the list."""
-    sources = Sources(folder, printed, replications, outcomes=WORKER_OUTCOMES)
-    return run_check(ALL_CHECKS[index], sources)
+    return run_check(ALL_CHECKS[index], Sources(folder, printed, runs, outcomes=WORKER_OUTCOMES))
 
 
-def run_in_turn(
-    checks: Sequence[Check], sources: Sources, progress: Progress
+def run_checks(
+    checks: Sequence[Check], sources: Sources, progress: Progress, executor: Executor | None
 ) -> dict[Check, CheckResult]:
     results: dict[Check, CheckResult] = {}
 
     def within_check(done: int, total: int) -> None:
         progress(STEPS * len(results) + STEPS * done // total, STEPS * len(checks))
 
+    found: Iterator[CheckResult] = (run_check(check, sources) for check in checks)
+    if executor:  # the slow ones start first, so that all workers finish together
+        checks = sorted(checks, key=lambda c: (c.evidence != "simulation", c.trusted == "sympy"))
+        task = partial(run_listed, sources.folder, dict(sources.printed), sources.replications)
+        found = executor.map(task, map(ALL_CHECKS.index, checks))
     sources.progress = within_check
-    for check in checks:
+    for check, result in zip(checks, found, strict=True):
+        results[check] = result
         within_check(0, 1)
-        results[check] = run_check(check, sources)
-    return results
-
-
-def run_at_once(
-    checks: Sequence[Check], sources: Sources, progress: Progress, executor: Executor
-) -> dict[Check, CheckResult]:
-    """Run in parallel. The slow ones start first, so that all workers finish together."""
-    task = sources.folder, dict(sources.printed), sources.replications
-    ordered = sorted(
-        checks, key=lambda c: (c.evidence != Evidence.SIMULATION, c.trusted == "sympy")
-    )
-    futures = {executor.submit(run_listed, ALL_CHECKS.index(c), *task): c for c in ordered}
-    results = {}
-    try:
-        for future in as_completed(futures):
-            results[futures[future]] = future.result()
-            progress(len(results), len(checks))
-    finally:
-        for future in futures:
-            future.cancel()
     return results
 
 
@@ -138,21 +121,15 @@ def run_audit(
     graph = Graph({**GRAPH.rows, **{statement.name: statement for statement in asked}}.values())
     needed = [graph.rows[name] for name in graph.rows_from(s.name for s in asked)]
     by_coq = ask_coq(needed, sources, progress) if formal else {}
-    checks = checks_for(needed)
-    if executor is None:
-        results = run_in_turn(checks, sources, progress)
-    else:
-        results = run_at_once(checks, sources, progress, executor)
+    results = run_checks(checks_for(needed), sources, progress, executor)
     found = {s.name: by_part(s, results) + by_coq.get(s.name, ()) for s in needed}
-    rows = settle(Graph(promoted(s, by_coq.get(s.name, ())) for s in graph.rows.values()), found)
-    named, ours = [rows.pop(s.name) for s in asked], {statement.name for statement in BEYOND}
-    return Audit(
-        tuple(row for row in named if row.statement.name not in ours),
-        tuple(row for row in named if row.statement.name in ours),
-        chosen is not None,
-        tuple(rows.values()),
-        formal,
+    rows = rows_from_checks(
+        Graph(promoted(s, by_coq.get(s.name, ())) for s in graph.rows.values()), found
     )
+    named, ours = [rows.pop(s.name) for s in asked], {statement.name for statement in BEYOND}
+    paper = tuple(row for row in named if row.statement.name not in ours)
+    beyond = tuple(row for row in named if row.statement.name in ours)
+    return Audit(paper, beyond, chosen is not None, tuple(rows.values()), formal)
 
 
 def audit_paper(

@@ -44,24 +44,15 @@ class Graph:
     def parts_beneath(self, part: Part) -> list[Reference]:
         return reachable(part.depends_on, lambda named: self.parts[named].depends_on)
 
-    def unproved_beneath(self, row: str, parts: Iterable[Part]) -> set[Reference]:
-        """The unproved parts of other statements that these parts rest on, directly or not."""
+    def conditions(self, row: str, parts: Iterable[Part], *, nearest: bool) -> tuple[str, ...]:
+        """The other statements with an unproved part that these parts rest on, directly or not.
+
+        They are in the ledger's order. `nearest` leaves out those that follow transitively.
+        """
         beneath = (named for part in parts for named in self.parts_beneath(part))
-        return {n for n in beneath if n.row != row and self.parts[n].evidence != Evidence.PROOF}
-
-    def conditions(self, row: str, parts: Iterable[Part]) -> tuple[str, ...]:
-        """The statements that `unproved_beneath` finds a part of, in the ledger's order."""
-        unproved = {named.row for named in self.unproved_beneath(row, parts)}
-        return tuple(name for name in self.rows if name in unproved)
-
-    def nearest_conditions(self, row: str, parts: Iterable[Part]) -> tuple[str, ...]:
-        """The direct conditions, leaving out those that follow transitively."""
-        unproved = self.unproved_beneath(row, parts)
-        implied = {
-            deeper
-            for named in unproved
-            for deeper in self.parts_beneath(self.parts[named])
-            if deeper.row != named.row
-        }
-        nearest = {named.row for named in unproved if named not in implied}
-        return tuple(name for name in self.rows if name in nearest)
+        unproved = {n for n in beneath if n.row != row and self.parts[n].evidence != Evidence.PROOF}
+        if nearest:
+            unproved -= {
+                d for n in unproved for d in self.parts_beneath(self.parts[n]) if d.row != n.row
+            }
+        return tuple(name for name in self.rows if any(named.row == name for named in unproved))

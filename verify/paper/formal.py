@@ -2,13 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
+from itertools import chain
 
 from verify.certify.files import load
 from verify.certify.formal import Formal, prove_certificates, prove_theorems
 from verify.certify.work import Progress
 from verify.exact.verdicts import Refused, Verdict
-from verify.paper.ledger import PROOFS
-from verify.paper.model import Evidence, Proof, Statement
+from verify.paper.ledger import CERTIFICATES, THEOREMS
+from verify.paper.model import Evidence, Statement
 from verify.paper.results import CheckResult
 from verify.paper.sources import Sources
 from verify.prover.coq import find_coq
@@ -18,12 +20,11 @@ from verify.prover.coq import find_coq
 FOUNDATIONS = "operator_is_the_matrix", "eigenvalues_are_listed", "secular_series_converge"
 
 
-def proofs_of(statement: Statement) -> dict[str, Proof]:
-    return {
-        named.part: replace(proof, theorems=(*proof.theorems, *FOUNDATIONS))
-        for named, proof in PROOFS.items()
-        if named.row == statement.name
-    }
+def proofs_of(statement: Statement) -> dict[str, tuple[list[str], list[str]]]:
+    """The theorems and the certificates of each part that has a proof in Coq."""
+    theorems, files = THEOREMS.get(statement.label, {}), CERTIFICATES.get(statement.label, {})
+    parts = (part.name for part in statement.parts if part.name in theorems | files)
+    return {part: ([*theorems.get(part, ()), *FOUNDATIONS], files.get(part, [])) for part in parts}
 
 
 def result_of(title: str, answer: Formal) -> CheckResult:
@@ -53,16 +54,16 @@ def ask_coq(
     """For each row, Coq's answer on each theorem and certificate that its parts name."""
     find_coq()  # refuses if Coq is missing, even where these statements have no proof in it
     proofs = [proof for statement in statements for proof in proofs_of(statement).values()]
-    names = list(dict.fromkeys(name for proof in proofs for name in proof.theorems))
+    names = list(dict.fromkeys(name for names, _ in proofs for name in names))
     answers = prove_theorems(names, progress=progress) if names else []
     theorems = {answer.name: result_of(f"the theorem {answer.name}", answer) for answer in answers}
-    files = list(dict.fromkeys(name for proof in proofs for name in proof.certificates))
+    files = list(dict.fromkeys(name for _, names in proofs for name in names))
     results = theorems | prove_files(files, sources, progress)
     return {
         statement.name: tuple(
             replace(results[name], part=part)
             for part, proof in proofs_of(statement).items()
-            for name in (*proof.theorems, *proof.certificates)
+            for name in chain(*proof)
         )
         for statement in statements
     }
@@ -73,11 +74,7 @@ def promoted(statement: Statement, answers: Sequence[CheckResult]) -> Statement:
     rejected = {answer.part for answer in answers if answer.verdict != Verdict.HOLDS}
     if not (proved := {answer.part for answer in answers} - rejected):
         return statement
-    parts = tuple(
-        replace(part, evidence=Evidence.PROOF, depends_on=(), reason="")
-        if part.name in proved
-        else part
-        for part in statement.parts
-    )
+    as_proof = partial(replace, evidence=Evidence.PROOF, depends_on=(), reason="")
+    parts = tuple(as_proof(part) if part.name in proved else part for part in statement.parts)
     changed = replace(statement, parts=parts, evidence=parts[0].evidence, reason=parts[0].reason)
     return replace(changed, relies_on=changed.depends_on)

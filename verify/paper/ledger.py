@@ -10,11 +10,12 @@ from dataclasses import replace
 from functools import cache
 from importlib import import_module
 from inspect import signature
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from verify.paper.dependencies import Graph
-from verify.paper.model import Evidence, Part, Proof, Reference, Statement
+from verify.paper.model import Evidence, Part, Reference, Statement
 from verify.paper.sources import Check
 
 FILES = {"paper": "statements.toml", "beyond": "beyond.toml"}
@@ -91,27 +92,18 @@ PAPER = tuple(map(read_statement, ENTRIES["paper"]))
 BEYOND = tuple(map(read_statement, ENTRIES["beyond"]))
 GRAPH = Graph((*PAPER, *BEYOND))
 
-# The checks of each part, of each statement, and of all. Statements are keyed by label.
-PARTS = {
-    row["label"]: {
-        part["name"]: tuple(map(named_check, part["checks"]))
-        for part in row["parts"]
-        if "checks" in part
-    }
-    for row in ROWS
-    if any("checks" in part for part in row["parts"])
-}
-CHECKS = {
-    label: tuple(dict.fromkeys(check for checks in parts.values() for check in checks))
-    for label, parts in PARTS.items()
-}
-ALL_CHECKS = tuple(dict.fromkeys(check for checks in CHECKS.values() for check in checks))
 
-PROOFS = {
-    Reference(row["name"], part["name"]): Proof(
-        tuple(part.get("theorems", ())), tuple(part.get("certificates", ()))
-    )
-    for row in ROWS
-    for part in row["parts"]
-    if "theorems" in part or "certificates" in part
+def listed(key: str) -> dict[str, dict[str, list[str]]]:
+    """What each part lists under this key, by its statement's label and then by its own name."""
+    return {row["label"]: {p["name"]: p[key] for p in row["parts"] if key in p} for row in ROWS}
+
+
+# The checks of each part, of each statement, and of all.
+PARTS = {
+    label: {part: tuple(map(named_check, texts)) for part, texts in parts.items()}
+    for label, parts in listed("checks").items()
 }
+CHECKS = {label: tuple(dict.fromkeys(chain(*parts.values()))) for label, parts in PARTS.items()}
+ALL_CHECKS = tuple(dict.fromkeys(chain(*CHECKS.values())))
+# A part's theorems and certificates together prove it in Coq.
+THEOREMS, CERTIFICATES = listed("theorems"), listed("certificates")

@@ -49,14 +49,6 @@ class Part:
 
 
 @dataclass(frozen=True)
-class Proof:
-    """The theorems and the certificates that together prove a part in Coq."""
-
-    theorems: tuple[str, ...]
-    certificates: tuple[str, ...]
-
-
-@dataclass(frozen=True)
 class Statement:
     """A theorem, table or other result. `evidence` is the kind we have for its main part."""
 
@@ -73,10 +65,8 @@ class Statement:
     @property
     def main(self) -> Part:
         """The part that decides the label. If none is listed, it is the whole statement."""
-        listed = next((part for part in self.parts if part.main), None)
-        return replace(
-            listed or Part("claim", self.claim, self.evidence, True), evidence=self.evidence
-        )
+        whole = Part("claim", self.claim, self.evidence, True)
+        return replace(next((p for p in self.parts if p.main), whole), evidence=self.evidence)
 
     @property
     def side_parts(self) -> tuple[Part, ...]:

@@ -1,31 +1,26 @@
 """Every shipped certificate by name, and how to compute it from scratch."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from copy import copy
 from fractions import Fraction
 from functools import partial
-from itertools import product
+from itertools import chain, product
 from pathlib import Path
 from typing import get_args
 
-from verify.certify.batch import pole_name
+from verify.certify.batch import weight_stem
 from verify.certify.crossings import certify_crossing
 from verify.certify.files import save
-from verify.certify.identities import (
-    QUADRATURE_WEIGHTS,
-    Name,
-    identity_certificate,
-    quadrature_certificate,
-)
-from verify.certify.law import proved_p_value, proved_quantile
-from verify.certify.poles import certify_point, certify_pole, prove_claim
+from verify.certify.identities import certificates_for, file_stem
+from verify.certify.law import Enclosure, certify_p_value, certify_quantile
+from verify.certify.poles import certify_point, certify_weight, prove_claim
 from verify.certify.rate import certify_limit
 from verify.certify.spectrum import certify_spectrum
 from verify.certify.storage import make_folder
 from verify.certify.summation import Summation
 from verify.certify.surds import certify_surd
-from verify.certify.work import Progress
+from verify.certify.work import MAX_WORK, Progress, counted
 from verify.exact.certificate import Certificate
-from verify.exact.numbers import show
 from verify.exact.series import Method
 from verify.exact.spectrum import Estimate, Weight
 from verify.paper import printed
@@ -49,70 +44,57 @@ Recipe = Callable[[], Certificate]
 
 def enclosure(j: int, digits: int = WEIGHT_DIGITS, method: Method | None = None) -> Certificate:
     """The method `slope` cannot be requested. The planner chooses it for many digits."""
-    return certify_pole(j, digits, Summation(None if method == "slope" else method)).certificate
+    return certify_weight(j, digits, Summation(None if method == "slope" else method)).certificate
 
 
-def printed_enclosure(j: int, summation: Summation) -> Certificate:
-    return prove_claim(printed.printed_weight(j, printed.PRINTED), summation).certificate
+def printed_enclosure(j: int, method: Method, terms: int) -> Certificate:
+    claim = printed.printed_weight(j, printed.PRINTED)
+    return prove_claim(claim, Summation(method, terms)).certificate
 
 
-def spectrum_beside_weight(j: int, side: str) -> Certificate:
-    """At an end of the printed enclosure, with enough digits to tell eigenvalue and pole apart."""
-    rho = getattr(printed.printed_weight(j, printed.PRINTED), side)
-    return certify_spectrum(Weight("rho", rho), "both", 2 * j + 2, 16)
+def at_rho(rho: str | Fraction) -> Weight:
+    return Weight("rho", Fraction(rho))
 
 
-def quantile(weight: Weight, estimate: Estimate, level: str, dim: int = 1) -> Certificate:
-    return proved_quantile(weight, estimate, Fraction(level), 12, dim=dim)[0]
+def law(certify: Callable[..., Enclosure], value: str, *chosen: object) -> Certificate:
+    """A quantile or p-value to 12 digits, for a chosen weight, estimate and dimension."""
+    return certify(*chosen, Fraction(value), 12, MAX_WORK).certificate
 
 
-def p_value(weight: Weight, estimate: Estimate, statistic: str, dim: int = 1) -> Certificate:
-    return proved_p_value(weight, estimate, Fraction(statistic), 12, dim=dim)[0]
-
-
-def laws() -> dict[str, Recipe]:
-    recipes: dict[str, Recipe] = {}
+def laws() -> Iterator[tuple[str, Recipe]]:
     for rho, level in product(printed.TABLE_WEIGHTS, printed.LEVELS):
-        weight, entry = Weight("rho", Fraction(rho)), printed.PRINTED[f"quantile/{rho}/{level}"]
-        recipes[f"quantile-{rho}-{level}"] = partial(quantile, weight, "both", level)
+        chosen, entry = (at_rho(rho), "both", 1), printed.PRINTED[f"quantile/{rho}/{level}"]
+        yield f"quantile-{rho}-{level}", partial(law, certify_quantile, level, *chosen)
         if (rho, level) in TABLE_P_VALUES:
-            recipes[f"p-value-{rho}-{level}"] = partial(p_value, weight, "both", entry)
-    for dim, (estimate, statistic) in LAW_CASES.items():
-        recipes[f"dim-{dim}-quantile"] = partial(quantile, BETA_1, estimate, "0.95", dim)
-        recipes[f"dim-{dim}-p-value"] = partial(p_value, BETA_1, estimate, statistic, dim)
-    return recipes
+            yield f"p-value-{rho}-{level}", partial(law, certify_p_value, entry, *chosen)
+    for dim, (estimate, value) in LAW_CASES.items():
+        yield f"dim-{dim}-quantile", partial(law, certify_quantile, "0.95", BETA_1, estimate, dim)
+        yield f"dim-{dim}-p-value", partial(law, certify_p_value, value, BETA_1, estimate, dim)
 
 
-def spectra() -> dict[str, Recipe]:
-    recipes: dict[str, Recipe] = {}
-    for estimate in get_args(Estimate):
-        for rho in GRID if estimate == "both" else CASE_WEIGHTS:
-            size = SPECTRUM_SIZES.get(rho, (10, 18)) if estimate == "both" else (10, 8)
-            weight = Weight("rho", Fraction(rho))
-            recipes[f"spectrum-{estimate}-{rho}"] = partial(
-                certify_spectrum, weight, estimate, *size
-            )
-    for j in printed.PAPER_TERMS:
-        recipes |= {f"spectrum-pole-{j}-{s}": partial(spectrum_beside_weight, j, s) for s in SIDES}
-    return recipes
+def spectra() -> Iterator[tuple[str, Recipe]]:
+    for case in get_args(Estimate):
+        for rho in GRID if case == "both" else CASE_WEIGHTS:
+            size = SPECTRUM_SIZES.get(rho, (10, 18)) if case == "both" else (10, 8)
+            yield f"spectrum-{case}-{rho}", partial(certify_spectrum, at_rho(rho), case, 1, *size)
+    for j, side in product(printed.PAPER_TERMS, SIDES):
+        # At an end of a printed enclosure, 16 digits tell the eigenvalue from the pole.
+        end = at_rho(printed.PRINTED[f"pole/{j}/{side}"])
+        yield f"spectrum-pole-{j}-{side}", partial(certify_spectrum, end, "both", 1, 2 * j + 2, 16)
 
 
 def all_recipes() -> dict[str, Recipe]:
-    recipes = spectra() | laws()
+    recipes = dict(chain(spectra(), laws()))
     for j, terms in printed.PAPER_TERMS.items():
-        recipes[f"printed-pole-{j}"] = partial(printed_enclosure, j, Summation("lambert", terms))
-    series = Summation("series", printed.SERIES_TERMS)
-    recipes["printed-pole-1-series"] = partial(printed_enclosure, 1, series)
+        recipes[f"printed-pole-{j}"] = partial(printed_enclosure, j, "lambert", terms)
+    recipes["printed-pole-1-series"] = partial(printed_enclosure, 1, "series", printed.SERIES_TERMS)
     for bound, point in printed.SURD_POINTS.items():
         recipes[f"surd-{bound}"] = partial(certify_surd, bound, point)
         if bound.startswith("E_1"):
             recipes[f"point-{bound}"] = partial(certify_point, 1, point, 30, Summation())
     recipes["crossing-01"] = partial(certify_crossing, 1, 30)
-    recipes |= {f"identity-{name}": partial(identity_certificate, name) for name in get_args(Name)}
-    recipes |= {
-        f"quadrature-{show(r)}": partial(quadrature_certificate, r) for r in QUADRATURE_WEIGHTS
-    }
-    recipes |= {pole_name(j): partial(enclosure, j) for j in range(1, LAST_J + 1)}
+    recipes |= {file_stem(name): partial(copy, c) for name, c in certificates_for(None).items()}
+    recipes |= {weight_stem(j): partial(enclosure, j) for j in range(1, LAST_J + 1)}
     recipes |= {f"{m}-pole": partial(enclosure, *size, m) for m, size in OTHER_SUMS.items()}
     for m in range(1, CROSSINGS + 1):
         recipes[f"unique-crossing-{m:02}"] = partial(certify_crossing, m, 30, unique=True)
@@ -121,7 +103,5 @@ def all_recipes() -> dict[str, Recipe]:
 
 def rebuild(folder: Path, progress: Progress) -> None:
     make_folder(folder)
-    recipes = all_recipes()
-    for done, (name, recipe) in enumerate(recipes.items(), start=1):
+    for name, recipe in counted(all_recipes().items(), progress):
         save(recipe(), folder / f"{name}.json")
-        progress(done, len(recipes))

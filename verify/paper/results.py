@@ -9,7 +9,7 @@ from typing import Literal
 from verify.certify.display import MOST_ROWS, table
 from verify.exact.verdicts import Verdict
 from verify.paper.dependencies import Graph
-from verify.paper.model import Comparison, Evidence, Part, Reference, Statement, worst
+from verify.paper.model import Comparison, Evidence, Part, Statement, worst
 
 NOT_RUN: Literal["not run"] = "not run"
 Status = Verdict | Literal["not run"]
@@ -30,18 +30,12 @@ class Strength(StrEnum):
     NOT_CHECKED = "not checked"
 
 
-WEAKER_THAN_PROOF = {
-    Evidence.INSTANCES: Strength.SPOT_CHECKED,
-    Evidence.SIMULATION: Strength.SIMULATED,
-    Evidence.NONE: Strength.NOT_CHECKED,
-}
-
-
 def label(verdict: Status | None, evidence: Evidence, in_coq: bool, conditional: bool) -> Strength:
     if verdict in (*BROKEN, NOT_RUN):
         return Strength(str(verdict))
     if evidence != Evidence.PROOF:
-        return WEAKER_THAN_PROOF[evidence]
+        tried = {Evidence.INSTANCES: Strength.SPOT_CHECKED, Evidence.SIMULATION: Strength.SIMULATED}
+        return tried.get(evidence, Strength.NOT_CHECKED)
     if conditional:
         return Strength.CONDITIONAL
     return Strength.IN_COQ if in_coq else Strength.PROVED
@@ -202,33 +196,28 @@ class Row:
         return f'python -m verify --only "{self.statement.name}"{flags}'
 
 
-def settle(graph: Graph, checks: Mapping[str, tuple[CheckResult, ...]]) -> dict[str, Row]:
+def rows_from_checks(graph: Graph, checks: Mapping[str, tuple[CheckResult, ...]]) -> dict[str, Row]:
     """Make a row from the checks of each statement, and trace what its parts rest on.
 
     `checks` must also cover every statement that these rest on.
     """
     bare = {name: Row(graph.rows[name], found) for name, found in checks.items()}
-    failed = {
-        Reference(name, result.part.name)
-        for name, row in bare.items()
-        for result in row.parts
-        if result.verdict in BROKEN
-    }
 
     def footing(name: str, part: Part) -> Footing:
         beneath = graph.parts_beneath(part)
         others = graph.rows_from(named.row for named in beneath if named.row != name)
         broken = [row for row in others if bare[row].broken]
-        own = [name] * any(named.row == name and named in failed for named in beneath)
-        conditions = tuple(dict.fromkeys([*graph.conditions(name, [part]), *broken]))
-        given = graph.nearest_conditions(name, [part])
+        failed = {(name, own.part.name) for own in bare[name].parts if own.verdict in BROKEN}
+        own = [name] * any(named in failed for named in beneath)
+        conditions = tuple(dict.fromkeys([*graph.conditions(name, [part], nearest=False), *broken]))
+        given = graph.conditions(name, [part], nearest=True)
         return Footing(part.name, conditions, given, (*broken, *own))
 
     def row(name: str) -> Row:
         statement = graph.rows[name]
         graded = [part for part in statement.parts if part.evidence == statement.evidence]
         footings = tuple(footing(name, part) for part in statement.parts)
-        return Row(statement, checks[name], footings, graph.nearest_conditions(name, graded))
+        return Row(statement, checks[name], footings, graph.conditions(name, graded, nearest=True))
 
     return {name: row(name) for name in checks}
 
@@ -278,14 +267,8 @@ class Audit:
     @property
     def counts(self) -> dict[Evidence, dict[str, int]]:
         """For each grade of evidence, how many of the paper's rows have each verdict."""
-        return {
-            grade: Counter(
-                str(row.verdict or "no verdict")
-                for row in self.rows
-                if row.statement.evidence == grade
-            )
-            for grade in Evidence
-        }
+        pairs = [(row.statement.evidence, str(row.verdict or "no verdict")) for row in self.rows]
+        return {grade: Counter(v for found, v in pairs if found == grade) for grade in Evidence}
 
     @property
     def headline(self) -> str:

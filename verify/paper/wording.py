@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from verify.exact.poles import LAMBERT_IDENTITY
-from verify.paper.ledger import GRAPH, PROOFS, reference
+from verify.paper.formal import proofs_of
+from verify.paper.ledger import GRAPH
 from verify.paper.model import Evidence, Reference, weaker
 from verify.paper.results import BROKEN, NOT_RUN, Audit, PartResult, Row, Strength
 
@@ -94,7 +95,7 @@ def remaining(audit: Audit) -> list[str]:
     rows, notes = (*audit.rows, *audit.beyond), []
     if any(result.verdict == NOT_RUN for row in rows for result in row.checks):
         notes.append("The simulations were not run: add --simulate.")
-    provable = [row.statement.name for row in rows if reference(row.statement.name) in PROOFS]
+    provable = [s.name for s in (row.statement for row in rows) if s.main.name in proofs_of(s)]
     if provable and not audit.formal:
         notes.append(f"With --formal, Coq would prove {listed(provable)}.")
     if audit.formal:

@@ -53,23 +53,11 @@ def read_axioms(output: str) -> tuple[str, ...]:
     return tuple(sorted(names))
 
 
-def is_failure(source: Source, output: str) -> bool:
-    """Whether the source asks for a theorem's axioms, and the answer is not one that we accept."""
-    try:
-        if source.name.startswith(f"{QUESTIONS}."):
-            read_axioms(output)
-    except Undecided:
-        return True
-    return False
-
-
 def groups(axioms: Iterable[str]) -> list[str]:
     """The groups that these axioms come from."""
-    parts = [axiom.partition(".") for axiom in axioms]
-    return [
-        group
+    names = list(axioms)
+    patterns = {
+        group: re.compile("|".join(rf"{module}\.({name})" for module, name in allowed.items()))
         for group, allowed in ALLOWED.items()
-        if any(
-            module in allowed and re.fullmatch(allowed[module], name) for module, _, name in parts
-        )
-    ]
+    }
+    return [group for group, pattern in patterns.items() if any(map(pattern.fullmatch, names))]

@@ -6,12 +6,12 @@ import tempfile
 import threading
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 from verify.exact.verdicts import Undecided
-from verify.prover.axioms import is_failure
+from verify.prover.axioms import QUESTIONS, read_axioms
 from verify.prover.cache import Cache, Compiled, default_folder
 from verify.prover.coq import FLAGS, Coq, find_program
 from verify.prover.processes import Run, cleaning_up_on_signals, run
@@ -56,16 +56,14 @@ class Build:
         key = hashlib.sha256(repr(inputs).encode()).hexdigest()
         if found := self.cache.get(key):
             return found
-        with self.cache.turn(key, self.stop):
-            if found := self.cache.get(key):
-                return found
-            ran, library = self.compile(source, FILE_SECONDS)
-            if not ran.accepted:
-                raise Undecided(f"Coq does not accept {source.path} ({ran.complaint()})")
-            compiled = Compiled(ran.output, library)
-            if not is_failure(source, ran.output):
-                self.cache.put(key, compiled)
-        return compiled
+        ran, library = self.compile(source, FILE_SECONDS)
+        if not ran.accepted:
+            raise Undecided(f"Coq does not accept {source.path} ({ran.complaint()})")
+        with suppress(Undecided):  # a list of axioms is kept only if we accept it
+            if source.name.startswith(f"{QUESTIONS}."):
+                read_axioms(ran.output)
+            self.cache.put(key, (ran.output, library))
+        return ran.output, library
 
     def make(self, sources: Mapping[str, Source], progress: Callable[[int, int], None]) -> None:
         """Make every file, or raise `Undecided` at the first that Coq does not accept."""
@@ -81,16 +79,16 @@ class Build:
                 running[self.pool.submit(self.obtain, sources[name])] = sources[name]
             for future in wait(running, return_when=FIRST_COMPLETED).done:
                 source = running.pop(future)
-                self.shelve(source, future.result())
+                self.shelve(source, *future.result())
                 order.done(source.name)
         progress(len(sources), len(sources))
         self.cache.prune()
 
-    def shelve(self, source: Source, compiled: Compiled) -> None:
-        library_path(self.shelf, source.name).write_bytes(compiled.library)
-        digest = hashlib.sha256(compiled.library).hexdigest()
+    def shelve(self, source: Source, output: str, library: bytes) -> None:
+        library_path(self.shelf, source.name).write_bytes(library)
+        digest = hashlib.sha256(library).hexdigest()
         self.digests[source.name] = self.below(source) | {source.name: digest}
-        self.outputs[source.name] = compiled.output
+        self.outputs[source.name] = output
 
     def recheck(self) -> None:
         """Have coqchk, which runs no tactic, replay each file made and every library below."""

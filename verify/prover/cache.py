@@ -7,29 +7,17 @@ its contents. One that is cut short, altered or moved to another key reads as ab
 import hashlib
 import os
 import re
-import sys
-import tempfile
-import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from pathlib import Path
 
 from verify.exact.verdicts import Refused
 
 VARIABLE = "HERMITE_VERIFY_CACHE"
 KEPT_DAYS = 30
-PATIENCE = 900  # seconds to wait for another process's copy, before making our own
 OURS = re.compile(r"[0-9a-f]{64}(\.lock|\.\w+\.draft)?")
-
-
-@dataclass(frozen=True)
-class Compiled:
-    """What Coq printed for a file that it accepted, and the .vo file that it wrote."""
-
-    output: str
-    library: bytes
+Compiled = tuple[str, bytes]  # what Coq printed for a file that it accepted, and the .vo file
 
 
 def default_folder() -> Path:
@@ -52,20 +40,18 @@ class Cache:
         with self.writing():
             folder.mkdir(mode=0o700, parents=True, exist_ok=True)
             status = folder.stat()
-        if sys.platform != "win32" and (
-            status.st_mode & 0o002 or status.st_uid not in (0, os.geteuid())
-        ):
-            raise self.unusable("another user could write to it")
-
-    def unusable(self, cause: object) -> Refused:
-        return Refused(f"cannot build in {self.folder} ({cause}): set {VARIABLE} to another folder")
+            if os.name == "posix" and (
+                status.st_mode & 0o002 or status.st_uid not in (0, os.geteuid())
+            ):
+                raise PermissionError(0, "another user could write to it")
 
     @contextmanager
     def writing(self) -> Iterator[None]:
         try:
             yield
         except OSError as error:
-            raise self.unusable(error.strerror) from None
+            remedy = f"set {VARIABLE} to another folder"
+            raise Refused(f"cannot build in {self.folder} ({error.strerror}): {remedy}") from None
 
     def get(self, key: str) -> Compiled | None:
         try:
@@ -77,29 +63,14 @@ class Cache:
         with suppress(OSError):
             (self.folder / key).touch()
         output, _, library = entry[32:].partition(b"\0")
-        return Compiled(output.decode(), library)
+        return output.decode(), library
 
     def put(self, key: str, compiled: Compiled) -> None:
-        contents = compiled.output.replace("\0", "").encode() + b"\0" + compiled.library
+        contents = compiled[0].replace("\0", "").encode() + b"\0" + compiled[1]
+        draft = self.folder / f"{key}.{os.urandom(8).hex()}.draft"
         with self.writing():
-            handle, draft = tempfile.mkstemp(".draft", f"{key}.", self.folder)
-            try:
-                with os.fdopen(handle, "wb") as file:
-                    file.write(seal(key, contents) + contents)
-                Path(draft).replace(self.folder / key)
-            finally:
-                Path(draft).unlink(missing_ok=True)
-
-    @contextmanager
-    def turn(self, key: str, stop: threading.Event) -> Iterator[None]:
-        """Wait while another process makes this entry. No result depends on the lock."""
-        with self.writing():
-            lock = (self.folder / f"{key}.lock").open("wb")
-        with lock:
-            deadline = time.monotonic() + PATIENCE
-            while is_taken(lock.fileno()) and time.monotonic() < deadline and not stop.wait(0.1):
-                pass
-            yield
+            draft.write_bytes(seal(key, contents) + contents)
+            draft.replace(self.folder / key)
 
     def prune(self) -> None:
         """Remove our own files that no run has used for a month."""
@@ -108,15 +79,3 @@ class Cache:
             with suppress(OSError):
                 if OURS.fullmatch(path.name) and path.stat().st_mtime < oldest:
                     path.unlink()
-
-
-def is_taken(descriptor: int) -> bool:
-    """Try to take the lock. Where the system has no locks, the work is simply done twice."""
-    if sys.platform != "win32":
-        import fcntl
-
-        try:
-            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except OSError as error:
-            return isinstance(error, BlockingIOError)
-    return False

@@ -1,7 +1,6 @@
 """Finding Coq and its libraries. Coq is called Rocq from version 9 on."""
 
 import hashlib
-import os
 import re
 import shutil
 import tempfile
@@ -28,7 +27,6 @@ FLAGS = ("-q", "-noglob", "-w", "-ambiguous-paths,-abstract-large-number")
 ROCQ_COMMANDS = {"coqc": "compile", "coqchk": "check"}
 NOT_FOUND = re.compile(r"Unable to locate library|Cannot find a physical path")
 PROBE_SECONDS = 120
-MOST_JOBS = 8  # each takes about half a gigabyte
 
 
 @dataclass(frozen=True)
@@ -37,11 +35,6 @@ class Coq:
 
     compiler: tuple[str, ...]
     identity: str
-
-
-def default_jobs() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, MOST_JOBS)
 
 
 def find_program(name: str) -> tuple[str, ...]:
@@ -69,12 +62,8 @@ def find_coq() -> Coq:
     banner = ask(compiler, "--version")
     numbers = re.search(r"version (\d+)\.(\d+)", banner)
     version = (int(numbers[1]), int(numbers[2])) if numbers else OLDEST
-    require(
-        version >= OLDEST,
-        "{} is Coq {}.{}, which is too old: install {}.{} or later".format(
-            compiler[0], *version, *OLDEST
-        ),
-    )
+    too_old = "{} is Coq {}.{}, which is too old: install {}.{} or later"
+    require(version >= OLDEST, too_old.format(compiler[0], *version, *OLDEST))
     names = [name.format("Stdlib" if version >= (9, 0) else "Coq") for name in LIBRARIES]
     script = "Set Printing Width 100000.\n" + "".join(f"Locate Library {n}.\n" for n in names)
     located = ask(compiler, *FLAGS, "Probe.v", script=script)

@@ -15,23 +15,14 @@ from typing import Any
 from verify.exact.crossings import Crossing
 from verify.exact.numbers import Bounds, show
 from verify.exact.poles import Point, Pole
-from verify.exact.spectrum import Estimate, Spectrum, Weight
+from verify.exact.spectrum import Spectrum, Weight
 from verify.exact.verdicts import Undecided, require
-from verify.prover.plans import (
-    Plan,
-    bits_per_term,
-    counting_plan,
-    lambert_plan,
-    law_plan,
-    magnitude,
-    places,
-)
+from verify.prover import plans
+from verify.prover.plans import Plan, bits_per_term, magnitude, places
 from verify.prover.sources import Source
 
 MAX_DIGITS = 4_000  # a longer numeral overflows Coq's stack
 ESTIMATES = {"none": "Neither", "mean": "Mean", "variance": "Variance", "both": "Both"}
-PARITIES = {"even": "Even", "odd": "Odd"}
-PARAMETERS = {"rho": "Rho", "beta": "Beta"}
 LAW_KINDS = ("quantile", "p_value")
 # The checker is required but not imported, so none of its names can change what a claim says.
 HEADER = """\
@@ -60,19 +51,19 @@ class Goal:
     def claim(self) -> str:
         return " ".join((f"{self.kind}_claim", *self.arguments))
 
-    def plans(self) -> Iterator[Plan]:
+    @property
+    def folder(self) -> str:
+        """Where its claim and checker are. A certificate builds only its own folder."""
+        return "evaluator.limit" if self.kind in LAW_KINDS else "evaluator"
+
+    def plans(self, **options: Any) -> Iterator[Plan]:
         """Plans of rising accuracy, since a bound may be much tighter than its digits suggest.
 
         The limit law gets only two, as its eigenvalues must be found for each plan in advance.
         """
         first = max(self.accuracy, 0) + 16
         accuracies = first, 2 * first + 32, 4 * first + 256
-        return map(self.plan, accuracies[: 2 if self.kind in LAW_KINDS else 3])
-
-
-def folder_of(kind: str) -> str:
-    """Where this kind's claim and checker are. A certificate builds only its own folder."""
-    return "evaluator.limit" if kind in LAW_KINDS else "evaluator"
+        return map(partial(self.plan, **options), accuracies[: 2 if self.kind in LAW_KINDS else 3])
 
 
 def integer(value: int) -> str:
@@ -86,20 +77,16 @@ def rationals(*values: Fraction) -> tuple[str, ...]:
     return tuple(f"({integer(v.numerator)} # {integer(v.denominator)})" for v in values)
 
 
-def require_ends(lower: Fraction, upper: Fraction) -> None:
-    require(0 < lower < upper < 1, "the ends need 0 < lower < upper < 1")
-
-
 def weight_goal(claim: Pole) -> Goal:
     require(claim.j >= 1, "there is no rho_0: take j >= 1")
-    require_ends(claim.lower, claim.upper)
+    require(0 < claim.lower < claim.upper < 1, "the ends need 0 < lower < upper < 1")
     return Goal(
         "pole",
         (integer(claim.j), *rationals(claim.lower, claim.upper)),
         f"kappa_{claim.j} is an even eigenvalue at exactly one rho, and "
         f"{show(claim.lower)} < rho_{claim.j} < {show(claim.upper)}",
         places((claim.lower, claim.upper)),
-        partial(lambert_plan, claim.j, claim.lower, claim.upper, points=2),
+        partial(plans.lambert_plan, claim.j, claim.lower, claim.upper, points=2),
     )
 
 
@@ -112,7 +99,7 @@ def point_goal(claim: Point) -> Goal:
         (integer(j), *rationals(rho, h.lower, h.upper, e.lower, e.upper)),
         f"at rho = {show(rho)}, E_{j} lies in {e} and H_{j} in {h}",
         max(places((h.lower, h.upper)), places((e.lower, e.upper)) + factor),
-        partial(lambert_plan, j, rho, rho, points=1),
+        partial(plans.lambert_plan, j, rho, rho, points=1),
     )
 
 
@@ -126,8 +113,9 @@ def near_rho(weight: Weight) -> Fraction:
     return Fraction(top, bottom + isqrt(bottom**2 + top**2)) ** 2
 
 
-def weight_and_estimate(weight: Weight, estimate: Estimate) -> tuple[str, str]:
-    return f"({PARAMETERS[weight.parameter]} {rationals(weight.value)[0]})", ESTIMATES[estimate]
+def weight_and_estimate(claim: Any) -> tuple[str, str]:
+    parameter = "Rho" if claim.weight.parameter == "rho" else "Beta"
+    return f"({parameter} {rationals(claim.weight.value)[0]})", ESTIMATES[claim.estimate]
 
 
 def spectrum_goal(claim: Spectrum) -> Goal:
@@ -135,65 +123,62 @@ def spectrum_goal(claim: Spectrum) -> Goal:
     require(len(listed) > 0, "the list of eigenvalues is empty: there is nothing to check")
     require(all(0 < e.lower < e.upper for e in listed), "each interval needs 0 < lower < upper")
     require(all(a.lower >= b.upper for a, b in pairwise(listed)), "the intervals must decrease")
-    rows = (", ".join((PARITIES[e.parity], *rationals(e.lower, e.upper))) for e in listed)
+    rows = (
+        ", ".join(("Odd" if e.parity == "odd" else "Even", *rationals(e.lower, e.upper)))
+        for e in listed
+    )
     return Goal(
         "spectrum",
-        (
-            *weight_and_estimate(weight, claim.estimate),
-            "[" + "; ".join(f"({row})" for row in rows) + "]",
-        ),
+        (*weight_and_estimate(claim), "[" + "; ".join(f"({row})" for row in rows) + "]"),
         f"at {weight}, estimating {claim.estimate}, the {len(listed)} largest eigenvalues are "
         f"simple, have their parities and lie in their intervals; every other is below "
         f"{show(listed[-1].lower)}",
         max(places((e.lower, e.upper)) + magnitude(e.upper) for e in listed),
-        partial(counting_plan, len(listed) // 2 + 1, rho, points=2 * len(listed) + 2),
+        partial(plans.counting_plan, len(listed) // 2 + 1, rho, points=2 * len(listed) + 2),
     )
 
 
 def crossing_goal(claim: Crossing, *, unique: bool) -> Goal:
     m, value = claim.m, claim.eigenvalue
     require(m >= 1, "even eigenvalues are numbered from 1: take m >= 1")
-    require_ends(claim.lower, claim.upper)
+    require(0 < claim.lower < claim.upper < 1, "the ends need 0 < lower < upper < 1")
     return Goal(
         "unique_crossing" if unique else "crossing",
         (integer(m), *rationals(claim.lower, claim.upper, value.lower, value.upper)),
         f"estimating the variance only, even eigenvalue {m} is odd eigenvalue {m + 1} at some rho "
         f"in ({show(claim.lower)}, {show(claim.upper)}), has multiplicity two and lies in {value}"
-        + "; it meets the odd spectrum at no other rho"
-        * unique,
+        + ("; it meets the odd spectrum at no other rho" if unique else ""),
         places((claim.lower, claim.upper)),
-        partial(counting_plan, m, claim.upper, points=2),
+        partial(plans.counting_plan, m, claim.upper, points=2),
     )
 
 
-def quantile_goal(
-    weight: Weight, estimate: Estimate, level: Fraction, lower: Fraction, upper: Fraction
-) -> Goal:
+def quantile_goal(claim: Any) -> Goal:
+    weight, estimate, level, lower, upper = vars(claim).values()
     require(0 < level < 1, "a level must lie strictly between 0 and 1")
     require(0 < lower < upper, "the ends need 0 < lower < upper")
     cancelled = max(0, magnitude((1 - level) / level))  # a low quantile has a tail close to 1
     return Goal(
         "quantile",
-        (*weight_and_estimate(weight, estimate), *rationals(level, lower, upper)),
+        (*weight_and_estimate(claim), *rationals(level, lower, upper)),
         f"at {weight}, estimating {estimate}, with T = sum lambda_i N_i^2, the {show(level)} "
         f"quantile of T lies in ({show(lower)}, {show(upper)})",
         places((lower, upper)) + magnitude(upper) + cancelled,
-        partial(law_plan, near_rho(weight), -magnitude(1 - level), points=2),
+        partial(plans.law_plan, near_rho(weight), -magnitude(1 - level), points=2),
     )
 
 
-def p_value_goal(
-    weight: Weight, estimate: Estimate, statistic: Fraction, lower: Fraction, upper: Fraction
-) -> Goal:
+def p_value_goal(claim: Any) -> Goal:
+    weight, estimate, statistic, lower, upper = vars(claim).values()
     require(lower <= upper, "the ends are reversed: give lower, then upper")
     rarity = -magnitude(upper) if 0 < upper < 1 else 0
     return Goal(
         "p_value",
-        (*weight_and_estimate(weight, estimate), *rationals(statistic, lower, upper)),
+        (*weight_and_estimate(claim), *rationals(statistic, lower, upper)),
         f"at {weight}, estimating {estimate}, with T = sum lambda_i N_i^2, "
         f"P(T > {show(statistic)}) lies in {Bounds(lower, upper)}",
         places((lower, upper)) - rarity,
-        partial(law_plan, near_rho(weight), rarity, points=1),
+        partial(plans.law_plan, near_rho(weight), rarity, points=1),
     )
 
 
@@ -203,14 +188,17 @@ GOALS: dict[str, Callable[[Any], Goal]] = {
     "spectrum": spectrum_goal,
     "crossing": partial(crossing_goal, unique=False),
     "unique_crossing": partial(crossing_goal, unique=True),
-    "quantile": lambda claim: quantile_goal(**vars(claim)),
-    "p_value": lambda claim: p_value_goal(**vars(claim)),
+    "quantile": quantile_goal,
+    "p_value": p_value_goal,
 }
 
 
 def rules(folder: str) -> list[str]:
     """The theorems that `script` applies. Its proofs assume exactly what these do."""
-    checks = (f"{folder}.Checker.check_{kind}" for kind in GOALS if folder_of(kind) == folder)
+    kinds = (
+        [kind for kind in GOALS if kind not in LAW_KINDS] if folder == "evaluator" else LAW_KINDS
+    )
+    checks = (f"{folder}.Checker.check_{kind}" for kind in kinds)
     return ["evaluator.Answers.proved", "evaluator.Answers.refuted", *checks]
 
 
@@ -226,9 +214,9 @@ def script(attempts: Sequence[tuple[Goal, Sequence[Plan]]], *, negated: bool) ->
     The goals must all belong to one folder.
     """
     sign, rule, answer = ("~ ", "refuted", "No") if negated else ("", "proved", "Yes")
-    text = HEADER.format(folder=folder_of(attempts[0][0].kind))
-    for number, (goal, plans) in enumerate(attempts):
-        tried = "; ".join(map(plan_text, plans))
+    text = HEADER.format(folder=attempts[0][0].folder)
+    for number, (goal, its_plans) in enumerate(attempts):
+        tried = "; ".join(map(plan_text, its_plans))
         check = f"Checker.check_{goal.kind} {'_ ' * len(goal.arguments)}[{tried}]"
         text += (
             f"Theorem claim_{number} : {sign}{goal.claim}.\n"

@@ -4,7 +4,7 @@ These are guesses, and nothing here is trusted: with a poor plan, Coq leaves the
 undecided. Every cost is counted in terms of a series, and `sum_seconds` turns it into time.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from math import acosh, ceil, log, log1p, log2, remainder, sqrt
@@ -15,7 +15,7 @@ FACTOR_TERMS = 0.25  # and one factor of Smirnov's product as long as this many
 SPARE_DOUBLINGS = 3  # Coq may double the quadrature's nodes this often beyond the estimate
 
 # Finds this many leading eigenvalues to this many bits, each with 0 if it is even and 1 if odd.
-Finder = Callable[[int, int], Sequence[tuple[Fraction, int]]]
+Finder = Callable[[int, int], Iterable[tuple[Fraction, int]]]
 
 
 @dataclass(frozen=True)
@@ -102,7 +102,7 @@ def law_plan(
     working = ceil(accuracy + 2.6 / gain + log2(2 + rarity))  # the terms cancel if rho is near 1
     pairs = ceil(sqrt(working / gain))  # term k is about rho^(k^2)
     eigenvalues = 6 + max(2 * pairs, ceil(working / gain))
-    found = find(eigenvalues, working + 4) if find else []
+    found = list(find(eigenvalues, working + 4)) if find else []
     lost = pole_bits(rho, (value for value, degree in found if degree == 0), working)
     counts = counting_plan(eigenvalues // 4, rho, working + 2, 2 * eigenvalues, lost)
 

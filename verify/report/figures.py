@@ -44,7 +44,7 @@ def exceptional_weight(j: int) -> float:
 
 
 def even_eigenvalue(m: int, rho: float) -> float:
-    return float(find_in_sector(weight_from(rho, None), "both", 0, m, BITS))
+    return float(find_in_sector(weight_from(rho, None), "both", 1, 0, m, BITS))
 
 
 def criteria(axes: Axes) -> None:

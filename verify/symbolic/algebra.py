@@ -22,6 +22,9 @@ Key = frozenset[tuple[Any, Any]]  # (atom, exponent); the atom of exp(c * term) 
 Form = dict[Key, Any]
 
 rho = sp.Symbol("rho", positive=True)  # and below 1: see `polynomial_sign`
+x, beta = rho**2, sp.sqrt(rho) / (1 - rho)
+s, t, u, v, w, z = sp.symbols("s t u v w z", real=True)
+j, k, m = sp.symbols("j k m", integer=True, nonnegative=True)
 PLAIN: Key = frozenset()
 
 
@@ -115,10 +118,7 @@ class Algebra:
         if len(base) != 1:
             raise Undecided("a power of a sum, or of zero, has no normal form")
         ((key, coefficient),) = base.items()
-        if any(
-            atom.is_Function or not atom.exp.is_Integer
-            for atom in exponent.atoms(sp.Pow, sp.Function)
-        ):
+        if exponent.atoms(sp.Function) or not all(p.exp.is_Integer for p in exponent.atoms(sp.Pow)):
             raise Undecided(f"the exponent {exponent} is not a rational function")
         scale = self.field(exponent)
         if exponent.is_Integer:
@@ -187,9 +187,7 @@ class Algebra:
         return self.multiply(top, self.power(bottom, sp.Integer(-1)))
 
 
-@cache
-def algebra_in(symbols: frozenset[Expr]) -> Algebra:
-    return Algebra(symbols)
+algebra_in = cache(Algebra)
 
 
 def algebra_of(expr: Expr) -> Algebra:
@@ -236,10 +234,8 @@ def counterexample(expr: Expr) -> dict[Expr, Expr] | None:
     symbols = sorted(expr.free_symbols, key=str)
     for start in (2, 3, 5):
         point = {
-            symbol: sp.Integer(start + i)
-            if symbol.is_integer
-            else sp.Rational(2, 2 * (start + i) + 1)
-            for i, symbol in enumerate(symbols)
+            symbol: sp.Integer(n) if symbol.is_integer else sp.Rational(2, 2 * n + 1)
+            for n, symbol in enumerate(symbols, start)
         }
         if not all(check_assumptions(value, against=symbol) for symbol, value in point.items()):
             continue
@@ -247,10 +243,7 @@ def counterexample(expr: Expr) -> dict[Expr, Expr] | None:
             top, bottom = algebra_in(frozenset()).fraction(expr.xreplace(point))
         except Undecided:
             continue
-        if (
-            top
-            and bottom
-            and not any((c.as_expr() * value_of(k)).has(sp.pi) for k, c in top.items())
-        ):
+        has_pi = any((c.as_expr() * value_of(key)).has(sp.pi) for key, c in top.items())
+        if top and bottom and not has_pi:
             return point
     return None

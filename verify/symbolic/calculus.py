@@ -7,6 +7,27 @@ import sympy as sp
 from verify.exact.verdicts import Undecided
 from verify.symbolic.algebra import Expr, is_positive, terms_of
 
+# The lemmas that an identity assumes if it uses `taylor_coefficient` or `series_sum`.
+UNDER_THE_INTEGRAL = "comparing Taylor coefficients under a Gaussian integral"
+BINOMIAL_SERIES = "the binomial series"
+
+
+def phi(point: Expr) -> Expr:
+    """The characteristic function of the standard normal law."""
+    return sp.exp(-(point**2) / 2)
+
+
+def cos(angle: Expr) -> Expr:
+    return (sp.exp(sp.I * angle) + sp.exp(-sp.I * angle)) / 2
+
+
+def sin(angle: Expr) -> Expr:
+    return (sp.exp(sp.I * angle) - sp.exp(-sp.I * angle)) / (2 * sp.I)
+
+
+def normal_mean(expr: Expr, variable: Expr) -> Expr:
+    return integral(expr * phi(variable) / sp.sqrt(2 * sp.pi), variable)
+
 
 def coefficients(expr: Expr, variable: Expr) -> list[Expr]:
     """The coefficients of a polynomial in this variable, lowest first."""

@@ -6,40 +6,15 @@ from itertools import combinations_with_replacement
 
 import sympy as sp
 
-from verify.symbolic.algebra import Expr, rho
-from verify.symbolic.calculus import coefficients, series_sum, taylor_coefficient, tidy
+from verify.symbolic import calculus, notation
+from verify.symbolic.algebra import Expr, beta, j, m, rho, s, t, u, v, w, x, z
+from verify.symbolic.calculus import UNDER_THE_INTEGRAL, coefficients, normal_mean, phi, series_sum
 from verify.symbolic.identity import Equation, identity
-from verify.symbolic.notation import (
-    BINOMIAL_SERIES,
-    QUARTER,
-    UNDER_THE_INTEGRAL,
-    C_rho,
-    alpha,
-    beta,
-    c_rho,
-    cosine_kernel,
-    direction,
-    generating,
-    j,
-    m,
-    normal_mean,
-    overlap,
-    phi,
-    pole,
-    s,
-    slope,
-    t,
-    theta,
-    u,
-    v,
-    w,
-    weight,
-    weighted,
-    x,
-    z,
-)
+from verify.symbolic.notation import cosine_kernel, direction, generating, theta, weight, weighted
 
-BOTH_SERIES = (UNDER_THE_INTEGRAL, BINOMIAL_SERIES)
+QUARTER = sp.Rational(1, 4)
+C_rho = (1 - rho) ** (3 * QUARTER) * (1 + rho) ** QUARTER
+BOTH_SERIES = (UNDER_THE_INTEGRAL, calculus.BINOMIAL_SERIES)
 # For each case: the directions removed, and the polynomial in the printed kernel at s = t.
 CORRECTIONS = {
     "none": ((0,), 1),
@@ -49,9 +24,30 @@ CORRECTIONS = {
 }
 
 
+def overlap(index: int, half: Expr) -> Expr:
+    """Proposition 3's a_(2 half, index), or a_(2 half + 1, 1)."""
+    common = (-1) ** half * rho ** (2 * half) / (2**half * sp.factorial(half))
+    if index == 1:
+        size = (1 + rho) ** (3 * QUARTER) * (1 - rho) ** (5 * QUARTER)
+        return common * size * sp.sqrt(sp.factorial(2 * half + 1)) * sp.sqrt(rho)
+    even = common * C_rho * sp.sqrt(sp.factorial(2 * half))
+    return even if index == 0 else even * (x - 2 * half * (1 - x)) / (sp.sqrt(2) * rho)
+
+
+def slope(index: Expr) -> Expr:
+    """b_j of Theorem 5."""
+    return rho / sp.sqrt(2) - sp.sqrt(2) * (1 - x) / rho * index
+
+
+def pole(n: Expr) -> Expr:
+    """The n-th eigenvalue of A_0."""
+    return (1 - rho) * rho**n
+
+
 def basis_coefficient(function: Expr, half: Expr, odd: int) -> Expr:
     """The inner product with e_n, for n = 2 half + odd, from that with the generating function."""
-    return taylor_coefficient(function, z, half, odd) * sp.sqrt(sp.factorial(2 * half + odd))
+    size = sp.sqrt(sp.factorial(2 * half + odd))
+    return calculus.taylor_coefficient(function, z, half, odd) * size
 
 
 @cache
@@ -70,7 +66,7 @@ def hermite_basis() -> Iterator[Equation]:
     yield Equation("<e_n, e_m>", weighted(generating(t, z) * generating(t, w)), sp.exp(z * w))
     yield Equation("the parity of e_n", generating(-t, z), generating(t, -z))
     exponent = -rho * u**2 / (2 * (1 - rho)) + z * sp.sqrt((1 + rho) / (1 - rho)) * u - z**2 / 2
-    yield Equation("g_n", generating(beta * u, z), c_rho * sp.exp(exponent))
+    yield Equation("g_n", generating(beta * u, z), notation.c_rho * sp.exp(exponent))
     products = normal_mean(generating(beta * u, z) * generating(beta * u, w), u)
     yield Equation("<g_n, g_m>", products, sp.exp(z * w))
 
@@ -80,7 +76,8 @@ def hermite_basis() -> Iterator[Equation]:
     UNDER_THE_INTEGRAL,
 )
 def overlaps() -> Iterator[Equation]:
-    for index, factor in enumerate((1, rho * alpha * z, rho + x * alpha**2 * z**2)):
+    scaled = notation.alpha * z
+    for index, factor in enumerate((1, rho * scaled, rho + x * scaled**2)):
         found = weighted(t**index * phi(t) * generating(t, z))
         yield Equation(f"I_{index}", found, C_rho * factor * sp.exp(-x * z**2 / 2))
         odd = index % 2
@@ -186,9 +183,7 @@ def limit_mean() -> Iterator[Equation]:
     kernel = cosine_kernel(u, v, theta(t))
     shift = normal_mean(kernel.xreplace({v: u}), u)
     yield Equation("the trace of K_rho", shift, (1 - 1 / sp.sqrt(spread)) / (1 - rho))
-    claimed = -(
-        beta**2 / spread ** sp.Rational(3, 2) + 3 * beta**4 / (2 * spread ** sp.Rational(5, 2))
-    )
+    claimed = -(beta**2 / sp.sqrt(spread) ** 3 + 3 * beta**4 / (2 * sp.sqrt(spread) ** 5))
     # The mean is a trace minus tau_beta (Theorem 5), or the change in the trace on projection.
     trace = weighted(1 - sum(direction(index, t) ** 2 for index in range(3)))
     yield Equation("the mean of T minus tau_beta", trace - tau, claimed)
@@ -204,7 +199,7 @@ def limit_mean() -> Iterator[Equation]:
 )
 def derivative_norm() -> Iterator[Equation]:
     slopes = [generating(beta * u, variable).diff(u) for variable in (z, w)]
-    polynomial = tidy(normal_mean(slopes[0] * slopes[1], u) * sp.exp(-z * w))
+    polynomial = calculus.tidy(normal_mean(slopes[0] * slopes[1], u) * sp.exp(-z * w))
     # m! times the coefficient of (z w)^m in polynomial * exp(z w).
     rows = [[*coefficients(row, w), 0, 0, 0] for row in coefficients(polynomial, z)]
     found = sum(row[i] * sp.ff(m, i) for i, row in enumerate(rows))
@@ -215,7 +210,6 @@ def derivative_norm() -> Iterator[Equation]:
 @identity("the weighted moments of exp(-t^2) in the trace and the Rayleigh quotient are right")
 def even_moments() -> Iterator[Equation]:
     for power in (0, 2, 4, 5):
-        claimed = (
-            sp.factorial2(2 * power - 1) * (rho / (1 + x)) ** power * (1 - rho) / sp.sqrt(1 + x)
-        )
+        normal = sp.factorial2(2 * power - 1) * (rho / (1 + x)) ** power
+        claimed = normal * (1 - rho) / sp.sqrt(1 + x)
         yield Equation(f"moment {power}", weighted(t ** (2 * power) * phi(t) ** 2), claimed)

@@ -5,28 +5,10 @@ from functools import partial
 
 import sympy as sp
 
-from verify.symbolic.algebra import Expr, rho
-from verify.symbolic.calculus import integral
+from verify.symbolic.algebra import Expr, beta, rho, s, t, u, v, x, z
+from verify.symbolic.calculus import UNDER_THE_INTEGRAL, cos, integral, normal_mean, phi, sin
 from verify.symbolic.identity import Equation, Identity, identity
-from verify.symbolic.notation import (
-    UNDER_THE_INTEGRAL,
-    beta,
-    cos,
-    cosine_kernel,
-    direction,
-    generating,
-    normal_mean,
-    phi,
-    s,
-    sin,
-    t,
-    theta,
-    u,
-    v,
-    weight,
-    x,
-    z,
-)
+from verify.symbolic.notation import cosine_kernel, direction, generating, theta, weight
 
 
 @identity("beta and rho invert each other, and the weight is (1 - rho) theta")

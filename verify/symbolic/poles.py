@@ -5,24 +5,11 @@ from collections.abc import Iterator
 import sympy as sp
 
 from verify.exact.surds import Bound
-from verify.symbolic.algebra import Expr, rho
-from verify.symbolic.calculus import central, series_sum, tidy
-from verify.symbolic.hermite import derived_overlap
+from verify.symbolic.algebra import Expr, j, k, m, rho, t, x
+from verify.symbolic.calculus import BINOMIAL_SERIES, UNDER_THE_INTEGRAL, central, phi, series_sum
+from verify.symbolic.hermite import derived_overlap, pole, slope
 from verify.symbolic.identity import Equation, identity
-from verify.symbolic.notation import (
-    BINOMIAL_SERIES,
-    UNDER_THE_INTEGRAL,
-    direction,
-    j,
-    k,
-    m,
-    phi,
-    pole,
-    slope,
-    t,
-    weighted,
-    x,
-)
+from verify.symbolic.notation import direction, weighted
 
 FIVE_HALVES = sp.Rational(5, 2)
 MOMENT_FACTOR = 2 * (1 - x) ** FIVE_HALVES / x
@@ -91,7 +78,7 @@ def general_pole() -> tuple[Expr, Expr, Expr, Expr]:
     UNDER_THE_INTEGRAL,
 )
 def pole_criterion() -> Iterator[Equation]:
-    ratio = tidy(derived_overlap(2, 0) / derived_overlap(0, 0))
+    ratio = derived_overlap(2, 0) / derived_overlap(0, 0)
     q_j, p_k = sp.Matrix([-ratio.subs(m, j), 1]), sp.Matrix([1, ratio.subs(m, k)])
     yield Equation("q' I q", q_j.dot(q_j), 1 + slope(j) ** 2)
     yield Equation("q' p_k p_k' q", (q_j.T * p_k * p_k.T * q_j)[0], (slope(k) - slope(j)) ** 2)

@@ -5,16 +5,14 @@ from itertools import pairwise
 
 from verify.balls.bridge import ball, bounds, precision, require_positive
 from verify.balls.rate import g_at
-from verify.certify.poles import PoleEnclosure, certify_pole
+from verify.certify.poles import PoleEnclosure, certify_weight
 from verify.certify.rate import RATE_LEMMAS, Limit, approach
 from verify.certify.rounding import has_digits
-from verify.certify.spectrum import certify_spectrum
 from verify.certify.summation import Summation
 from verify.exact.crossings import CROSSING_THEOREM
 from verify.exact.numbers import Bounds, show
-from verify.exact.spectrum import Weight
 from verify.paper.checks.poles import exceptional_weight
-from verify.paper.checks.spectra import of_parity, require_between
+from verify.paper.checks.spectra import eigenvalues_at, of_parity, require_between
 from verify.paper.compare import Unsupported, exactly, require_inside, require_less
 from verify.paper.model import Comparison, Finding
 from verify.paper.recipes import CROSSINGS, LAST_J, OTHER_SUMS, WEIGHT_DIGITS
@@ -74,7 +72,7 @@ def one_zero(sources: Sources) -> None:
 
 def far_weights(sources: Sources) -> list[PoleEnclosure]:
     shipped = [exceptional_weight(sources, j) for j in (1, 2, 5, 10, LAST_J)]
-    return shipped + [certify_pole(10**power, 45, Summation()) for power in FAR_POWERS]
+    return shipped + [certify_weight(10**power, 45, Summation()) for power in FAR_POWERS]
 
 
 @spot_check(
@@ -124,7 +122,7 @@ def first_crossings(sources: Sources) -> None:
     places = {m: crossing(sources, m) for m in range(1, 6)}
     near = [round(p.lower, 6) + Fraction(side, 1000) for p in places.values() for side in (-1, 1)]
     for rho in (*near, *(Fraction(n, 10) for n in range(1, 10))):
-        found = certify_spectrum(Weight("rho", rho), "variance", 11, 8).statement.eigenvalues
+        found = eigenvalues_at(rho, "variance", 1, 11, 8)
         for m, place in places.items():
             even, above = of_parity(found, "even")[m - 1], 2 * m + (1 if rho < place.lower else -1)
             require_between(even, rho, above, above + 2, f"even eigenvalue {m} at {show(rho)}")

@@ -7,12 +7,11 @@ from typing import get_args
 from verify.balls.bridge import ball, bounds, require_close
 from verify.balls.laplace import mean_and_variance
 from verify.balls.matrices import count_above, poles_after, tensor_blocks
-from verify.certify.poles import certify_pole
-from verify.certify.spectrum import certify_spectrum
+from verify.certify.poles import certify_weight
 from verify.certify.summation import RadialSummation
-from verify.exact.bhep import Eigenspace
 from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Weight
 from verify.paper.checks.laws import proved_twice
+from verify.paper.checks.spectra import eigenvalues_at
 from verify.paper.compare import exactly, require_side, require_true
 from verify.paper.model import Comparison, Finding
 from verify.paper.recipes import BETA_1, LAW_CASES
@@ -21,11 +20,6 @@ from verify.paper.sources import Sources, ends, spot_check
 RHO = Fraction(1, 7)
 TENSORS: list[tuple[int, Estimate]] = [*product([2], get_args(Estimate)), (3, "both")]
 TENSOR_DEGREES = 12
-
-
-def eigenspaces(rho: Fraction, estimate: Estimate, dim: int, count: int) -> list[Eigenspace]:
-    found = certify_spectrum(Weight("rho", rho), estimate, count, 12, dim=dim)
-    return list(found.statement.eigenvalues)
 
 
 @spot_check(
@@ -37,7 +31,7 @@ def eigenspaces(rho: Fraction, estimate: Estimate, dim: int, count: int) -> list
 def tensor_matrix(sources: Sources) -> None:
     """The matrix's eigenvalues are below the operator's, by no more than the trace left out."""
     for dim, estimate in TENSORS:
-        spaces, above = eigenspaces(RHO, estimate, dim, 6), Fraction(0)
+        spaces, above = eigenvalues_at(RHO, estimate, dim, 6), Fraction(0)
         blocks = tensor_blocks(ball(RHO), estimate, dim, TENSOR_DEGREES)
         lost = bounds(poles_after(ball(RHO), dim, sum(map(len, blocks)))).upper
         for space in spaces:
@@ -58,7 +52,7 @@ def tensor_matrix(sources: Sources) -> None:
 def moments(sources: Sources) -> None:
     """Each unlisted eigenvalue is below the last listed one, and below the pole of its own rank."""
     for dim in (2, 5):
-        spaces = eigenspaces(RHO, "both", dim, 42)
+        spaces = eigenvalues_at(RHO, "both", dim, 42)
         rest = poles_after(ball(RHO), dim, sum(int(s.multiplicity) for s in spaces)).union(0)
         mean, variance = mean_and_variance(Weight("rho", RHO), "both", dim)
         total = rest + sum(ball(s.multiplicity) * ball(ends(s)) for s in spaces)
@@ -77,10 +71,10 @@ def moments(sources: Sources) -> None:
 def radial_weights(sources: Sources) -> Finding:
     shown = []
     for dim, j in product((2, 3), (1, 2, 3)):
-        found = certify_pole(j, 12, RadialSummation(dim))
+        found = certify_weight(j, 12, RadialSummation(dim))
         for side in (-1, 1):
             rho = found.lower + Fraction(side, 10**6)
-            radial = [s for s in eigenspaces(rho, "both", dim, 4 * j) if s.degree == 0]
+            radial = [s for s in eigenvalues_at(rho, "both", dim, 4 * j) if s.degree == 0]
             name = f"radial eigenvalue {j} at d = {dim}"
             pole = exactly((1 - rho) ** dim * rho ** (2 * j))
             require_true(len(radial) >= j, f"{name} is among the {4 * j} largest")

@@ -1,44 +1,55 @@
 """Checks of the error bounds of both routes to the limit law. remainders.py says why and how."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from itertools import product
-from typing import get_args
 
 from flint import acb, arb
 
-from verify.balls.bhep import DIRECTION, BhepLaw, Exponent
+from verify.balls.bhep import DIRECTION, Exponent, LimitLaw
 from verify.balls.bridge import ball, midpoint, precision, require_positive, rho_ball
-from verify.balls.determinant import Determinant, Sector
-from verify.balls.inversion import ray_end
+from verify.balls.determinant import Sector
 from verify.balls.laplace import Transform, mean_and_variance
-from verify.balls.law import LimitLaw
 from verify.balls.levels import Levels
 from verify.certify.law import limit_law
 from verify.certify.second_route import proved_transform
-from verify.exact.spectrum import PARITIES, Estimate, Weight, rank
-from verify.finders import bhep
+from verify.exact.spectrum import PARITIES, Estimate, rank
+from verify.finders.bhep import plan_contour, sizes
 from verify.finders.descent import Descent
-from verify.finders.law import plan_contour
-from verify.paper.checks.remainders import BITS, SHORT, require_covers
+from verify.paper.checks.remainders import SHORT, require_covers
 from verify.paper.checks.spectra import of_parity, spectrum
 from verify.paper.compare import require_true
 from verify.paper.recipes import BETA_1
-from verify.paper.sources import Sources, ends, spot_check
+from verify.paper.sources import Sources, spot_check
+
+SECTORS: list[tuple[Estimate, int]] = [("none", 0), ("none", 1), ("both", 0), ("both", 1)]
+# A dimension, what is estimated, and how many standard deviations q is above the mean.
+NEAR_THE_MEAN: list[tuple[int, Estimate, float]] = [(1, "both", 0.5), (1, "none", -0.5)]
+NEAR_THE_MEAN += [(2, "both", 0.5), (10, "mean", -0.5), (50, "both", -0.1), (50, "variance", 0.3)]
 
 
-def require_determinant_bounds(rho: arb, top: arb) -> None:
-    long = Determinant(rho, "both", top, arb(4), 60)
-    for estimate, length in product(get_args(Estimate), (5, 7)):
-        sides = [Determinant(rho, estimate, arb(1), arb(4), n) for n in (length, 60)]
-        for z in (acb(-3.9, 0.5), acb(1, 3)):
-            require_covers(sides[0].log(z), sides[1].log(z), "the determinant's series")
-    bare = [Sector(rho, 0, 0, arb(1), arb(4), n) for n in (5, 60)]  # here the bound is sharpest
-    require_covers(bare[0].log(acb(-3.9, 0.5)), bare[1].log(acb(-3.9, 0.5)), "one sector's series")
-    flat = Determinant(arb(7) / 8, "none", arb(1) / 8, arb(4), 60)  # many eigenvalues, all small
-    for delta, z in product((long, flat), (acb(-3.9, 0.5), acb(1, 3), acb(0.5, 0.01))):
-        require_positive(delta.log(z).real - delta.log_floor(z), "the lower bound on Delta holds")
+@spot_check(f"the determinant's series, {SHORT}; and the bound on it from below", "arb")
+def determinant_bounds(_: Sources) -> None:
+    """With rho near 1 there are many eigenvalues, all small, and the bounds are sharpest."""
+    for rho, (estimate, degree) in product((arb(2) / 5, arb(31) / 32), SECTORS):
+        shape = rho, 1, degree, rank(estimate, degree), 1 - rho, arb(4)
+        long, *shorter = (Sector(*shape, length) for length in (60, 7, 9))
+        for z, short in product((acb(-3.9, 0.5), acb(1, 3), acb(0.5, 0.01)), shorter):
+            require_covers(short.log(z), long.log(z), "the determinant's series")
+            require_positive(long.log(z).real - long.log_floor(z, 1), "Delta is above its bound")
+
+
+@spot_check("the determinant's argument is within its bounds, at rho = 0.2", "arb")
+def angle_bounds(sources: Sources) -> None:
+    """Here the argument is summed over certified eigenvalues."""
+    for estimate, degree in SECTORS:
+        values = of_parity(spectrum(sources, estimate, "0.2", 10), PARITIES[degree])
+        sector = Sector(arb(1) / 5, 1, degree, rank(estimate, degree), arb(1), arb(0), 1)
+        for z in (acb(-3, 2), acb(40, 40), acb(300, 400)):
+            angle = sum((1 - z * ball(value)).arg() for value in values)
+            angle -= arb(0).union(2 * abs(z) * sector.first * sector.x**5 / (1 - sector.x))
+            require_covers(sector.angle(z), angle, "the determinant's argument")
 
 
 def lower_sum(log: Callable[[acb], acb], start: acb, step: acb) -> arb:
@@ -47,92 +58,33 @@ def lower_sum(log: Callable[[acb], acb], start: acb, step: acb) -> arb:
     return abs(step) * sum((-log(z).real / 2).exp() / abs(z) for z in points)
 
 
-def require_ray_ends(delta: Determinant, q: arb, a: arb, end: arb, counts: Sequence[int]) -> None:
-    beyond = lower_sum(lambda z: z * q + delta.log(z), a + acb(1, 1) * end, acb(1, 1) / 4)
-    for kept in counts:
-        require_positive(ray_end(delta, a, end, q, kept) - beyond, "the ray's end is bounded")
-
-
-@spot_check(
-    f"the determinant's series and the end of the contour, {SHORT}; and the bounds on the "
-    "determinant from below and on the trace",
-    "arb",
-)
-def determinant_bounds(sources: Sources) -> None:
-    for text in ("0.2", "0.4"):
-        rho, q = Fraction(text), Fraction(1, 2)
-        found = spectrum(sources, "both", text, 10)
-        law = LimitLaw(Weight("rho", rho), "both", found[0].upper)
-        delta = Determinant(ball(rho), "both", ball(law.top), arb(64), 20)
-        require_determinant_bounds(delta.rho, delta.top)
-        for count in range(5):
-            rest = sum((ball(ends(value)) for value in found[count:]), arb(0))
-            require_positive(delta.trace_after(count) - rest, "the rest of the trace is bounded")
-        for start, end in product((arb(-1), arb(2)), (arb(2), arb(16))):
-            require_ray_ends(delta, ball(q), start, end, (2, 4))
-        contour = plan_contour(law, q, 16)
-        early = replace(contour, ray=replace(contour.ray, end=contour.ray.end / 8))
-        short, long = (law.survival(q, cut, 16) for cut in (early, contour))
-        require_true(short.covers(long), "the bound on the rest of the contour covers it")
-    with precision(4 * BITS):  # many eigenvalues of like size, so that each factor counts
-        flat = Determinant(arb(9) / 10, "both", arb(1) / 10, arb(40), 60)
-        require_ray_ends(flat, arb(2), arb(-1), arb(16), (2,))
-        require_ray_ends(flat, arb(1), arb(-1), arb(4), (16,))
-
-
-@spot_check(
-    "the bounds on the determinant's argument hold the sum over certified eigenvalues, and the "
-    "bound on P(T <= q) for small q exceeds it, at rho = 0.2",
-    "arb",
-)
-def angle_and_small_values(sources: Sources) -> None:
-    cases: tuple[Estimate, ...] = ("none", "both")  # their four sectors have ranks 0, 1 and 2
-    for estimate, degree in product(cases, (0, 1)):
-        found = spectrum(sources, estimate, "0.2", 10)
-        values = of_parity(found, PARITIES[degree])
-        sector = Sector(arb(1) / 5, degree, rank(estimate, degree), arb(1), arb(0), 1)
-        for z in (acb(-3, 2), acb(40, 40), acb(300, 400)):
-            angle = sum((1 - z * ball(value)).arg() for value in values)
-            angle -= arb(0).union(2 * abs(z) * sector.first * sector.x**5 / (1 - sector.x))
-            require_covers(sector.angle(z), angle, "the determinant's argument")
-        law = LimitLaw(Weight("rho", Fraction(1, 5)), estimate, found[0].upper)
-        q = law.top / 10 ** (1 + 3 * degree)
-        below = 1 - law.survival(q, plan_contour(law, q, 8), 8).lower
-        require_true(below < law.small_ball(q), "P(T <= q) is below its bound")
-
-
-def require_narrow_law_bounds(law: BhepLaw, q: Fraction) -> None:
+def require_ray_bounds(law: LimitLaw, q: Fraction) -> None:
     contour = plan_contour(law, q, 16)
-    length, bits = bhep.sizes(law, abs(contour.ray.start) + 6 * contour.ray.end, 16)
+    length, bits = sizes(law, abs(contour.start) + 6 * contour.end, 16)
     with precision(bits):
-        a, end, point = arb(contour.ray.start), arb(contour.ray.end), ball(q)
+        a, end, point = arb(contour.start), arb(contour.end), ball(q)
         exponent = Exponent(law, abs(a) + 6 * end, length, 16)
         z = a + DIRECTION * end
         beyond = lower_sum(lambda z: exponent.log(z, point), z, DIRECTION * end / 100)
         require_positive(exponent.ray_end(a, end, point) - beyond, "the ray's end is bounded")
         floor = exponent.floor(z + acb(arb(0, end / 16), arb(0, end / 16)), point)
         require_positive(exponent.log(z, point).real - floor, "the lower bound on Delta holds")
-    early = replace(contour, ray=replace(contour.ray, end=contour.ray.end * 0.6))
     found = law.survival(q, contour, 32)
-    require_true(law.survival(q, early, 32).covers(found), "a shorter ray gives wider bounds")
-    rough = law.chernoff(q, contour.ray.start, bits)
-    require_true(rough.covers(found), "Chernoff's bound holds")
+    for share, claim in ((0.6, "a shorter ray gives wider bounds"), (0, "Chernoff's bound holds")):
+        rough = law.survival(q, replace(contour, end=share * contour.end), 32)
+        require_true(rough.covers(found), claim)
 
 
 @spot_check(
     "the bounds on the end of the ray, on the determinant from below and on the tails exceed what "
-    "they bound, at beta = 1 and d = 2, 10, 50, with q near the mean",
+    "they bound, at beta = 1 and d = 1, 2, 10, 50, with q near the mean",
     "arb",
 )
-def ray_in_several_dimensions(_: Sources) -> None:
-    cases: list[tuple[int, Estimate, float]]  # d, the estimate, and (q - mean) / deviation
-    cases = [(2, "both", 0.5), (10, "mean", -0.5), (50, "both", -0.1), (50, "variance", 0.3)]
-    for dim, estimate, deviations in cases:
-        with precision(4 * BITS):
-            mean, variance = mean_and_variance(BETA_1, estimate, dim)
-            q = midpoint(mean + deviations * variance.sqrt())
-        top = limit_law(BETA_1, estimate, dim=dim).top
-        require_narrow_law_bounds(BhepLaw(BETA_1, estimate, top, dim), q)
+def ray_bounds(_: Sources) -> None:
+    for dim, estimate, deviations in NEAR_THE_MEAN:
+        mean, variance = mean_and_variance(BETA_1, estimate, dim)
+        q = midpoint(mean + deviations * variance.sqrt())
+        require_ray_bounds(limit_law(BETA_1, estimate, dim=dim), q)
 
 
 @spot_check(f"the series for the small poles at d = 2, 10, 50, {SHORT}", "arb")
@@ -170,8 +122,7 @@ def require_path_bounds(transform: Transform, q: arb, a: arb) -> None:
 )
 def second_route_bounds(_: Sources) -> None:
     for dim in (1, 5, 50):
-        short = proved_transform(BETA_1, "both", dim, 2, 21, 60)
-        long = proved_transform(BETA_1, "both", dim, 16, 21, 120)  # its own budget, so not shared
+        short, long = (proved_transform(BETA_1, "both", dim, count, 21, 60) for count in (2, 16))
         mean, variance = mean_and_variance(BETA_1, "both", dim)
         for side in (-1, 1):
             s = acb(side, 1) / (8 * short.ceiling)

@@ -7,6 +7,7 @@ from itertools import product
 from math import prod
 from typing import Any
 
+import numpy as np
 from flint import acb, arb
 
 from verify.balls import densities
@@ -15,13 +16,13 @@ from verify.balls.distances import EvenWeight, Law, distance, kernel_mean
 from verify.balls.matrices import k_rho
 from verify.certify.law import ROUTES
 from verify.certify.rounding import has_digits
+from verify.empirical.statistic import residuals, v_form
 from verify.exact.numbers import Bounds
-from verify.exact.spectrum import Weight
 from verify.exact.verdicts import Refuted
 from verify.paper.checks.finite import INDEPENDENCE, centred_moment, radial_factor, residual_moment
 from verify.paper.compare import Unsupported, require_inside, require_true
 from verify.paper.model import Finding
-from verify.paper.recipes import TABLE_P_VALUES
+from verify.paper.recipes import TABLE_P_VALUES, at_rho
 from verify.paper.sources import Sources, ends, proof, spot_check
 
 BITS, DIGITS = 128, 30
@@ -82,10 +83,6 @@ def positive_distance(_: Sources) -> None:
     "float",
 )
 def statistic_value(_: Sources) -> None:
-    import numpy as np
-
-    from verify.empirical.statistic import residuals, v_form
-
     sample = [Fraction(value, 2) for value in (-3, -1, 0, 1, 3)]  # mean 0, variance 1
     law = dict.fromkeys(sample, Fraction(1, 5))
     raw = np.array([[float(7 + 3 * value) for value in sample]])
@@ -274,7 +271,7 @@ def proved_twice(sources: Sources, name: str, kind: str, **expected: Any) -> Bou
 @proof("by two routes, the p-values of two printed entries are within 1e-7 of 0.10 and 0.01", "arb")
 def table_p_values(sources: Sources) -> None:
     for rho, level in TABLE_P_VALUES:
-        law = {"weight": Weight("rho", Fraction(rho)), "estimate": "both"}
+        law = {"weight": at_rho(rho), "estimate": "both"}
         entry = sources.number(f"quantile/{rho}/{level}")
         found = proved_twice(sources, f"p-value-{rho}-{level}", "p_value", statistic=entry, **law)
         tail, room = 1 - Fraction(level), Fraction(1, 10**7)

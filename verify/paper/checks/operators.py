@@ -1,6 +1,6 @@
 """Checks that evaluate the paper's formulas in ball arithmetic, at the certified eigenvalues."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
 from itertools import pairwise, product
@@ -11,6 +11,7 @@ from verify.balls import matrices
 from verify.balls.bridge import ball, error, precision, require_close, require_positive
 from verify.balls.gram import kernel_series
 from verify.balls.hermite import mehler_kernel, mehler_sum
+from verify.balls.matrices import Matrix, count_above
 from verify.balls.operator import Operator, observation_secular, product_with_tail
 from verify.exact.numbers import Bounds, show
 from verify.exact.poles import LAMBERT_IDENTITY
@@ -18,6 +19,7 @@ from verify.exact.spectrum import PARITIES, Estimate, Parity
 from verify.exact.verdicts import Undecided
 from verify.paper.checks.poles import exceptional_weight, values
 from verify.paper.checks.spectra import AT_CASES, beside_weight, of_parity, pole, spectrum
+from verify.paper.compare import require_true
 from verify.paper.model import Finding
 from verify.paper.printed import PAPER_TERMS, TABLE_WEIGHTS
 from verify.paper.recipes import CASE_WEIGHTS, SIDES
@@ -93,14 +95,15 @@ def secular_descent(_: Sources) -> None:
             require_positive(found[0].min(-found[-1]) - 10**6, f"F has a pole at d_{n}")
 
 
-def compare_matrix(
-    found: Sequence[Bounds], matrix: matrices.Matrix, below: Fraction, above: Fraction
-) -> None:
+def compare_matrix(found: list[Bounds], matrix: Matrix, below: Fraction, above: Fraction) -> None:
     """Require each eigenvalue of the matrix to be at most so far below or above the true one."""
     for m, value in enumerate(found, start=1):
         low, high = (Bounds(value.lower + shift, value.upper + shift) for shift in (-below, above))
         claim = f"eigenvalue {m} of the matrix is as near as stated to {value}"
-        matrices.place_eigenvalue(matrix, m, low, high, claim)
+        if count_above(matrix, low.upper) >= m > count_above(matrix, high.lower):
+            continue
+        require_true(count_above(matrix, low.lower) >= m > count_above(matrix, high.upper), claim)
+        raise Undecided(f"the enclosures are too wide to tell whether {claim}")
 
 
 @spot_check(
@@ -152,12 +155,12 @@ def observation_quadrature(sources: Sources, points: int) -> None:
         compare_matrix(observation_eigenvalues(sources, rho, parity), matrix, SLACK, SLACK)
 
 
-def require_factorization(sources: Sources, points: Callable[[Operator], list[acb]]) -> None:
+def require_factorization(sources: Sources, points: Callable[[list[arb]], list[acb]]) -> None:
     for text in ("0.2", "0.3"):
         found = spectrum(sources, "both", text, 30)
         rho, eigenvalues = ball(Fraction(text)), [ball(ends(value)) for value in found]
         operator = Operator(rho, SIZE)
-        for z in points(operator):
+        for z in points(operator.poles):
             secular = operator.secular((1,), 1 / z) * operator.secular((0, 2), 1 / z)
             left = product_with_tail(z, eigenvalues, rho ** len(found))
             right = operator.unperturbed_determinant(z) * secular
@@ -173,8 +176,7 @@ def require_factorization(sources: Sources, points: Callable[[Operator], list[ac
     *TAILS,
 )
 def fredholm_factorization(sources: Sources) -> None:
-    points = [acb(-50), acb(3), acb(100), acb(2, 30), acb(-7, 1)]
-    require_factorization(sources, lambda _: points)
+    require_factorization(sources, lambda _: [acb(-50), acb(3), acb(100), acb(2, 30), acb(-7, 1)])
 
 
 @spot_check(
@@ -184,22 +186,7 @@ def fredholm_factorization(sources: Sources) -> None:
     *TAILS,
 )
 def fredholm_continuation(sources: Sources) -> None:
-    require_factorization(
-        sources, lambda operator: [acb((1 + arb(10) ** -20) / d) for d in operator.poles[:4]]
-    )
-
-
-def require_same_side(rho: Fraction, even: Sequence[Bounds]) -> None:
-    """Require E_0 > 0, and that E_j has the sign of lambda_j - kappa_j for each eigenvalue."""
-    operator = Operator(ball(rho), LONG)
-    require_positive(operator.criterion(0), f"E_0({show(rho)}) > 0")
-    for j, eigenvalue in enumerate(even, start=1):
-        kappa = pole(rho, 2 * j)
-        if eigenvalue.covers(kappa):
-            raise Undecided(f"even eigenvalue {j} is too close to its pole at {show(rho)}")
-        side = 1 if eigenvalue.lower > kappa.lower else -1
-        claim = f"E_{j}({show(rho)}) has the sign of lambda_{j} - kappa_{j}"
-        require_positive(side * operator.criterion(j), claim)
+    require_factorization(sources, lambda poles: [acb((1 + arb(10) ** -20) / d) for d in poles[:4]])
 
 
 @spot_check(
@@ -209,12 +196,16 @@ def require_same_side(rho: Fraction, even: Sequence[Bounds]) -> None:
     *TAILS,
 )
 def sign_of_criterion(sources: Sources) -> None:
-    for j in PAPER_TERMS:
-        for side in SIDES:
-            rho, found = beside_weight(sources, j, side)
-            require_same_side(rho, of_parity(found, "even"))
-    for text in CASE_WEIGHTS:
-        require_same_side(Fraction(text), of_parity(spectrum(sources, "both", text), "even"))
+    spectra = [beside_weight(sources, j, side) for j, side in product(PAPER_TERMS, SIDES)]
+    spectra += [(Fraction(rho), spectrum(sources, "both", rho)) for rho in CASE_WEIGHTS]
+    for rho, found in spectra:
+        operator = Operator(ball(rho), LONG)
+        require_positive(operator.criterion(0), f"E_0({show(rho)}) > 0")
+        for j, eigenvalue in enumerate(of_parity(found, "even"), start=1):
+            claim = f"E_{j}({show(rho)}) has the sign of lambda_{j} - kappa_{j}"
+            require_positive(
+                (ball(eigenvalue) - ball(pole(rho, 2 * j))) * operator.criterion(j), claim
+            )
 
 
 @spot_check(
@@ -277,13 +268,10 @@ def eigenfunction(sources: Sources) -> None:
     "Cramer's inequality for Hermite polynomials",
 )
 def mehler(_: Sources) -> None:
-    with precision(1280):
-        for rho in map(Fraction, ("1/2", "-1/3", "9/10")):
-            for u, v in (("0", "0"), ("1", "2"), ("-3/2", "1/3")):
-                point = ball(rho), ball(Fraction(u)), ball(Fraction(v))
-                require_close(
-                    mehler_sum(*point, 1200), mehler_kernel(*point), 40, "Mehler's formula"
-                )
+    for rho, (u, v) in product(("1/2", "-1/3", "9/10"), (("0", "0"), ("1", "2"), ("-3/2", "1/3"))):
+        with precision(1280):
+            point = ball(Fraction(rho)), ball(Fraction(u)), ball(Fraction(v))
+            require_close(mehler_sum(*point, 1200), mehler_kernel(*point), 40, "Mehler's formula")
 
 
 NODES = tuple(map(Fraction, ("-5/2", "-1", "-1/4", "1/3", "3/2", "3")))
@@ -302,7 +290,6 @@ def total_positivity(_: Sources) -> Finding:
             sides = matrices.corrected_kernel(r, ball(s), ball(t)), kernel_series(r, s, t, 80)
             require_close(*sides, 30, f"the kernel is the sum of its terms from k = {r} on")
         for rows, columns in pairs:
-            require_positive(
-                matrices.signed_minor(r, rows, columns), f"a minor is positive for r = {r}"
-            )
+            minor = matrices.signed_minor(r, rows, columns)
+            require_positive(minor, f"a minor is positive for r = {r}")
     return Finding(f"{5 * len(pairs)} minors")

@@ -9,19 +9,18 @@ from flint import arb
 
 from verify.balls.bridge import ball, error, require_close, require_positive
 from verify.balls.operator import square_series
-from verify.certify.batch import pole_name
+from verify.certify.batch import weight_stem
 from verify.certify.poles import PoleEnclosure, certify_point
 from verify.certify.rounding import has_digits
-from verify.certify.spectrum import certify_spectrum
 from verify.certify.summation import Summation
 from verify.exact import slope
 from verify.exact.interval import Interval
 from verify.exact.numbers import Bounds, show
 from verify.exact.poles import LAMBERT_IDENTITY, Values
 from verify.exact.series import Method
-from verify.exact.spectrum import COUNT_LEMMAS, Parity, Weight, count_above
+from verify.exact.spectrum import COUNT_LEMMAS, Parity, count_above
 from verify.exact.surds import Bound
-from verify.paper.checks.spectra import of_parity
+from verify.paper.checks.spectra import eigenvalues_at, of_parity
 from verify.paper.compare import Unsupported, exactly, require_less, require_side, require_true
 from verify.paper.model import Comparison, Finding
 from verify.paper.printed import SURD_POINTS
@@ -35,9 +34,9 @@ SIGNS_TO_WEIGHTS = "Theorem 5", "Theorem 7"  # they turn two signs into an enclo
 
 
 def exceptional_weight(sources: Sources, j: int) -> PoleEnclosure:
-    found = PoleEnclosure.of(sources.certificate(pole_name(j), "pole", j=j))
+    found = PoleEnclosure.of(sources.certificate(weight_stem(j), "pole", j=j))
     if not has_digits(ends(found), WEIGHT_DIGITS):
-        raise Unsupported(f"{pole_name(j)}.json has fewer than {WEIGHT_DIGITS} digits")
+        raise Unsupported(f"{weight_stem(j)}.json has fewer than {WEIGHT_DIGITS} digits")
     return found
 
 
@@ -101,7 +100,7 @@ def bounded_value(sources: Sources, bound: Bound) -> tuple[str, Bounds]:
     if bound.startswith("E_1"):
         point = sources.certificate(f"point-{bound}", "point", j=1, rho=rho).statement
         return f"E_1({rho})", point.values.E
-    found = certify_spectrum(Weight("rho", rho), "variance", 3, 12).statement.eigenvalues
+    found = eigenvalues_at(rho, "variance", 1, 3)
     sources.lemmas += COUNT_LEMMAS
     return f"lambda_(1,even)({rho})", of_parity(found, "even")[0]
 

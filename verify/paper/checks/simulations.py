@@ -1,20 +1,28 @@
 """Checks by seeded simulation, and the exact arithmetic of Table 3."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from itertools import pairwise
+from itertools import pairwise, product
 from statistics import fmean
-from typing import Any, Literal
+from typing import Literal
 
-from verify.certify.law import LAW_LEMMAS, proved_quantile
-from verify.certify.spectrum import certify_spectrum
+import numpy as np
+
+from verify.certify.law import LAW_LEMMAS, certify_quantile
+from verify.certify.work import MAX_WORK
+from verify.empirical import simulate
+from verify.empirical.simulate import SEED, null_statistics, standard_errors_allowed
+from verify.empirical.statistic import Floats, residuals
 from verify.exact.interval import Interval
-from verify.exact.spectrum import Estimate, Weight
+from verify.exact.numbers import Bounds
+from verify.exact.spectrum import Estimate
 from verify.exact.verdicts import Refuted, Undecided
+from verify.paper.checks.spectra import eigenvalues_at
 from verify.paper.compare import require_true
 from verify.paper.model import Finding
 from verify.paper.printed import REPLICATIONS, SAMPLE_SIZES, TABLE_WEIGHTS
+from verify.paper.recipes import at_rho
 from verify.paper.sources import Sources, proof, simulation
 
 LEVELS = (0.5, 0.9, 0.95, 0.99)
@@ -31,8 +39,14 @@ def share_of_runs(sources: Sources, share: float) -> int:
     return max(100, int((sources.replications or 0) * share))
 
 
-def ticker(sources: Sources, total: int, before: int = 0) -> Callable[[int], None]:
-    return lambda done: sources.progress(before + done, total)
+def samples(
+    sources: Sources, n: int, runs: int, stage: int = 0, stages: int = 1
+) -> Iterator[Floats]:
+    """Blocks of normal samples of size n. They report the progress of one stage of a check."""
+    done = stage * runs
+    for block in simulate.normal_blocks(n, runs):
+        yield block
+        sources.progress(done := done + len(block), stages * runs)
 
 
 def beta_of(rho: str) -> float:
@@ -40,8 +54,7 @@ def beta_of(rho: str) -> float:
 
 
 def critical_value(rho: str, estimate: Estimate, level: float) -> float:
-    weight = Weight("rho", Fraction(rho))
-    return float(proved_quantile(weight, estimate, Fraction(str(level)), 8)[0].statement.upper)
+    return float(certify_quantile(at_rho(rho), estimate, 1, Fraction(str(level)), 8, MAX_WORK))
 
 
 def largest_gap(rates: Sequence[Rate]) -> float:
@@ -51,8 +64,6 @@ def largest_gap(rates: Sequence[Rate]) -> float:
 
 
 def compare_rates(rates: Sequence[Rate], replications: int) -> Finding:
-    from verify.empirical.simulate import SEED, standard_errors_allowed
-
     allowed = standard_errors_allowed(len(rates))
     for rate in rates:
         what, found, claimed, variance = rate
@@ -61,31 +72,26 @@ def compare_rates(rates: Sequence[Rate], replications: int) -> Finding:
                 f"the simulation disagrees: {what} is {found:.5f}, not {claimed:.5f} "
                 f"+- {allowed * math.sqrt(variance):.5f}"
             )
+    shown = (f"{what}: {found:.5f} against {claimed:.5f}" for what, found, claimed, _ in rates)
     return Finding(
         f"{replications:,} replications, seed {SEED}; tolerance {allowed:.2f} standard errors, for "
         f"{len(rates)} comparisons at joint level 0.001; the largest gap is "
-        f"{largest_gap(rates):.2f}. "
-        + "; ".join(
-            f"{what}: {found:.5f} against {claimed:.5f}" for what, found, claimed, _ in rates
-        )
+        f"{largest_gap(rates):.2f}. {'; '.join(shown)}"
     )
 
 
-def mean_against(what: str, values: Sequence[float], claimed: float, bias: float = 0) -> Rate:
+def mean_against(what: str, values: Floats, claimed: float, bias: float = 0) -> Rate:
     """Compare a sample mean with a claim. `bias` is added in quadrature to its standard error."""
-    mean = fmean(values)
-    variance = fmean((value - mean) ** 2 for value in values)
-    return what, mean, claimed, variance / len(values) + bias * bias
+    return what, float(values.mean()), claimed, float(values.var()) / len(values) + bias * bias
 
 
-def compare_law(values: Sequence[float], quantiles: Sequence[float], mean: float) -> Finding:
+def compare_law(values: Floats, quantiles: Sequence[float], mean: float) -> Finding:
     """Compare a sample with a law, and report the least change of scale that this would detect."""
-    from verify.empirical.simulate import standard_errors_allowed
 
     def rates(scale: float) -> list[Rate]:
-        runs, scaled = len(values), [scale * value for value in values]
+        runs, scaled = len(values), scale * values
         tails = [
-            (f"P(above q_{p})", sum(v > q for v in scaled) / runs, 1 - p, p * (1 - p) / runs)
+            (f"P(above q_{p})", float((scaled > q).mean()), 1 - p, p * (1 - p) / runs)
             for p, q in zip(LEVELS, quantiles, strict=True)
         ]
         return [*tails, mean_against("the mean", scaled, mean)]
@@ -106,40 +112,30 @@ def compare_law(values: Sequence[float], quantiles: Sequence[float], mean: float
     *LAW_LEMMAS,
 )
 def limit_law(sources: Sources, form: Literal["U", "V"], estimate: Estimate) -> Finding:
-    from verify.empirical.simulate import kernel_scale, null_statistics
-
     runs, beta, rho = share_of_runs(sources, 0.4), beta_of(RHO), float(RHO)
-    tick = ticker(sources, runs)
-    values = null_statistics(LARGE_N, runs, [beta], estimate, tick, u=form == "U")[0]
+    values = null_statistics(samples(sources, LARGE_N, runs), [beta], estimate, form)[0]
     quantiles = [critical_value(RHO, estimate, level) for level in LEVELS]
-    if form == "V":
-        return compare_law(values.tolist(), quantiles, trace(estimate))
-    scale, *others = kernel_scale(LARGE_N, rho)
+    if form == "V":  # the mean is from 40 eigenvalues; the others add up to less than rho^40
+        found = eigenvalues_at(Fraction(RHO), estimate, 1, 40, 8)
+        return compare_law(values, quantiles, float(sum(value.lower for value in found)))
+    scale, *others = simulate.kernel_scale(LARGE_N, rho)
     if not all(math.isclose(scale, other, rel_tol=1e-6) for other in others):
         raise Refuted("the simulation disagrees: its U form is no multiple of that of K_rho")
     spread = 1 + 2 * beta**2
     tau, mean = 1 - spread**-0.5, -(beta**2 / spread**1.5 + 3 * beta**4 / (2 * spread**2.5))
     limit = [(quantile - tau) / (1 - rho) for quantile in quantiles]
-    return compare_law((scale * values).tolist(), limit, mean / (1 - rho))
-
-
-def trace(estimate: Estimate) -> float:
-    """The mean of the limit law, from 40 eigenvalues. The others add up to less than rho^40."""
-    found = certify_spectrum(Weight("rho", Fraction(RHO)), estimate, 40, 8).statement.eigenvalues
-    return float(sum(eigenvalue.lower for eigenvalue in found))
+    return compare_law(scale * values, limit, mean / (1 - rho))
 
 
 @simulation(f"a kernel of rank two in sin and cos, at n = {5 * LARGE_N}, {FITS}", "float")
 def small_kernel_limit(sources: Sources) -> Finding:
-    from verify.empirical import simulate
-
-    few = next(simulate.normal_blocks(6, 1, lambda _: None))
+    few = next(simulate.normal_blocks(6, 1))
     fast, direct = simulate.small_kernel_statistic(few)[0], simulate.small_kernel_by_pairs(few[0])
     if not math.isclose(fast, direct, rel_tol=1e-9):
         raise Refuted("the simulation disagrees: its statistic is not the sum over pairs")
-    runs = share_of_runs(sources, 0.2)
-    values = simulate.small_kernel(5 * LARGE_N, runs, ticker(sources, runs))
-    return compare_law(values.tolist(), [-2 * math.log(1 - level) for level in LEVELS], 2)
+    blocks = samples(sources, 5 * LARGE_N, share_of_runs(sources, 0.2))
+    values = [simulate.small_kernel_statistic(residuals(x, "both")) for x in blocks]
+    return compare_law(np.concatenate(values), [-2 * math.log(1 - level) for level in LEVELS], 2)
 
 
 @simulation(
@@ -148,13 +144,9 @@ def small_kernel_limit(sources: Sources) -> Finding:
     "float",
 )
 def shrinking_remainder(sources: Sources, estimate: Estimate) -> Finding:
-    from verify.empirical.simulate import SEED, projection_remainder
-
     runs = max(1000, share_of_runs(sources, 0.02))
-    found = [
-        projection_remainder(n, runs, estimate, estimate, ticker(sources, 4 * runs, i * runs))
-        for i, n in enumerate((100, 400, 1600, 6400))
-    ]
+    stages = (samples(sources, n, runs, i, 4) for i, n in enumerate((100, 400, 1600, 6400)))
+    found = [simulate.projection_remainder(blocks, estimate) for blocks in stages]
     shown = ", ".join(f"{value:.4f}" for value in found)
     if not all(after <= 0.65 * before for before, after in pairwise(found)):
         raise Refuted(f"the simulation disagrees: the remainders are {shown}")
@@ -171,9 +163,6 @@ def shrinking_remainder(sources: Sources, estimate: Estimate) -> Finding:
 )
 def no_score_left(sources: Sources, expansion: Expansion, estimate: Estimate) -> Finding:
     """A wrong coefficient leaves a multiple of a score in the remainder, however large n is."""
-    from verify.empirical import simulate
-    from verify.empirical.statistic import Floats
-
     n, t, runs = 6400, 1.5, max(400, share_of_runs(sources, 0.04))
 
     def r(x: Floats) -> Floats:
@@ -183,16 +172,16 @@ def no_score_left(sources: Sources, expansion: Expansion, estimate: Estimate) ->
         taken = simulate.projection(r, estimate)
     else:
         taken = simulate.summand_corrections(t, estimate)
-    left, *sums, squares = simulate.first_order(n, runs, estimate, r, taken, ticker(sources, runs))
+    left, *sums, squares = simulate.first_order(samples(sources, n, runs), estimate, r, taken)
     rates = [
-        mean_against(f"what is left of q_{i}", (left * score).tolist(), 0, 3 / n)
+        mean_against(f"what is left of q_{i}", left * score, 0, 3 / n)
         for i, score in enumerate(sums, start=1)
     ]
-    noticed = simulate.standard_errors_allowed(4) * math.sqrt(max(rate[3] for rate in rates))
+    noticed = standard_errors_allowed(4) * math.sqrt(max(rate[3] for rate in rates))
     limit = simulate.normal_mean(lambda x: r(x) * r(x))
     rates += [
-        mean_against("the mean remainder", left.tolist(), 0, 1 / math.sqrt(n)),
-        mean_against("the mean of r^2", squares.tolist(), limit, 3 / n),
+        mean_against("the mean remainder", left, 0, 1 / math.sqrt(n)),
+        mean_against("the mean of r^2", squares, limit, 3 / n),
     ]
     share = noticed / min(abs(coefficient) for coefficient in taken if coefficient)
     return Finding(
@@ -201,7 +190,7 @@ def no_score_left(sources: Sources, expansion: Expansion, estimate: Estimate) ->
     )
 
 
-def neighbour_gaps(n: int, rejected: Sequence[Any], claimed: Sequence[float]) -> list[Rate]:
+def neighbour_gaps(n: int, rejected: Sequence[Floats], claimed: Sequence[float]) -> list[Rate]:
     """Compare each rate minus the mean of its neighbours with the same difference in the table.
 
     The four weights share their samples, so these differences vary far less than the rates.
@@ -209,7 +198,7 @@ def neighbour_gaps(n: int, rejected: Sequence[Any], claimed: Sequence[float]) ->
     rates, runs = [], len(rejected[0])
     for i, rho in enumerate(TABLE_WEIGHTS):
         near = [k for k in (i - 1, i + 1) if 0 <= k < len(TABLE_WEIGHTS)]
-        gaps = rejected[i] - sum(rejected[k] for k in near) / len(near)
+        gaps = rejected[i] - np.mean([rejected[k] for k in near], axis=0)
         variance = float(gaps.var() + 4 / runs) * (1 / runs + 1 / REPLICATIONS)  # never 0
         printed = claimed[i] - fmean(claimed[k] for k in near)
         what = f"n = {n}, rho = {rho} minus its neighbours"
@@ -219,15 +208,13 @@ def neighbour_gaps(n: int, rejected: Sequence[Any], claimed: Sequence[float]) ->
 
 @simulation("a new run matches the 12 rejection rates, within both errors", "float", *LAW_LEMMAS)
 def rejection_rates(sources: Sources) -> Finding:
-    from verify.empirical.simulate import null_statistics, standard_errors_allowed
-
     runs, betas = share_of_runs(sources, 1), [beta_of(rho) for rho in TABLE_WEIGHTS]
     critical = [critical_value(rho, "both", float(1 - NOMINAL)) for rho in TABLE_WEIGHTS]
     variance = float(NOMINAL * (1 - NOMINAL)) * (1 / runs + 1 / REPLICATIONS)
     rates: list[Rate] = []
     gaps: list[Rate] = []
     for i, n in enumerate(SAMPLE_SIZES):
-        rows = null_statistics(n, runs, betas, "both", ticker(sources, 3 * runs, i * runs))
+        rows = null_statistics(samples(sources, n, runs, i, 3), betas, "both", "V")
         rejected = [1.0 * (row > q) for row, q in zip(rows, critical, strict=True)]
         claimed = [float(sources.number(f"rate/{n}/{rho}")) for rho in TABLE_WEIGHTS]
         for rho, row, rate in zip(TABLE_WEIGHTS, rejected, claimed, strict=True):
@@ -253,9 +240,8 @@ def rejection_rates(sources: Sources) -> Finding:
     "integers",
 )
 def table_3_arithmetic(sources: Sources) -> None:
-    rates = {
-        (n, rho): sources.number(f"rate/{n}/{rho}") for n in SAMPLE_SIZES for rho in TABLE_WEIGHTS
-    }
+    entries = product(SAMPLE_SIZES, TABLE_WEIGHTS)
+    rates = {(n, rho): sources.number(f"rate/{n}/{rho}") for n, rho in entries}
     for (n, rho), rate in rates.items():
         where, variance = f"at n = {n}, rho = {rho}", rate * (1 - rate) / REPLICATIONS
         require_true(0 < rate < 1 and rate * REPLICATIONS % 1 == 0, f"the rate {where} is a count")
@@ -267,6 +253,4 @@ def table_3_arithmetic(sources: Sources) -> None:
     for group in ("all", 200):
         chosen = [rate for (n, _), rate in rates.items() if group in ("all", n)]
         stated = sources.interval(f"range/{group}")
-        require_true(
-            (min(chosen), max(chosen)) == (stated.lower, stated.upper), f"the rates span {stated}"
-        )
+        require_true(Bounds(min(chosen), max(chosen)) == stated, f"the rates span {stated}")

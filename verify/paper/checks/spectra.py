@@ -4,34 +4,39 @@ from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import product
+from typing import Any
 
 from verify.certify.rounding import has_digits
+from verify.certify.spectrum import certify_spectrum
 from verify.exact.numbers import Bounds
-from verify.exact.spectrum import Eigenvalue, Estimate, Parity, Spectrum, Weight
+from verify.exact.spectrum import Eigenvalue, Estimate, Parity
 from verify.paper.compare import Unsupported, exactly, require_less, require_side, require_true
 from verify.paper.model import Evidence, Finding
 from verify.paper.printed import LEVELS, PAPER_TERMS, RANKS, TABLE_WEIGHTS
-from verify.paper.recipes import CASE_WEIGHTS, GRID, SIDES
+from verify.paper.recipes import CASE_WEIGHTS, GRID, SIDES, at_rho
 from verify.paper.sources import Check, Sources, ends, proof, spot_check
 
 LEADING, DIGITS = 6, 6
 AT_CASES = "at rho = " + ", ".join(CASE_WEIGHTS)
 
 
-def leading(claim: Spectrum, count: int) -> tuple[Eigenvalue, ...]:
-    if len(claim.eigenvalues) < count:
-        raise Unsupported(f"the certificate at {claim.weight} has fewer than {count} eigenvalues")
-    if not all(has_digits(ends(eigenvalue), DIGITS) for eigenvalue in claim.eigenvalues[:count]):
-        raise Unsupported(f"the certificate at {claim.weight} has fewer than {DIGITS} digits")
-    return claim.eigenvalues[:count]
-
-
 def spectrum(
-    sources: Sources, estimate: Estimate, rho: str, count: int = LEADING
+    sources: Sources, estimate: Estimate, rho: str, count: int = LEADING, name: str = ""
 ) -> tuple[Eigenvalue, ...]:
-    name, weight = f"spectrum-{estimate}-{rho}", Weight("rho", Fraction(rho))
-    certificate = sources.certificate(name, "spectrum", weight=weight, estimate=estimate)
-    return leading(certificate.statement, count)
+    """The largest eigenvalues in a shipped certificate. Most are named for their parameters."""
+    name, weight = name or f"spectrum-{estimate}-{rho}", at_rho(rho)
+    claim = sources.certificate(name, "spectrum", weight=weight, estimate=estimate).statement
+    found: tuple[Eigenvalue, ...] = claim.eigenvalues[:count]
+    if len(found) < count or not all(has_digits(ends(value), DIGITS) for value in found):
+        raise Unsupported(f"{name}.json has fewer than {count} eigenvalues to {DIGITS} digits")
+    return found
+
+
+def eigenvalues_at(
+    rho: Fraction, estimate: Estimate, dim: int, count: int, digits: int = 12
+) -> Any:
+    """The largest eigenvalues, certified now, where no certificate is shipped."""
+    return certify_spectrum(at_rho(rho), estimate, dim, count, digits).statement.eigenvalues
 
 
 def of_parity(eigenvalues: Sequence[Eigenvalue], parity: Parity) -> list[Bounds]:
@@ -125,11 +130,8 @@ def same_even_spectrum(sources: Sources) -> None:
 
 def beside_weight(sources: Sources, j: int, side: str) -> tuple[Fraction, tuple[Eigenvalue, ...]]:
     """An end of the printed enclosure of rho_j, and the leading eigenvalues there."""
-    rho = sources.number(f"pole/{j}/{side}")
-    claim = sources.certificate(
-        f"spectrum-pole-{j}-{side}", "spectrum", weight=Weight("rho", rho), estimate="both"
-    ).statement
-    return rho, leading(claim, 2 * j + 2)
+    rho, name = sources.printed[f"pole/{j}/{side}"], f"spectrum-pole-{j}-{side}"
+    return Fraction(rho), spectrum(sources, "both", rho, 2 * j + 2, name)
 
 
 @spot_check(
@@ -138,14 +140,11 @@ def beside_weight(sources: Sources, j: int, side: str) -> tuple[Fraction, tuple[
     "integers",
 )
 def through_the_poles(sources: Sources) -> None:
-    for j in PAPER_TERMS:
-        for side in SIDES:
-            rho, found = beside_weight(sources, j, side)
-            require_alternating(found, "odd")
-            eigenvalue, kappa = of_parity(found, "even")[j - 1], pole(rho, 2 * j)
-            require_side(
-                eigenvalue, kappa, f"eigenvalue {j} passes its pole", below=side == "lower"
-            )
+    for j, side in product(PAPER_TERMS, SIDES):
+        rho, found = beside_weight(sources, j, side)
+        require_alternating(found, "odd")
+        eigenvalue, kappa = of_parity(found, "even")[j - 1], pole(rho, 2 * j)
+        require_side(eigenvalue, kappa, f"eigenvalue {j} passes its pole", below=side == "lower")
 
 
 @proof("each of the 40 entries is its eigenvalue, correctly rounded", "integers")
@@ -164,7 +163,7 @@ def table_1(sources: Sources) -> Finding:
 def table_2(sources: Sources) -> Finding:
     shown = []
     for rho, p in product(TABLE_WEIGHTS, LEVELS):
-        law = {"weight": Weight("rho", Fraction(rho)), "estimate": "both"}
+        law = {"weight": at_rho(rho), "estimate": "both"}
         found = sources.certificate(f"quantile-{rho}-{p}", "quantile", level=Fraction(p), **law)
         key, name = f"quantile/{rho}/{p}", f"rho = {rho}, level {p}"
         shown.append(sources.rounds_to(key, name, ends(found.statement)))

@@ -3,6 +3,8 @@
 from fractions import Fraction
 from itertools import pairwise
 
+import numpy as np
+
 from verify.balls.bridge import require_close
 from verify.balls.gram import CAUCHY, LAPLACE, Block, Density, gaussian
 from verify.exact.spectrum import PARITIES
@@ -26,8 +28,6 @@ def blocks_of(density: Density, firsts: range, cut: int = CUT) -> dict[int, Bloc
 
 def separators(pair: tuple[Block, Block]) -> list[Fraction]:
     """A guess at a point just below each of the leading eigenvalues."""
-    import numpy as np
-
     values = [v for block in pair for v in np.linalg.eigvalsh(np.array(block.matrix, dtype=float))]
     leading = sorted(values, reverse=True)[: LEADING + 1]
     return [Fraction((3 * above + below) / 4) for above, below in pairwise(leading)]
