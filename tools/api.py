@@ -7,7 +7,7 @@ from pathlib import Path
 
 import verify
 from verify import calibration, check, crossings, formal, poles, sample, spectrum
-from verify.certify.storage import write_bytes
+from verify.certify.files import write_bytes
 from verify.paper.audit import Audit, Row
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "api.md"

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import verify
 from verify import report, sample
-from verify.certify.storage import write_bytes
+from verify.certify.files import write_bytes
 from verify.paper.results import Audit
 from verify.report.figures import landings, svg
 from verify.report.graph import abbreviated

@@ -6,8 +6,8 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any, Literal, get_args, get_origin
 
+from verify.certify.files import write_bytes
 from verify.certify.kinds import FORMATS
-from verify.certify.storage import write_bytes
 from verify.certify.summation import LATER_METHODS
 from verify.exact.certificate import Rule
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 
-from verify.certify.storage import require_writable, write_bytes
+from verify.certify.files import require_writable, write_bytes
 from verify.certify.work import cores
 from verify.console import Answer, Parser, keywords, progress_bar, run
 from verify.console.options import script_name

@@ -15,7 +15,7 @@ from verify.certify.arguments import Number, digit_count, exact, law_from
 from verify.certify.law import WEIGHTS, Enclosure, certify_p_value, certify_quantile, require_level
 from verify.certify.work import MAX_WORK, counted
 from verify.console import Answer, Destination, Parser, progress_bar, run
-from verify.console.law_answer import law_answer
+from verify.console.spectrum_answers import law_answer
 from verify.exact.numbers import show
 from verify.exact.spectrum import Estimate
 
@@ -78,7 +78,7 @@ def enclose_quantile(
     ('determinant', 'eigenvalues')
     """
     law = law_from(rho, beta, estimate, dim)
-    return certify_quantile(*law, exact(level, "level"), digit_count(digits), max_work)
+    return certify_quantile(law, exact(level, "level"), digit_count(digits), max_work)
 
 
 def enclose_p_value(
@@ -138,7 +138,7 @@ def enclose_p_value(
     True
     """
     law = law_from(rho, beta, estimate, dim)
-    return certify_p_value(*law, exact(statistic, "statistic"), digit_count(digits), max_work)
+    return certify_p_value(law, exact(statistic, "statistic"), digit_count(digits), max_work)
 
 
 def answer(options: Namespace) -> Answer:
@@ -147,16 +147,15 @@ def answer(options: Namespace) -> Answer:
     values = [exact(text, key) for text in options.quantile or options.pvalue]
     dim, digits = 1 if options.dim is None else options.dim, digit_count(options.digits)
     law = law_from(options.rho, options.beta, options.estimate, dim)
-    WEIGHTS.admit(law[0])
+    WEIGHTS.admit(law.weight)
     for level in values if options.quantile else ():
         require_level(level)
     destination, found = Destination(options, len(values)), []
     with progress_bar("computing") as progress:
         for value in counted(values, progress):
-            found.append(certify(*law, value, digits, options.max_work / len(values)))
-            destination.write(
-                found[-1].certificate, f"{name}-{show(value)[:200]}".replace("/", "_")
-            )
+            found.append(certify(law, value, digits, options.max_work / len(values)))
+            stem = f"{name}-{show(value).replace('/', '_')[:200]}"
+            destination.write(found[-1].certificate, stem)
     return law_answer(found, with_dim=options.dim is not None)
 
 

@@ -17,6 +17,7 @@ from typing import Any
 from verify.certify.arguments import Number, digit_count, dimension, known_estimate, unit, whole
 from verify.certify.batch import PoleRun, certify_weights
 from verify.certify.display import table
+from verify.certify.files import make_folder
 from verify.certify.poles import (
     Judgement,
     PoleEnclosure,
@@ -25,7 +26,6 @@ from verify.certify.poles import (
     decide_claim,
 )
 from verify.certify.rate import Limit, approach, certify_limit
-from verify.certify.storage import make_folder
 from verify.certify.summation import CHOICES, AnySummation, RadialSummation, Summation
 from verify.certify.work import MAX_WORK, Progress, quietly
 from verify.console import Answer, Destination, Parser, keywords, pole_answers, progress_bar, run

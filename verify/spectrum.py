@@ -5,7 +5,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Sequence
 
-from verify.certify.arguments import Number, digit_count, law_from, weight_from, whole
+from verify.certify.arguments import Number, digit_count, law_from, whole
 from verify.certify.eigenvalues import EigenvalueEnclosure, SpectrumEnclosure, eigenvalues_in
 from verify.certify.files import MAX_SQUARED_DIGITS
 from verify.certify.spectrum import MAX_COUNT, WEIGHTS, certify_spectrum
@@ -13,7 +13,7 @@ from verify.certify.work import MAX_WORK, Progress, quietly
 from verify.console import Answer, Destination, Parser, keywords, progress_bar, run
 from verify.console.options import whole_number
 from verify.console.spectrum_answers import spectrum_answer
-from verify.exact.spectrum import Estimate, Weight
+from verify.exact.spectrum import Estimate, Law
 from verify.exact.verdicts import require
 from verify.finders.plans import decay_rate, rough_rho
 
@@ -72,17 +72,17 @@ def enclose_spectrum(
     0.121946045
     """
     law, count = law_from(rho, beta, estimate, dim), whole(count, "count", 1, MAX_COUNT)
-    return eigenvalues_in(certify_spectrum(*law, count, digit_count(digits), max_work, progress))
+    return eigenvalues_in(certify_spectrum(law, count, digit_count(digits), max_work, progress))
 
 
-def require_room(weight: Weight, dim: int, count: int, digits: int) -> None:
+def require_room(law: Law, count: int, digits: int) -> None:
     """Before any work, refuse a spectrum whose certificate would be too large to read back.
 
     In one dimension, eigenvalue i is below rho^i. In more, the eigenvalues fall by a factor of
     rho^2 at least every five places.
     """
-    WEIGHTS.admit(weight)
-    decades = decay_rate(rough_rho(weight)) / math.log(10) / (2 if dim == 1 else 5)
+    WEIGHTS.admit(law.weight)
+    decades = decay_rate(rough_rho(law.weight)) / math.log(10) / (2 if law.dim == 1 else 5)
     require(
         2 * sum((digits + i * decades) ** 2 for i in range(count)) <= MAX_SQUARED_DIGITS,
         "these eigenvalues are past the limit of a certificate file: ask for fewer, or drop --out",
@@ -94,7 +94,7 @@ def answer(options: Namespace) -> Answer:
     dim = options.dim if with_dim else 1
     if options.out is not None:
         sizes = whole(options.count, "count", 1, MAX_COUNT), digit_count(options.digits)
-        require_room(weight_from(options.rho, options.beta), dim, *sizes)
+        require_room(law_from(options.rho, options.beta, options.estimate, dim), *sizes)
     asked = keywords(options, "rho", "beta", "estimate", "count", "digits", "max_work")
     with progress_bar("eigenvalues") as progress:
         spectrum = enclose_spectrum(**asked, dim=dim, progress=progress)

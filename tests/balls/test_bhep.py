@@ -13,7 +13,7 @@ from verify.balls.bridge import ball, precision
 from verify.balls.determinant import Sector
 from verify.balls.levels import Levels
 from verify.certify.law import limit_law
-from verify.exact.spectrum import Weight, rank
+from verify.exact.spectrum import Law, Weight, rank
 from verify.spectrum import enclose_spectrum
 
 RHO = Fraction(1, 4)
@@ -44,7 +44,7 @@ def true_log(dim, estimate, z):
 
 @cache
 def law_of(dim, estimate):
-    return limit_law(Weight("rho", RHO), estimate, dim=dim)
+    return limit_law(Law(Weight("rho", RHO), estimate, dim))
 
 
 @pytest.mark.parametrize(("dim", "estimate"), LAWS)

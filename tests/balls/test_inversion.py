@@ -15,7 +15,7 @@ from verify.balls.determinant import Sector
 from verify.balls.quadrature import half_line
 from verify.balls.rate import tail_bound
 from verify.certify.law import limit_law
-from verify.exact.spectrum import Weight
+from verify.exact.spectrum import Law, Weight
 from verify.exact.verdicts import Undecided
 from verify.finders.bhep import plan_contour
 
@@ -55,7 +55,7 @@ def test_the_chi_square_law_is_reproduced_down_to_1e_100(freedom, q, start):
 @pytest.mark.parametrize("share", [0.05, 0.2, 0.5])
 @pytest.mark.parametrize("q", ["0.02", "0.3"])
 def test_a_ray_cut_short_still_holds_the_truth(q, share):
-    law = limit_law(Weight("rho", RHO), "both")
+    law = limit_law(Law(Weight("rho", RHO), "both"))
     contour = plan_contour(law, Fraction(q), 60)
     found = law.survival(Fraction(q), replace(contour, end=share * contour.end), 60)
     true = oracles.smirnov([value for value, _ in oracles.ritz("0.3", "both", 44)][:40], q)
@@ -66,7 +66,7 @@ def test_a_ray_cut_short_still_holds_the_truth(q, share):
 @pytest.mark.parametrize(("a", "end", "q"), [(30, 50, 1), (5, 0, 1), (5, 1, 0.001)])
 def test_each_hypothesis_of_the_bound_on_the_ray_is_checked(a, end, q):
     with precision(200):
-        exponent = Exponent(limit_law(Weight("rho", RHO), "both"), arb(200), 20, 32)
+        exponent = Exponent(limit_law(Law(Weight("rho", RHO), "both")), arb(200), 20, 32)
         assert exponent.ray_end(arb(5), arb(50), arb(1)).is_finite()
         assert not exponent.ray_end(arb(a), arb(end), arb(q)).is_finite()
         with pytest.raises(Undecided):
@@ -76,7 +76,7 @@ def test_each_hypothesis_of_the_bound_on_the_ray_is_checked(a, end, q):
 @pytest.mark.parametrize("estimate", oracles.DIRECTIONS)
 def test_the_determinant_is_the_product_over_the_eigenvalues_on_the_right_branch(estimate):
     weights = [value for value, _ in oracles.ritz("0.3", estimate, 60)]
-    law, zero = limit_law(Weight("rho", RHO), estimate), arb(0)
+    law, zero = limit_law(Law(Weight("rho", RHO), estimate)), arb(0)
     with precision(900):
         delta = Exponent(law, arb(2 * 10**5), 20, 32)
         for start in (-20, 0.99 / float(law.top)):
@@ -101,7 +101,7 @@ def test_a_determinant_with_few_terms_still_holds_the_truth():
 
 
 def test_chernoffs_bound_for_tiny_statistics_is_above_the_true_probability():
-    law = limit_law(Weight("rho", Fraction(1, 2)), "both")
+    law = limit_law(Law(Weight("rho", Fraction(1, 2)), "both"))
     for q in (Fraction(1, 100), Fraction(1, 10**4), Fraction(1, 10**6)):
         contour = plan_contour(law, q, 30)
         rough, fine = (law.survival(q, cut, 30) for cut in (replace(contour, end=0), contour))

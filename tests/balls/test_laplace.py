@@ -12,7 +12,7 @@ from support import encloses
 from verify.balls.bridge import ball, bounds, precision
 from verify.balls.laplace import UNKNOWN, Transform, mean_and_variance
 from verify.certify.spectrum import certify_spectrum
-from verify.exact.spectrum import Weight
+from verify.exact.spectrum import Law, Weight
 from verify.exact.verdicts import Disagreement
 from verify.finders.descent import Descent
 
@@ -55,16 +55,16 @@ def test_a_path_that_breaks_a_hypothesis_proves_nothing(a, corners):
 def test_the_closed_moments_are_those_of_the_rayleigh_ritz_eigenvalues(estimate):
     values = [value for value, _ in oracles.ritz("0.2", estimate, 30)]
     with precision(100):
-        mean, variance = map(bounds, mean_and_variance(WEIGHT, estimate, 1))
+        mean, variance = map(bounds, mean_and_variance(Law(WEIGHT, estimate)))
     assert encloses(mean, sum(values), 20, 1e-14)
     assert encloses(variance, 2 * sum(value**2 for value in values), 20, 1e-14)
 
 
 @pytest.mark.parametrize("change", [-1, 1])
 def test_a_wrong_multiplicity_does_not_fit_the_moments(change):
-    spaces = list(certify_spectrum(WEIGHT, "both", 3, 12, 15).statement.eigenvalues)
+    spaces = list(certify_spectrum(Law(WEIGHT, "both", 3), 12, 15).statement.eigenvalues)
     with precision(100):
-        moments = mean_and_variance(WEIGHT, "both", 3)
+        moments = mean_and_variance(Law(WEIGHT, "both", 3))
         assert Transform.of(spaces, *moments).total > 0
         spaces[3] = replace(spaces[3], multiplicity=spaces[3].multiplicity + change)
         with pytest.raises(Disagreement, match="do not fit"):

@@ -10,6 +10,7 @@ import pytest
 from verify import Refused
 from verify.calibration import enclose_p_value
 from verify.console import sample_plot
+from verify.exact.spectrum import Law
 from verify.normality.batch import holm
 from verify.normality.settings import given_weight
 from verify.normality.tail import limit_tail
@@ -108,7 +109,7 @@ def test_holms_adjustment_is_monotone_capped_and_ignores_untested_samples():
 def test_the_floating_point_tail_is_held_to_the_enclosure(beta, estimate, statistics):
     for statistic in statistics:
         proved = enclose_p_value(statistic, beta=beta, estimate=estimate, digits=9)
-        found = limit_tail(given_weight(None, beta), estimate, statistic)
+        found = limit_tail(Law(given_weight(None, beta), estimate), statistic)
         assert found == pytest.approx(float(proved.upper), rel=1e-7, abs=0)
 
 

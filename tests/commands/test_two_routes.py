@@ -90,7 +90,7 @@ def test_a_partial_confirmation_is_said_and_is_not_a_route(cli, tmp_path):
         ("exact/bhep.py", "degrees[0] + dim - 3", "degrees[0] + dim - 2", PLANE),
         ("exact/spectrum.py", 'in ("mean", "both")', 'in ("mean",)', LINE),
         ("exact/spectrum.py", "int(variance))[degree]", "0)[degree]", PLANE),
-        ("certify/law.py", "LimitLaw(weight, estimate, top", 'LimitLaw(weight, "mean", top', PLANE),
+        ("certify/law.py", "LimitLaw(*law,", 'LimitLaw(law.weight, "mean", law.dim,', PLANE),
         ("certify/rounding.py", "value // step * step", "(value // step + 1) * step", PLANE),
     ],
 )

@@ -11,8 +11,8 @@ import pytest
 
 from verify.calibration import enclose_quantile
 from verify.empirical import null
-from verify.empirical.binomial import confidence_interval
 from verify.empirical.design import Design
+from verify.empirical.null import confidence_interval
 from verify.empirical.pairs import level
 from verify.empirical.quantiles import band, drawn_ranks, heights
 from verify.normality.settings import beta_of, henze_zirkler

@@ -12,7 +12,7 @@ from verify.certify.kinds import RULES
 from verify.certify.poles import certify_point, certify_weight
 from verify.certify.spectrum import certify_spectrum
 from verify.certify.summation import Summation
-from verify.exact.spectrum import Weight
+from verify.exact.spectrum import Law, Weight
 from verify.formal import prove_certificates, prove_files
 from verify.prover.axioms import groups
 from verify.prover.goals import GOALS, Goal
@@ -92,7 +92,7 @@ def test_new_certificates_are_proved_at_the_edges_of_each_rule():
         "tiny rho": certify_point(3, Fraction(1, 10**9), 12, Summation()),
         "wide ends": loads(forged("pole", ends("statement", "0.1", "0.99"))),
         **{
-            estimate: certify_spectrum(Weight("beta", Fraction(2, 3)), estimate, 1, 5, 8)
+            estimate: certify_spectrum(Law(Weight("beta", Fraction(2, 3)), estimate), 5, 8)
             for estimate in ("none", "mean", "variance", "both")
         },
     }

@@ -9,7 +9,7 @@ import pytest
 from verify.certify import formal
 from verify.certify.law import certify_p_value, certify_quantile
 from verify.certify.work import quietly
-from verify.exact.spectrum import Weight
+from verify.exact.spectrum import Law, Weight
 from verify.prover.axioms import question
 from verify.prover.build import building
 from verify.prover.goals import rules
@@ -20,12 +20,12 @@ WEIGHT = Weight("beta", Fraction(1, 2))  # its rho is irrational
 
 @cache
 def quantile(estimate="both", level="0.95", digits=5, weight=WEIGHT):
-    return certify_quantile(weight, estimate, 1, Fraction(level), digits, 300).certificate
+    return certify_quantile(Law(weight, estimate), Fraction(level), digits, 300).certificate
 
 
 @cache
 def p_value(estimate="both", statistic="0.3", digits=5, weight=WEIGHT):
-    return certify_p_value(weight, estimate, 1, Fraction(statistic), digits, 300).certificate
+    return certify_p_value(Law(weight, estimate), Fraction(statistic), digits, 300).certificate
 
 
 def changed(certificate, **fields):

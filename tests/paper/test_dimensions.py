@@ -22,12 +22,12 @@ LIES = {
 @pytest.mark.parametrize("lie", LIES)
 @pytest.mark.parametrize("place", [0, 3])
 def test_one_wrong_eigenspace_is_noticed(monkeypatch, check, lie, place):
-    true = dimensions.eigenvalues_at
+    true = dimensions.eigenvalues_of
 
     def false(*arguments):
         return [LIES[lie](s) if i == place else s for i, s in enumerate(true(*arguments))]
 
-    monkeypatch.setattr(dimensions, "eigenvalues_at", false)
+    monkeypatch.setattr(dimensions, "eigenvalues_of", false)
     assert run_check(check, Sources(CERTIFICATES, {})).verdict == "fails"
 
 

@@ -10,9 +10,8 @@ from support import rows_of, with_failure
 
 from verify.exact.verdicts import Verdict
 from verify.paper.audit import audit_paper
-from verify.paper.dependencies import Graph
 from verify.paper.ledger import ALL_CHECKS, BEYOND, GRAPH, PAPER, PARTS, named_check, read_part
-from verify.paper.model import Evidence, Part, Reference, Statement, weaker
+from verify.paper.model import Evidence, Graph, Part, Reference, Statement, weaker
 from verify.paper.sources import Check
 
 STATEMENTS = (*PAPER, *BEYOND)

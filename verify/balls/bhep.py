@@ -45,8 +45,8 @@ class LimitLaw:
 
     weight: Weight
     estimate: Estimate
-    top: Fraction
     dim: int
+    top: Fraction
 
     def survival(self, q: Fraction, contour: Contour, bits: int) -> Bounds:
         """Bound P(T > q) for q > 0, aiming at a relative 2^-bits in the smaller tail.

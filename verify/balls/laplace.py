@@ -18,15 +18,16 @@ from flint import acb, arb
 from verify.balls.bridge import ball, bounds
 from verify.exact.bhep import Eigenspace
 from verify.exact.numbers import Bounds
-from verify.exact.spectrum import Eigenvalue, Estimate, Weight
+from verify.exact.spectrum import Eigenvalue, Law
 from verify.exact.verdicts import Disagreement
 
 MAX_NODES = 200
 UNKNOWN = Bounds(Fraction(0), Fraction(1))
 
 
-def mean_and_variance(weight: Weight, estimate: Estimate, d: int) -> tuple[arb, arb]:
+def mean_and_variance(law: Law) -> tuple[arb, arb]:
     """Those of T, as Gaussian integrals of the covariance kernel (Henze and Wagner, 1997)."""
+    weight, estimate, d = law
     value = weight.value
     b = ball(value**2 if weight.parameter == "beta" else value / (1 - value) ** 2)
     m, v = {"none": (0, 0), "mean": (1, 0), "variance": (0, 1), "both": (1, 1)}[estimate]
@@ -58,9 +59,7 @@ class Transform:
 
     @staticmethod
     def of(spaces: Sequence[Eigenspace | Eigenvalue], mean: arb, variance: arb) -> "Transform":
-        leading = [
-            (ball(Bounds(e.lower, e.upper)), ball(getattr(e, "multiplicity", 1))) for e in spaces
-        ]
+        leading = [(ball(Bounds(e.lower, e.upper)), ball(e.multiplicity)) for e in spaces]
         ceiling = ball(spaces[-1].lower)
         total = mean - sum(m * value for value, m in leading)
         squares = variance / 2 - sum(m * value * value for value, m in leading)

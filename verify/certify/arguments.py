@@ -8,7 +8,7 @@ from operator import index
 from typing import SupportsIndex, get_args
 
 from verify.exact.numbers import parse
-from verify.exact.spectrum import Estimate, Weight
+from verify.exact.spectrum import Estimate, Law, Weight
 from verify.exact.verdicts import Refused, require
 
 Number = int | Fraction | Decimal | str | float
@@ -73,8 +73,5 @@ def known_estimate(estimate: Estimate) -> Estimate:
     return estimate
 
 
-def law_from(
-    rho: Number | None, beta: Number | None, estimate: Estimate, dim: int
-) -> tuple[Weight, Estimate, int]:
-    """The three choices that fix a limit law."""
-    return weight_from(rho, beta), known_estimate(estimate), dimension(dim)
+def law_from(rho: Number | None, beta: Number | None, estimate: Estimate, dim: int) -> Law:
+    return Law(weight_from(rho, beta), known_estimate(estimate), dimension(dim))

@@ -1,8 +1,9 @@
-"""Certificates on disk."""
+"""Certificates on disk, and how any file is written without ever leaving half of one."""
 
 import json
 import os
 import re
+import tempfile
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
 from numbers import Integral
@@ -11,7 +12,6 @@ from typing import Any
 
 from verify.certify.arguments import concerning
 from verify.certify.kinds import FORMATS, least_format
-from verify.certify.storage import write_bytes
 from verify.exact import certificate as exact
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import show
@@ -119,3 +119,43 @@ def certificate_files(name: str | Path) -> list[Path]:
     found = sorted(p for p in path.rglob("*") if p.suffix.lower() == ".json" and not p.is_dir())
     require(bool(found), f"{path} holds no .json file, so there is nothing to check: name another")
     return found
+
+
+def unwritable(path: Path, cause: object) -> Refused:
+    return Refused(f"cannot write {path} ({cause}): choose another path")
+
+
+def require_writable(path: Path) -> Path:
+    """Refuse a bad target before any work is done. A link is followed, never replaced."""
+    try:
+        target = Path(os.path.realpath(path))
+        if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
+            raise unwritable(path, "it is read-only, or not a plain file")
+        tempfile.TemporaryFile(dir=target.parent).close()
+    except OSError as error:
+        raise unwritable(path, error.strerror) from None
+    return target
+
+
+def make_folder(path: Path) -> Path:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=path).close()
+    except OSError as error:
+        raise unwritable(path, f"a folder is needed: {error.strerror}") from None
+    return path
+
+
+def write_bytes(path: Path, content: bytes) -> None:
+    target = require_writable(path)
+    draft = target.with_name(f".{os.urandom(8).hex()}.tmp")
+    try:
+        with draft.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(target)
+    except OSError as error:
+        raise unwritable(path, error.strerror) from None
+    finally:
+        draft.unlink(missing_ok=True)

@@ -15,6 +15,7 @@ from verify.certify.arguments import concerning, whole
 from verify.certify.files import dumps, loads
 from verify.certify.work import MAX_WORK, Progress, afford, cores, quietly
 from verify.exact.certificate import Certificate
+from verify.exact.spectrum import Law
 from verify.exact.verdicts import Refused, Undecided, Verdict, require
 from verify.prover.axioms import question, read_axioms
 from verify.prover.build import Build, building
@@ -165,7 +166,7 @@ def prepare(name: str, certificate: Certificate, max_work: float) -> Task | Form
         if kind in LAW_KINDS:  # only now, since finding the eigenvalues takes time too
             from verify.finders.secular import leading_guesses
 
-            find = partial(leading_guesses, claim.weight, claim.estimate, 1)
+            find = partial(leading_guesses, Law(claim.weight, claim.estimate))
             plans = affordable(list(islice(goal.plans(find=find), len(plans))), max_work)
         return Task(name, goal, plans)
     except Undecided as reason:

@@ -16,7 +16,7 @@ from verify.certify.work import MAX_WORK, afford
 from verify.exact.bhep import SECTOR_LEMMAS
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, Enclosed, Printable, show
-from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Weight
+from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Law, Weight
 from verify.exact.verdicts import Disagreement, Proved, Refuted, Undecided, Verdict, require
 from verify.finders.plans import bit_size, bits_for
 
@@ -64,6 +64,9 @@ class BhepPValue(PValue):
     dim: int
 
 
+Claim = Quantile | PValue
+
+
 @dataclass(frozen=True)
 class Accuracy:
     """The quadrature aims at a relative error of 2^-bits.
@@ -103,12 +106,12 @@ def law_lemmas(dim: int) -> tuple[str, ...]:
     return LAW_LEMMAS if dim == 1 else (*LAW_LEMMAS, SECTOR_LEMMAS[-1])
 
 
-def dim_of(claim: Quantile | PValue) -> int:
-    return dimension(claim.dim) if isinstance(claim, BhepQuantile | BhepPValue) else 1
+def law_of(claim: Claim) -> Law:
+    return Law(claim.weight, claim.estimate, dimension(getattr(claim, "dim", 1)))
 
 
 @lru_cache(maxsize=8)
-def limit_law(weight: Weight, estimate: Estimate, bits: int = 64, dim: int = 1) -> "LimitLaw":
+def limit_law(law: Law, bits: int = 64) -> "LimitLaw":
     """The law, with a bound on its largest eigenvalue that the integer checker has proved.
 
     A weight or a number of `bits` past the limits is refused before any work is done.
@@ -116,10 +119,9 @@ def limit_law(weight: Weight, estimate: Estimate, bits: int = 64, dim: int = 1) 
     from verify.balls.bhep import LimitLaw
 
     require(8 <= bits <= MAX_BITS, "the precision is past the limit: take 8 bits to 10,000 digits")
-    WEIGHTS.admit(weight)
-    require(bit_size(weight.value) <= MAX_BITS, "the weight's digits are past the limit: round it")
-    top = certify_spectrum(weight, estimate, dim, 1, 12).statement.eigenvalues[0].upper
-    return LimitLaw(weight, estimate, top, dim)
+    WEIGHTS.admit(law.weight)
+    require(bit_size(law.weight.value) <= MAX_BITS, "the weight is past the limit: round it")
+    return LimitLaw(*law, certify_spectrum(law, 1, 12).statement.eigenvalues[0].upper)
 
 
 @lru_cache(maxsize=1)  # a p-value that has just been found is not integrated again by its rule
@@ -137,36 +139,34 @@ def survival(law: "LimitLaw", q: Fraction, bits: int, max_work: float) -> tuple[
 def require_level(level: Fraction) -> None:
     remedy = f"for {show(level)}% type {show(level / 100)}" if 1 < level < 100 else "such as 0.95"
     require(0 < level < 1, f"a level must lie strictly between 0 and 1: {remedy[:80]}")
-    require(
-        min(level, 1 - level) >= LEAST_TAIL, "the level is past the limit: stay 1e-100 from 0 and 1"
-    )
+    tail = min(level, 1 - level)
+    require(tail >= LEAST_TAIL, "the level is past the limit: stay 1e-100 from 0 and 1")
 
 
-def quantity_of(claim: Quantile | PValue) -> str:
+def quantity_of(claim: Claim) -> str:
     if isinstance(claim, Quantile):
         return f"the {show(claim.level)} quantile"
     return f"P(T > {show(claim.statistic)})"
 
 
-def law_words(claim: Quantile | PValue, *, with_dim: bool = False) -> str:
-    place = f"in dimension {dim_of(claim)}, " if with_dim or dim_of(claim) > 1 else ""
-    return f"{place}at {claim.weight}, estimating {claim.estimate}"
+def law_words(law: Law, *, with_dim: bool = False) -> str:
+    place = f"in dimension {law.dim}, " if with_dim or law.dim > 1 else ""
+    return f"{place}at {law.weight}, estimating {law.estimate}"
 
 
-def conclude(
-    claim: Quantile | PValue, words: str, first: Verdict, second: Verdict, digits: int
-) -> Proved:
+def conclude(claim: Claim, words: str, first: Verdict, second: Verdict, digits: int) -> Proved:
     """Combine the verdicts of the two routes. `words` are those of the first, which has decided."""
     if second not in (first, Verdict.UNDECIDED):
         raise Disagreement("one route proves this statement, and the other refutes it")
     if first == Verdict.FAILS:
         raise Refuted(words)
-    words = f"{law_words(claim)}, with T = sum lambda_i N_i^2, {quantity_of(claim)} {words}"
+    law = law_of(claim)
+    words = f"{law_words(law)}, with T = sum lambda_i N_i^2, {quantity_of(claim)} {words}"
     if second == Verdict.HOLDS:
-        return Proved(words, law_lemmas(dim_of(claim)), ROUTES)
+        return Proved(words, law_lemmas(law.dim), ROUTES)
     reached = f"only {digits} significant digit{'s' * (digits > 1)}" if digits else "no digit"
     caution = f"at modest cost, the second route confirms {reached} of the tail probability"
-    return Proved(words, law_lemmas(dim_of(claim)), ROUTES[:1], caution)
+    return Proved(words, law_lemmas(law.dim), ROUTES[:1], caution)
 
 
 def modest(first_seconds: float, max_work: float) -> float:
@@ -180,10 +180,7 @@ def prove_quantile(claim: Quantile, witness: Accuracy, max_work: float = MAX_WOR
 
     require_level(claim.level)
     require(0 < claim.lower < claim.upper, "the ends need 0 < lower < upper")
-    law, tail = (
-        limit_law(claim.weight, claim.estimate, witness.bits, dim_of(claim)),
-        1 - claim.level,
-    )
+    law, tail = limit_law(law_of(claim), witness.bits), 1 - claim.level
     for bits in (witness.bits, 2 * witness.bits):
         below, seconds = survival(law, claim.lower, bits, max_work / 2)
         above, _ = survival(law, claim.upper, bits, max_work / 2)
@@ -203,7 +200,7 @@ def prove_p_value(claim: PValue, witness: Accuracy, max_work: float = MAX_WORK) 
     from verify.certify.second_route import judge_p_value
 
     require(claim.lower <= claim.upper, "the ends are reversed: give lower, then upper")
-    law = limit_law(claim.weight, claim.estimate, witness.bits, dim_of(claim))
+    law = limit_law(law_of(claim), witness.bits)
     stated = Bounds(claim.lower, claim.upper)
     for bits in (witness.bits, 2 * witness.bits):
         found, seconds = survival(law, claim.statistic, bits, max_work)
@@ -217,41 +214,37 @@ def prove_p_value(claim: PValue, witness: Accuracy, max_work: float = MAX_WORK) 
     raise Undecided("the bounds recorded for the p-value do not cover the recomputed ones")
 
 
-def enclosure(kind: str, claim: Any, bits: int, max_work: float) -> Enclosure:
+def enclosure(kind: str, claim: Any, witness: Accuracy, max_work: float) -> Enclosure:
     """Have both routes prove what was found. It is an error of ours if they refute it."""
-    rule = prove_quantile if kind == "quantile" else prove_p_value
     try:
-        proved = rule(claim, Accuracy(bits), max_work)
+        proved = (prove_quantile if kind == "quantile" else prove_p_value)(claim, witness, max_work)
     except Refuted as reason:
         raise Disagreement(f"the enclosure that was found is wrong: {reason}") from None
-    certificate = Certificate(kind if dim_of(claim) == 1 else f"bhep_{kind}", claim, Accuracy(bits))
+    certificate = Certificate(kind if law_of(claim).dim == 1 else f"bhep_{kind}", claim, witness)
     return Enclosure.of(certificate, proved.routes, proved.caution)
 
 
-def certify_quantile(
-    weight: Weight, estimate: Estimate, dim: int, level: Fraction, digits: int, max_work: float
-) -> Enclosure:
+def certify_quantile(law: Law, level: Fraction, digits: int, max_work: float) -> Enclosure:
     from verify.finders.bhep import contour_seconds, find_quantile, first_guess, plan_contour
 
     require_level(level)
-    law = limit_law(weight, estimate, bits_for(digits + 3) + 4, dim)
-    start, scale = first_guess(law, level)
+    limit = limit_law(law, bits_for(digits + 3) + 4)
+    start, scale = first_guess(limit, level)
     shared = max(0, int(-math.log10(scale)))  # the digits that all nearby quantiles have
     enough = max(digits, shared + 4)
     bits = bits_for(enough - shared + 3) + 4
-    afford(6 * contour_seconds(law, plan_contour(law, start, bits), bits), max_work)
-    ends = bracket(find_quantile(law, level, start, scale, bits), digits if dim == 1 else enough)
-    parts = weight, estimate, level, ends.lower, ends.upper
-    claim = Quantile(*parts) if dim == 1 else BhepQuantile(*parts, dim)
-    return enclosure("quantile", claim, bits, max_work)
+    afford(6 * contour_seconds(limit, plan_contour(limit, start, bits), bits), max_work)
+    guess = find_quantile(limit, level, start, scale, bits)
+    ends = bracket(guess, digits if law.dim == 1 else enough)
+    parts = law.weight, law.estimate, level, ends.lower, ends.upper
+    claim = Quantile(*parts) if law.dim == 1 else BhepQuantile(*parts, law.dim)
+    return enclosure("quantile", claim, Accuracy(bits), max_work)
 
 
-def certify_p_value(
-    weight: Weight, estimate: Estimate, dim: int, statistic: Fraction, digits: int, max_work: float
-) -> Enclosure:
-    law = limit_law(weight, estimate, bits_for(digits) + 8, dim)
+def certify_p_value(law: Law, statistic: Fraction, digits: int, max_work: float) -> Enclosure:
+    limit = limit_law(law, bits_for(digits) + 8)
     for bits in (bits_for(digits) + 8, 2 * bits_for(digits) + 48):
-        found, _ = survival(law, statistic, bits, max_work)
+        found, _ = survival(limit, statistic, bits, max_work)
         stated = with_room(found, digits + 1)
         if found.upper < FLOOR:
             stated = Bounds(Fraction(0), FLOOR)
@@ -259,7 +252,7 @@ def certify_p_value(
             continue
         if not stated.covers(found):
             raise Disagreement("the p-value was rounded inward")
-        parts = weight, estimate, statistic, stated.lower, min(stated.upper, Fraction(1))
-        claim = PValue(*parts) if dim == 1 else BhepPValue(*parts, dim)
-        return enclosure("p_value", claim, bits, max_work)
+        parts = law.weight, law.estimate, statistic, stated.lower, min(stated.upper, Fraction(1))
+        claim = PValue(*parts) if law.dim == 1 else BhepPValue(*parts, law.dim)
+        return enclosure("p_value", claim, Accuracy(bits), max_work)
     raise Undecided("the p-value could not be enclosed to these digits: ask for other --digits")

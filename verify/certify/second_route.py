@@ -12,11 +12,11 @@ from functools import lru_cache
 
 from verify.balls.bridge import ball, precision
 from verify.balls.laplace import UNKNOWN, Transform, mean_and_variance
-from verify.certify.law import PValue, Quantile
+from verify.certify.law import Claim, PValue, Quantile
 from verify.certify.spectrum import certify_spectrum
 from verify.certify.work import afford
 from verify.exact.numbers import Bounds
-from verify.exact.spectrum import Estimate, Weight
+from verify.exact.spectrum import Law
 from verify.exact.verdicts import Disagreement, Refused, Undecided, Verdict
 from verify.finders.descent import Descent, spectrum_size
 from verify.finders.plans import LOG_2, bits_for, log
@@ -26,31 +26,27 @@ MOMENT_BITS = 2400  # the closed forms cancel, and a law can be a hundred digits
 
 
 @lru_cache(maxsize=32)
-def proved_transform(
-    weight: Weight, estimate: Estimate, dim: int, count: int, digits: int, seconds: float
-) -> Transform:
+def proved_transform(law: Law, count: int, digits: int, seconds: float) -> Transform:
     """The Laplace transform of T, with `count` distinct eigenvalues proved to `digits`."""
-    spaces = certify_spectrum(weight, estimate, dim, count, digits, seconds).statement.eigenvalues
+    spaces = certify_spectrum(law, count, digits, seconds).statement.eigenvalues
     with precision(MOMENT_BITS):
-        return Transform.of(spaces, *mean_and_variance(weight, estimate, dim))
+        return Transform.of(spaces, *mean_and_variance(law))
 
 
-def distribution(
-    claim: Quantile | PValue, q: Fraction, tail: Fraction, bits: int, seconds: float
-) -> Bounds:
+def distribution(claim: Claim, q: Fraction, tail: Fraction, bits: int, seconds: float) -> Bounds:
     """P(T <= q) for q > 0, aiming at an error of 2^-bits times `tail`.
 
     The accuracy is lowered until the eigenvalues, and the integral, each take at most `seconds`.
     """
-    law = claim.weight, claim.estimate, getattr(claim, "dim", 1)
-    rough = proved_transform(*law, 1, 12, math.inf)
+    law = Law(claim.weight, claim.estimate, getattr(claim, "dim", 1))
+    rough = proved_transform(law, 1, 12, math.inf)
     with precision(MOMENT_BITS // 4):
         reach = Descent(rough, ball(q), ball(tail / 2**bits)).reach()
     while bits >= 4:
-        count, digits = spectrum_size(*law, rough, reach, bits)
+        count, digits = spectrum_size(law, rough, reach, bits)
         try:
             afford(count * bits**2 / 10**7, seconds)  # the cost of the integral
-            transform = proved_transform(*law, count, digits, seconds)
+            transform = proved_transform(law, count, digits, seconds)
         except Disagreement:
             raise
         except (Refused, Undecided):
@@ -70,7 +66,7 @@ def distance(first: Iterable[Bounds], levels: Sequence[Fraction]) -> Fraction:
 
 
 def compare(
-    claim: Quantile | PValue, q: Fraction, first: Bounds, gap: Fraction, seconds: float
+    claim: Claim, q: Fraction, first: Bounds, gap: Fraction, seconds: float
 ) -> tuple[Bounds, int]:
     """Bound P(T <= q) to within `gap`, and compare it with the first route's bounds on P(T > q).
 

@@ -1,7 +1,6 @@
 """Certified leading eigenvalues."""
 
 from collections import Counter
-from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
@@ -12,7 +11,7 @@ from verify.certify.work import MAX_WORK, Progress, afford, quietly
 from verify.exact.bhep import BhepSpectrum, Eigenspace, harmonics, shared_degrees
 from verify.exact.certificate import RULES, Certificate
 from verify.exact.numbers import Bounds
-from verify.exact.spectrum import PARITIES, Eigenvalue, Estimate, Precision, Spectrum, Weight
+from verify.exact.spectrum import PARITIES, Eigenvalue, Law, Precision, Spectrum, Weight
 from verify.exact.verdicts import Refused, Undecided, require
 from verify.finders.costs import plan_spectrum
 from verify.finders.plans import bits_for, decay_rate, log, rough_rho
@@ -56,22 +55,21 @@ def is_pole(point: Fraction, rho: Fraction, dim: int) -> bool:
     return short and point == (1 - rho) ** dim * rho**n
 
 
-def clear_bracket(guess: Fraction, digits: int, weight: Weight, dim: int) -> Bounds:
+def clear_bracket(guess: Fraction, digits: int, law: Law) -> Bounds:
     """Decimal ends around the guess. Neither may be a pole, where a count is not possible."""
-    ends, rho = bracket(guess, digits), rough_rho(weight)
-    if weight.parameter == "beta":
+    ends, rho = bracket(guess, digits), rough_rho(law.weight)
+    if law.weight.parameter == "beta":
         rho = rho.limit_denominator(10**30)  # rho itself, if that is a short fraction
-    if not (is_pole(ends.lower, rho, dim) or is_pole(ends.upper, rho, dim)):
+    if not (is_pole(ends.lower, rho, law.dim) or is_pole(ends.upper, rho, law.dim)):
         return ends
     finer = bracket(guess, digits + 1)
     step = (finer.upper - finer.lower) / 10
     return Bounds(finer.lower - step, finer.upper + step)
 
 
-def statement(
-    weight: Weight, estimate: Estimate, dim: int, found: Sequence[tuple[int, Bounds]]
-) -> tuple[str, Spectrum | BhepSpectrum]:
+def statement(law: Law, found: list[tuple[int, Bounds]]) -> tuple[str, Spectrum | BhepSpectrum]:
     """The kind of certificate, and its statement."""
+    weight, estimate, dim = law
     if dim == 1:
         simple = (Eigenvalue(PARITIES[degree], ends.lower, ends.upper) for degree, ends in found)
         return "spectrum", Spectrum(weight, estimate, tuple(simple))
@@ -84,26 +82,20 @@ def statement(
 
 
 def certify_spectrum(
-    weight: Weight,
-    estimate: Estimate,
-    dim: int,
-    wanted: int,
-    digits: int,
-    max_work: float = MAX_WORK,
-    progress: Progress = quietly,
+    law: Law, wanted: int, digits: int, max_work: float = MAX_WORK, progress: Progress = quietly
 ) -> Certificate:
     """Enclose the largest eigenvalues. Two close ones get enough digits to separate them."""
     from verify.finders.secular import leading_guesses
 
-    WEIGHTS.admit(weight)
-    rate = decay_rate(rough_rho(weight))
+    WEIGHTS.admit(law.weight)
+    rate = decay_rate(rough_rho(law.weight))
     require(
         (wanted + 4) * rate / 2 < -log(SMALLEST) and wanted * digits**2 <= 10**10,
         "these eigenvalues are past the limit of what a certificate holds: ask for fewer",
     )
 
     def plan(accuracy: int) -> Precision:
-        cut, seconds = plan_spectrum(dim, rate, wanted, accuracy)
+        cut, seconds = plan_spectrum(law.dim, rate, wanted, accuracy)
         afford(seconds, max_work)
         return cut
 
@@ -112,7 +104,7 @@ def certify_spectrum(
     while True:
         bits = bits_for(resolved + 4)
         guesses = []
-        for guess in leading_guesses(weight, estimate, dim, wanted + 1, bits):
+        for guess in leading_guesses(law, wanted + 1, bits):
             guesses.append(guess)
             progress(len(guesses), 3 * (wanted + 1))  # the proof takes the other two thirds
         apart = [digits_apart(a, b, resolved) for (a, _), (b, _) in pairwise(guesses)]
@@ -121,7 +113,7 @@ def certify_spectrum(
         try:
             plan(bits_for(2 * resolved + 3))
         except Refused:
-            if dim == 1:
+            if law.dim == 1:
                 raise
             i = apart.index(max(apart))
             raise Undecided(
@@ -131,10 +123,10 @@ def certify_spectrum(
             ) from None
         resolved *= 2
     found = [
-        (degree, clear_bracket(guess, max(digits, above, below), weight, dim))
+        (degree, clear_bracket(guess, max(digits, above, below), law))
         for (guess, degree), above, below in zip(guesses, [0, *apart], apart, strict=False)
     ]
-    kind, claim = statement(weight, estimate, dim, found)
+    kind, claim = statement(law, found)
     accuracy = bits_for(max(digits, *apart) + 3)
     # An end next to a pole costs up to three times the bits, but no more terms.
     for more_terms, more_bits in ((1, 1), (1, 3), (2, 4), (4, 8)):

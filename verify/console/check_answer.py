@@ -5,8 +5,8 @@ from typing import Any
 
 from verify.certify.identities import evidence_of
 from verify.certify.kinds import Outcome
-from verify.console.law_answer import route_keys, route_lines
 from verify.console.output import Answer, basis, wrapped
+from verify.console.spectrum_answers import route_keys, route_lines
 from verify.exact.certificate import Certificate
 from verify.exact.verdicts import Verdict
 from verify.paper.model import worst

@@ -10,8 +10,7 @@ from typing import Any, NoReturn, get_args
 
 from verify import __version__
 from verify.certify.arguments import MAX_DIM
-from verify.certify.files import save
-from verify.certify.storage import make_folder, require_writable
+from verify.certify.files import make_folder, require_writable, save
 from verify.certify.work import MAX_WORK
 from verify.exact.certificate import Certificate
 from verify.exact.spectrum import Estimate

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from verify.certify.law import law_lemmas
-from verify.console.law_answer import route_keys, route_lines
 from verify.console.output import Answer, basis, labelled
 from verify.console.reading import reading_keys, reading_notes
+from verify.console.spectrum_answers import route_keys, route_lines
 from verify.datafile.request import Caution, Data, Factor
 from verify.empirical.statistic import Floats
 from verify.exact.verdicts import Verdict

@@ -14,7 +14,7 @@ from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from verify.certify.storage import require_writable, write_bytes
+from verify.certify.files import require_writable, write_bytes
 from verify.console.output import harmless
 from verify.empirical.quantiles import band, drawn_ranks, heights, quantiles
 from verify.exact.verdicts import require

@@ -1,14 +1,16 @@
-"""What `verify.spectrum` and `verify.crossings` print."""
+"""What the commands on the limit law print: `verify.spectrum`, `crossings` and `calibration`."""
 
 from collections.abc import Sequence
 from typing import Any
 
 from verify.certify.crossings import CrossingEnclosure
 from verify.certify.eigenvalues import SpectrumEnclosure
+from verify.certify.kinds import Outcome
+from verify.certify.law import Enclosure, law_lemmas, law_of, law_words
 from verify.console.output import Answer, Table, basis, trust_keys, wrapped
 from verify.exact.bhep import SECTOR_LEMMAS
 from verify.exact.crossings import CROSSING_LEMMAS, UNIQUENESS_LEMMAS
-from verify.exact.numbers import show
+from verify.exact.numbers import Bounds, show
 from verify.exact.spectrum import COUNT_LEMMAS
 from verify.exact.surds import Surd
 from verify.exact.verdicts import Verdict
@@ -73,3 +75,32 @@ def crossings_answer(crossings: Sequence[CrossingEnclosure], surds: dict[Surd, s
             text += [line for words in surds.values() for line in wrapped(words, 4)]
         results.append(result | trust_keys("integers", lemmas))
     return Answer(Verdict.HOLDS, results, [*text, *basis("integers", lemmas)])
+
+
+def route_keys(found: Enclosure | Outcome) -> dict[str, Any]:
+    """The JSON keys that say which methods proved a quantile or p-value."""
+    return {key: getattr(found, key) for key in ("routes", "caution") if getattr(found, key)}
+
+
+def route_lines(found: Enclosure | Outcome, indent: int) -> list[str]:
+    routes = " and from the ".join(found.routes)
+    if found.caution:
+        return wrapped(f"proved by one route only, from the {routes}; {found.caution}", indent)
+    return wrapped(f"proved twice: from the {routes}", indent) if routes else []
+
+
+def law_answer(found: Sequence[Enclosure], *, with_dim: bool) -> Answer:
+    law = law_of(found[0].certificate.statement)
+    results, text, lemmas = [], [], law_lemmas(law.dim)
+    for each in found:
+        claim, ends = each.certificate.statement, Bounds(each.lower, each.upper)
+        name, key = ("quantile", "level") if hasattr(claim, "level") else ("p_value", "statistic")
+        result = {"name": name, key: getattr(claim, key), **vars(ends), "statement": claim}
+        results.append(result | trust_keys("arb", lemmas) | route_keys(each))
+        positive = ", and is positive" if each.lower == 0 else ""
+        text += wrapped(f"{each.quantity} lies in {ends}{positive}", label="holds: ")
+        text += route_lines(each, 2) if each.caution else []
+    text += wrapped(f"T = sum lambda_i N_i^2 {law_words(law, with_dim=with_dim)}")
+    if not any(each.caution for each in found):
+        text += route_lines(found[0], 0)
+    return Answer(Verdict.HOLDS, results, [*text, *basis("arb", lemmas)])

@@ -1,6 +1,6 @@
 """Read columns of numbers from a user's file. `reading` runs the four stages in turn.
 
-1. Bytes become numbered lines: `source`, with `formats`, `lists` and `workbook`.
+1. Bytes become numbered lines: `source`, with `lists` and `workbook`.
 2. Lines become rows of cells: `separators`, `rows` and `cells`.
 3. Rows become a table with a header: `table`, `names` and `header`.
 4. The chosen columns become numbers: `choosing`, `scanning`, `values`, `doubts`, `summaries`.

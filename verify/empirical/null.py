@@ -1,9 +1,10 @@
-"""The statistic's law at the sample's own size, by seeded simulation, and what that costs.
+"""The statistic's law at the sample's own size, by seeded simulation: its cost and its accuracy.
 
 Under the null hypothesis the law of the residuals does not depend on what is estimated, so standard
 normal samples serve for every normal law. Costs are estimated seconds on one core.
 """
 
+import math
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
@@ -22,6 +23,7 @@ BLOCK = 1 << 16  # floats in the largest array of a block of replicates
 SPREAD = 12.0  # the range of a large standardized normal sample
 MOST_SHORT = 100_000  # replicates
 MOST_KEPT = 1_000_000  # a longer simulation is not stored, so memory does not grow with it
+CONFIDENCE = 0.99
 
 
 def pair_seconds(n: int, dim: int) -> float:
@@ -123,3 +125,24 @@ class Null:
             reached += len(run) - run.searchsorted(observed)
         tick(self.replicates)
         return reached
+
+
+def upper_end(hits: int, trials: int) -> float:
+    """The p at which at most `hits` successes have probability (1 - CONFIDENCE) / 2."""
+    if hits == trials:
+        return 1.0
+    # For p above hits / trials, the terms more than ten standard deviations down add nothing.
+    window = 60 + 10 * math.isqrt(min(hits, trials - hits))
+    k = np.arange(hits, max(0, hits - window), -1)
+    choose = math.lgamma(trials + 1) - math.lgamma(hits + 1) - math.lgamma(trials - hits + 1)
+    low, high = hits / trials, 1.0
+    while low < (p := (low + high) / 2) < high:
+        last = math.exp(choose + hits * math.log(p) + (trials - hits) * math.log1p(-p))
+        tail = last * (1 + np.cumprod(k / (trials - k + 1) * ((1 - p) / p)).sum())
+        low, high = (p, high) if tail > (1 - CONFIDENCE) / 2 else (low, p)
+    return high
+
+
+def confidence_interval(hits: int, trials: int) -> tuple[float, float]:
+    """Clopper and Pearson's interval for a probability, from a count of successes."""
+    return 1 - upper_end(trials - hits, trials), upper_end(hits, trials)

@@ -5,17 +5,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import comb
 
+from verify.exact import spectrum
 from verify.exact.interval import Interval
 from verify.exact.numbers import Printable, show
-from verify.exact.spectrum import (
-    COUNT_LEMMAS,
-    Estimate,
-    Precision,
-    Weight,
-    confirm_leading,
-    rank,
-    secular_sums,
-)
+from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Precision, Weight, rank, secular_sums
 from verify.exact.verdicts import Proved, Refuted, Undecided, require
 
 SECTOR_LEMMAS = (*COUNT_LEMMAS, "the sector theorem (a written proof, in docs/beyond.md)")
@@ -65,7 +58,7 @@ def prove_bhep_spectrum(claim: BhepSpectrum, cut: Precision) -> Proved:
     dim, listed, seen = claim.dim, claim.eigenvalues, Counter[int]()
     require(dim >= 1, "the dimension must be 1 or more")
     by_degree = [(e.degree, e.lower, e.upper) for e in listed]
-    confirm_leading(claim.weight, claim.estimate, dim, by_degree, cut)
+    spectrum.confirm_leading(spectrum.Law(claim.weight, claim.estimate, dim), by_degree, cut)
     for e in listed:
         count = harmonics(dim, shared_degrees(claim.estimate, dim, e.degree, seen[e.degree]))
         if count != e.multiplicity:

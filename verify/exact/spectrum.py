@@ -4,11 +4,10 @@ In `dim` dimensions the operator splits into sectors, one for each degree of sph
 The paper's even and odd parts are the only two sectors of one dimension, of degrees 0 and 1.
 """
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from verify.exact.interval import Interval
 from verify.exact.numbers import Printable, show
@@ -40,11 +39,20 @@ class Weight(Printable):
         return b / (b + one + (b + b + one).sqrt())
 
 
+class Law(NamedTuple):
+    """The three choices that fix the operator, and so the limit law."""
+
+    weight: Weight
+    estimate: Estimate
+    dim: int = 1
+
+
 @dataclass(frozen=True, repr=False)
 class Eigenvalue(Printable):
     parity: Parity
     lower: Fraction
     upper: Fraction
+    multiplicity = 1  # not a field, so it is not in a file
 
 
 @dataclass(frozen=True)
@@ -128,14 +136,9 @@ def count_above(rho: Interval, q: Interval, estimate: Estimate, parity: Parity, 
     return count_in_sector(rho, q, estimate, PARITIES.index(parity), terms)
 
 
-def confirm_leading(
-    weight: Weight,
-    estimate: Estimate,
-    dim: int,
-    listed: Sequence[tuple[int, Fraction, Fraction]],
-    cut: Precision,
-) -> None:
+def confirm_leading(law: Law, listed: list[tuple[int, Fraction, Fraction]], cut: Precision) -> None:
     """Each (degree, lower, upper) holds the next eigenvalue of its sector, and none is missed."""
+    weight, estimate, dim = law
     rho, seen = weight.rho(cut.bits), dict.fromkeys(leading_degrees(estimate, dim), 0)
     require(len(listed) > 0, "the list of eigenvalues is empty: there is nothing to check")
     require(all(e[0] in seen for e in listed), f"each degree must be one of {list(seen)}")
@@ -161,7 +164,7 @@ def confirm_leading(
 def prove_spectrum(claim: Spectrum, cut: Precision) -> Proved:
     listed = claim.eigenvalues
     by_degree = [(PARITIES.index(e.parity), e.lower, e.upper) for e in listed]
-    confirm_leading(claim.weight, claim.estimate, 1, by_degree, cut)
+    confirm_leading(Law(claim.weight, claim.estimate), by_degree, cut)
     return Proved(
         f"at {claim.weight}, estimating {claim.estimate}, the {len(listed)} largest eigenvalues "
         "are simple and lie in "

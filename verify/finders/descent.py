@@ -7,7 +7,7 @@ from flint import acb, arb, ctx
 
 from verify.balls.bridge import precision
 from verify.balls.laplace import Transform
-from verify.exact.spectrum import Estimate, Weight, rank
+from verify.exact.spectrum import Law, rank
 from verify.finders.plans import LOG_2, rough_rho
 from verify.finders.roots import bisect
 
@@ -75,15 +75,13 @@ class Descent:
         return 2 * abs(self.a) + 1 / self.derivatives(acb(self.a))[1].sqrt()
 
 
-def spectrum_size(
-    weight: Weight, estimate: Estimate, dim: int, rough: Transform, reach: arb, bits: int
-) -> tuple[int, int]:
+def spectrum_size(law: Law, rough: Transform, reach: arb, bits: int) -> tuple[int, int]:
     """How many distinct eigenvalues, to how many digits, give log L within 2^-bits up to `reach`.
 
     The remainder is about the sum of (2 reach lambda)^3 / 6 over the eigenvalues left out. Both
     counts are rounded up, so that nearby requests can share one proof.
     """
-    rho = float(rough_rho(weight))
+    rho, dim = float(rough_rho(law.weight)), law.dim
     n, log_size = 0, float((2 * reach).log()) + dim * math.log1p(-rho)
     while True:
         squares = -dim * math.log1p(-rho * rho) - 2 * n * math.log(rho)  # all, in units of pole n
@@ -92,7 +90,7 @@ def spectrum_size(
         if 3 * log_size + squares < -bits * LOG_2:
             break
         n, log_size = n + 1, log_size + math.log(rho)
-    altered = sum(rank(estimate, degree) > 0 for degree in range(3))
+    altered = sum(rank(law.estimate, degree) > 0 for degree in range(3))
     count = n if dim == 1 else n + altered * n // 2
     value, m = rough.leading[0]
     cancelled = 1 + reach * (m * value + abs(rough.total)) + m * (reach * value) ** 2

@@ -9,7 +9,7 @@ from itertools import count, islice
 from flint import arb, ctx
 
 from verify.balls.bridge import midpoint, precision, rho_ball
-from verify.exact.spectrum import Estimate, Weight, leading_degrees, rank
+from verify.exact.spectrum import Law, leading_degrees, rank
 from verify.finders.plans import crossing_rate, decay_rate, plan_sector, radial_rate, rough_rho
 from verify.finders.roots import bisect, secant
 
@@ -35,14 +35,13 @@ def sums_around(m: int, x: arb, q_m: arb, terms: int, twice_alpha: int = 1) -> t
     return (one - q_m) * t0 + c_m * q_m, t1, t2
 
 
-def find_in_sector(
-    weight: Weight, estimate: Estimate, dim: int, degree: int, m: int, bits: int
-) -> Fraction:
+def find_in_sector(law: Law, degree: int, m: int, bits: int) -> Fraction:
     """The m-th eigenvalue of a sector, to a relative 2^-bits.
 
     The unknown is u in lambda = (1 - rho)^dim rho^degree x^(m+u). Interlacing puts it between -1
     and 1.
     """
+    weight, estimate, dim = law
     removed, twice_alpha = rank(estimate, degree), dim + 2 * degree
     rate = decay_rate(rough_rho(weight))
 
@@ -76,15 +75,14 @@ def find_in_sector(
         return midpoint((1 - rho) ** dim * rho ** (2 * (m + u) + degree))
 
 
-def leading_guesses(
-    weight: Weight, estimate: Estimate, dim: int, wanted: int, bits: int
-) -> Iterator[tuple[Fraction, int]]:
+def leading_guesses(law: Law, wanted: int, bits: int) -> Iterator[tuple[Fraction, int]]:
     """The largest eigenvalues, each with the least degree of a harmonic in its eigenspace."""
 
     def descending(degree: int) -> Iterator[tuple[Fraction, int]]:
-        return ((find_in_sector(weight, estimate, dim, degree, m, bits), degree) for m in count(1))
+        return ((find_in_sector(law, degree, m, bits), degree) for m in count(1))
 
-    return islice(merge(*map(descending, leading_degrees(estimate, dim)), reverse=True), wanted)
+    sectors = map(descending, leading_degrees(law.estimate, law.dim))
+    return islice(merge(*sectors, reverse=True), wanted)
 
 
 def find_radial_weight(dim: int, j: int, bits: int) -> Fraction:

@@ -15,6 +15,7 @@ from verify.empirical.null import MOST_KEPT, Null, block_length, excess
 from verify.empirical.pairs import level
 from verify.empirical.standardize import LEAST_VALUES, whiten
 from verify.empirical.statistic import Floats, largest
+from verify.exact.spectrum import Law
 from verify.exact.verdicts import Refused
 from verify.normality.arrays import Slices
 from verify.normality.examination import Examination, null_for
@@ -134,8 +135,8 @@ class Batch:
     def limit_pvalues(self) -> Floats:
         found, asked = np.full(len(self.n), math.nan), self.settings
         for k in np.flatnonzero(~np.isnan(self.statistic)).tolist():
-            weight = asked.weight_for(int(self.n[k]), 1)
-            found[k] = limit_tail(weight, asked.estimate, float(self.statistic[k]))
+            law = Law(asked.weight_for(int(self.n[k]), 1), asked.estimate)
+            found[k] = limit_tail(law, float(self.statistic[k]))
         return found.reshape(self.slices.shape)
 
     def cautions(self) -> dict[Index, tuple[Caution, ...]]:

@@ -10,14 +10,14 @@ from verify.certify.arguments import MAX_DIM, exact
 from verify.certify.law import Enclosure, certify_p_value
 from verify.certify.work import Progress, afford, quietly
 from verify.datafile.request import Caution, Data, Factor
-from verify.empirical.binomial import confidence_interval
 from verify.empirical.design import Design
-from verify.empirical.null import SPREAD, Null, excess, sample_seconds
+from verify.empirical.null import SPREAD, Null, confidence_interval, excess, sample_seconds
 from verify.empirical.pairs import level
 from verify.empirical.standardize import admit, require_rows, whiten
 from verify.empirical.statistic import TOO_SPREAD, Floats, largest, u_from_v, v_parts
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds
+from verify.exact.spectrum import Law
 from verify.exact.verdicts import Refused, require
 from verify.normality.cautions import deciding_row, least_without, most_extreme, without_row
 from verify.normality.results import Components, SimulatedPValue, positive
@@ -142,7 +142,7 @@ class Examination(Observation):
         if self.null.replicates:
             return (self.reached + 1) / (self.null.replicates + 1)
         if self.settings.interpolate and self.dim == 1:
-            return limit_tail(self.weight, self.settings.estimate, self.statistic)
+            return limit_tail(Law(self.weight, self.settings.estimate), self.statistic)
         return positive(self.p_value)
 
     @cached_property
@@ -154,8 +154,8 @@ class Examination(Observation):
 
     @cached_property
     def limit(self) -> Enclosure:
-        law, asked = (self.weight, self.settings.estimate, self.dim), self.settings
-        return certify_p_value(*law, exact(self.statistic, "T"), asked.digits, asked.max_work)
+        law, asked = Law(self.weight, self.settings.estimate, self.dim), self.settings
+        return certify_p_value(law, exact(self.statistic, "T"), asked.digits, asked.max_work)
 
     @property
     def certificate(self) -> Certificate:

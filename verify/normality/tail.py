@@ -14,7 +14,7 @@ from numpy.polynomial import Chebyshev
 
 from verify.certify.law import limit_law, survival
 from verify.certify.work import MAX_WORK
-from verify.exact.spectrum import Estimate, Weight
+from verify.exact.spectrum import Law
 from verify.finders.plans import log
 from verify.normality.settings import beta_of
 
@@ -25,31 +25,30 @@ MOST_BETA = 10  # past it the law is narrow and its lower tail costly, so each v
 LEAST_LOG = math.log(math.ulp(0))
 
 
-def log_tail(weight: Weight, estimate: Estimate, u: float) -> float:
+def log_tail(law: Law, u: float) -> float:
     """log P(T > exp(u)), from an enclosure."""
-    law = limit_law(weight, estimate, BITS)
-    return log(survival(law, Fraction(math.exp(u)), BITS, MAX_WORK)[0].upper)
+    return log(survival(limit_law(law), Fraction(math.exp(u)), BITS, MAX_WORK)[0].upper)
 
 
 @lru_cache(maxsize=1024)
-def piece(weight: Weight, estimate: Estimate, start: float, width: float) -> Chebyshev | None:
+def piece(law: Law, start: float, width: float) -> Chebyshev | None:
     """The logarithm of the tail for log t from `start` on, or None if `width` is too wide."""
-    function = partial(log_tail, weight, estimate)
+    function = partial(log_tail, law)
     if function(start) < LEAST_LOG:
         return Chebyshev([LEAST_LOG])
     fit = Chebyshev.interpolate(np.vectorize(function), DEGREE, [start, start + width])
     return fit if np.abs(fit.coef[-2:]).max() < TOLERANCE else None
 
 
-def limit_tail(weight: Weight, estimate: Estimate, statistic: float) -> float:
+def limit_tail(law: Law, statistic: float) -> float:
     """P(T > statistic), to about seven digits. Never 0."""
     if statistic <= 0:
         return 1.0
     u, width = math.log(statistic), 2.0
     fit: Callable[[float], Any] | None = None
-    if beta_of(weight) > MOST_BETA:
-        fit = partial(log_tail, weight, estimate)
+    if beta_of(law.weight) > MOST_BETA:
+        fit = partial(log_tail, law)
     while fit is None:
-        fit = piece(weight, estimate, width * math.floor(u / width), width)
+        fit = piece(law, width * math.floor(u / width), width)
         width /= 2
     return math.exp(min(0, max(LEAST_LOG, float(fit(u)))))

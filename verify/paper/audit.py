@@ -16,10 +16,9 @@ from verify.certify.work import Progress, quietly
 from verify.exact.certificate import Certificate
 from verify.exact.verdicts import Refused, Refuted, Undecided, Verdict, require
 from verify.paper.compare import Unsupported
-from verify.paper.dependencies import Graph
 from verify.paper.formal import ask_coq, promoted
 from verify.paper.ledger import ALL_CHECKS, BEYOND, CHECKS, GRAPH, PAPER, PARTS
-from verify.paper.model import Evidence, Finding, Statement
+from verify.paper.model import Evidence, Finding, Graph, Statement
 from verify.paper.printed import PRINTED, REPLICATIONS
 from verify.paper.results import NOT_RUN, Audit, CheckResult, Row, rows_from_checks
 from verify.paper.sources import Check, Sources

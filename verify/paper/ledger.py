@@ -14,8 +14,7 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
-from verify.paper.dependencies import Graph
-from verify.paper.model import Evidence, Part, Reference, Statement
+from verify.paper.model import Evidence, Graph, Part, Reference, Statement
 from verify.paper.sources import Check
 
 FILES = {"paper": "statements.toml", "beyond": "beyond.toml"}

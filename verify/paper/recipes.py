@@ -10,19 +10,18 @@ from typing import get_args
 
 from verify.certify.batch import weight_stem
 from verify.certify.crossings import certify_crossing
-from verify.certify.files import save
+from verify.certify.files import make_folder, save
 from verify.certify.identities import certificates_for, file_stem
 from verify.certify.law import Enclosure, certify_p_value, certify_quantile
 from verify.certify.poles import certify_point, certify_weight, prove_claim
 from verify.certify.rate import certify_limit
 from verify.certify.spectrum import certify_spectrum
-from verify.certify.storage import make_folder
 from verify.certify.summation import Summation
 from verify.certify.surds import certify_surd
 from verify.certify.work import MAX_WORK, Progress, counted
 from verify.exact.certificate import Certificate
 from verify.exact.series import Method
-from verify.exact.spectrum import Estimate, Weight
+from verify.exact.spectrum import Estimate, Law, Weight
 from verify.paper import printed
 
 LAST_J, WEIGHT_DIGITS, CROSSINGS = 100, 50, 20
@@ -52,35 +51,35 @@ def printed_enclosure(j: int, method: Method, terms: int) -> Certificate:
     return prove_claim(claim, Summation(method, terms)).certificate
 
 
-def at_rho(rho: str | Fraction) -> Weight:
-    return Weight("rho", Fraction(rho))
+def at_rho(rho: str | Fraction, estimate: Estimate = "both", dim: int = 1) -> Law:
+    return Law(Weight("rho", Fraction(rho)), estimate, dim)
 
 
-def law(certify: Callable[..., Enclosure], value: str, *chosen: object) -> Certificate:
-    """A quantile or p-value to 12 digits, for a chosen weight, estimate and dimension."""
-    return certify(*chosen, Fraction(value), 12, MAX_WORK).certificate
+def to_12_digits(certify: Callable[..., Enclosure], law: Law, value: str) -> Certificate:
+    return certify(law, Fraction(value), 12, MAX_WORK).certificate
 
 
 def laws() -> Iterator[tuple[str, Recipe]]:
+    quantile, p_value = (partial(to_12_digits, f) for f in (certify_quantile, certify_p_value))
     for rho, level in product(printed.TABLE_WEIGHTS, printed.LEVELS):
-        chosen, entry = (at_rho(rho), "both", 1), printed.PRINTED[f"quantile/{rho}/{level}"]
-        yield f"quantile-{rho}-{level}", partial(law, certify_quantile, level, *chosen)
-        if (rho, level) in TABLE_P_VALUES:
-            yield f"p-value-{rho}-{level}", partial(law, certify_p_value, entry, *chosen)
-    for dim, (estimate, value) in LAW_CASES.items():
-        yield f"dim-{dim}-quantile", partial(law, certify_quantile, "0.95", BETA_1, estimate, dim)
-        yield f"dim-{dim}-p-value", partial(law, certify_p_value, value, BETA_1, estimate, dim)
+        yield f"quantile-{rho}-{level}", partial(quantile, at_rho(rho), level)
+    for rho, level in TABLE_P_VALUES:
+        entry = printed.PRINTED[f"quantile/{rho}/{level}"]
+        yield f"p-value-{rho}-{level}", partial(p_value, at_rho(rho), entry)
+    for dim, (estimate, statistic) in LAW_CASES.items():
+        yield f"dim-{dim}-quantile", partial(quantile, Law(BETA_1, estimate, dim), "0.95")
+        yield f"dim-{dim}-p-value", partial(p_value, Law(BETA_1, estimate, dim), statistic)
 
 
 def spectra() -> Iterator[tuple[str, Recipe]]:
     for case in get_args(Estimate):
         for rho in GRID if case == "both" else CASE_WEIGHTS:
             size = SPECTRUM_SIZES.get(rho, (10, 18)) if case == "both" else (10, 8)
-            yield f"spectrum-{case}-{rho}", partial(certify_spectrum, at_rho(rho), case, 1, *size)
+            yield f"spectrum-{case}-{rho}", partial(certify_spectrum, at_rho(rho, case), *size)
     for j, side in product(printed.PAPER_TERMS, SIDES):
         # At an end of a printed enclosure, 16 digits tell the eigenvalue from the pole.
         end = at_rho(printed.PRINTED[f"pole/{j}/{side}"])
-        yield f"spectrum-pole-{j}-{side}", partial(certify_spectrum, end, "both", 1, 2 * j + 2, 16)
+        yield f"spectrum-pole-{j}-{side}", partial(certify_spectrum, end, 2 * j + 2, 16)
 
 
 def all_recipes() -> dict[str, Recipe]:

@@ -8,8 +8,7 @@ from typing import Literal
 
 from verify.certify.display import MOST_ROWS, table
 from verify.exact.verdicts import Verdict
-from verify.paper.dependencies import Graph
-from verify.paper.model import Comparison, Evidence, Part, Statement, worst
+from verify.paper.model import Comparison, Evidence, Graph, Part, Statement, worst
 
 NOT_RUN: Literal["not run"] = "not run"
 Status = Verdict | Literal["not run"]

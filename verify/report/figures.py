@@ -8,7 +8,7 @@ from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from verify.certify.arguments import exact, weight_from
+from verify.certify.arguments import exact, law_from
 from verify.certify.poles import certify_point
 from verify.certify.summation import Summation
 from verify.finders.poles import find_exceptional_weight, find_limit
@@ -44,7 +44,7 @@ def exceptional_weight(j: int) -> float:
 
 
 def even_eigenvalue(m: int, rho: float) -> float:
-    return float(find_in_sector(weight_from(rho, None), "both", 1, 0, m, BITS))
+    return float(find_in_sector(law_from(rho, None, "both", 1), 0, m, BITS))
 
 
 def criteria(axes: Axes) -> None:

@@ -9,7 +9,7 @@ from graphlib import TopologicalSorter
 from itertools import accumulate, pairwise
 from statistics import fmean
 
-from verify.paper.dependencies import reachable
+from verify.paper.model import reachable
 from verify.paper.results import Row
 
 WIDTH, HEIGHT, COLUMN = 66, 22, 92  # of a box, and from one column to the next

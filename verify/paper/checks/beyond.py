@@ -12,10 +12,10 @@ from verify.certify.summation import Summation
 from verify.exact.crossings import CROSSING_THEOREM
 from verify.exact.numbers import Bounds, show
 from verify.paper.checks.poles import exceptional_weight
-from verify.paper.checks.spectra import eigenvalues_at, of_parity, require_between
+from verify.paper.checks.spectra import eigenvalues_of, of_parity, require_between
 from verify.paper.compare import Unsupported, exactly, require_inside, require_less
 from verify.paper.model import Comparison, Finding
-from verify.paper.recipes import CROSSINGS, LAST_J, OTHER_SUMS, WEIGHT_DIGITS
+from verify.paper.recipes import CROSSINGS, LAST_J, OTHER_SUMS, WEIGHT_DIGITS, at_rho
 from verify.paper.sources import Sources, ends, proof, spot_check
 
 FAR_POWERS = (3, 6, 9, 12)
@@ -122,7 +122,7 @@ def first_crossings(sources: Sources) -> None:
     places = {m: crossing(sources, m) for m in range(1, 6)}
     near = [round(p.lower, 6) + Fraction(side, 1000) for p in places.values() for side in (-1, 1)]
     for rho in (*near, *(Fraction(n, 10) for n in range(1, 10))):
-        found = eigenvalues_at(rho, "variance", 1, 11, 8)
+        found = eigenvalues_of(at_rho(rho, "variance"), 11, 8)
         for m, place in places.items():
             even, above = of_parity(found, "even")[m - 1], 2 * m + (1 if rho < place.lower else -1)
             require_between(even, rho, above, above + 2, f"even eigenvalue {m} at {show(rho)}")

@@ -9,12 +9,12 @@ from verify.balls.laplace import mean_and_variance
 from verify.balls.matrices import count_above, poles_after, tensor_blocks
 from verify.certify.poles import certify_weight
 from verify.certify.summation import RadialSummation
-from verify.exact.spectrum import COUNT_LEMMAS, Estimate, Weight
+from verify.exact.spectrum import COUNT_LEMMAS, Estimate
 from verify.paper.checks.laws import proved_twice
-from verify.paper.checks.spectra import eigenvalues_at
+from verify.paper.checks.spectra import eigenvalues_of
 from verify.paper.compare import exactly, require_side, require_true
 from verify.paper.model import Comparison, Finding
-from verify.paper.recipes import BETA_1, LAW_CASES
+from verify.paper.recipes import BETA_1, LAW_CASES, at_rho
 from verify.paper.sources import Sources, ends, spot_check
 
 RHO = Fraction(1, 7)
@@ -31,7 +31,7 @@ TENSOR_DEGREES = 12
 def tensor_matrix(sources: Sources) -> None:
     """The matrix's eigenvalues are below the operator's, by no more than the trace left out."""
     for dim, estimate in TENSORS:
-        spaces, above = eigenvalues_at(RHO, estimate, dim, 6), Fraction(0)
+        spaces, above = eigenvalues_of(at_rho(RHO, estimate, dim), 6), Fraction(0)
         blocks = tensor_blocks(ball(RHO), estimate, dim, TENSOR_DEGREES)
         lost = bounds(poles_after(ball(RHO), dim, sum(map(len, blocks)))).upper
         for space in spaces:
@@ -52,9 +52,9 @@ def tensor_matrix(sources: Sources) -> None:
 def moments(sources: Sources) -> None:
     """Each unlisted eigenvalue is below the last listed one, and below the pole of its own rank."""
     for dim in (2, 5):
-        spaces = eigenvalues_at(RHO, "both", dim, 42)
+        spaces = eigenvalues_of(at_rho(RHO, "both", dim), 42)
         rest = poles_after(ball(RHO), dim, sum(int(s.multiplicity) for s in spaces)).union(0)
-        mean, variance = mean_and_variance(Weight("rho", RHO), "both", dim)
+        mean, variance = mean_and_variance(at_rho(RHO, "both", dim))
         total = rest + sum(ball(s.multiplicity) * ball(ends(s)) for s in spaces)
         squares = rest * ball(spaces[-1].lower)
         squares += sum(ball(s.multiplicity) * ball(ends(s)) ** 2 for s in spaces)
@@ -74,7 +74,7 @@ def radial_weights(sources: Sources) -> Finding:
         found = certify_weight(j, 12, RadialSummation(dim))
         for side in (-1, 1):
             rho = found.lower + Fraction(side, 10**6)
-            radial = [s for s in eigenvalues_at(rho, "both", dim, 4 * j) if s.degree == 0]
+            radial = [s for s in eigenvalues_of(at_rho(rho, "both", dim), 4 * j) if s.degree == 0]
             name = f"radial eigenvalue {j} at d = {dim}"
             pole = exactly((1 - rho) ** dim * rho ** (2 * j))
             require_true(len(radial) >= j, f"{name} is among the {4 * j} largest")

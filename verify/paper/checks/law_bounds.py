@@ -14,7 +14,7 @@ from verify.balls.laplace import Transform, mean_and_variance
 from verify.balls.levels import Levels
 from verify.certify.law import limit_law
 from verify.certify.second_route import proved_transform
-from verify.exact.spectrum import PARITIES, Estimate, rank
+from verify.exact.spectrum import PARITIES, Estimate, Law, rank
 from verify.finders.bhep import plan_contour, sizes
 from verify.finders.descent import Descent
 from verify.paper.checks.remainders import SHORT, require_covers
@@ -82,9 +82,9 @@ def require_ray_bounds(law: LimitLaw, q: Fraction) -> None:
 )
 def ray_bounds(_: Sources) -> None:
     for dim, estimate, deviations in NEAR_THE_MEAN:
-        mean, variance = mean_and_variance(BETA_1, estimate, dim)
+        mean, variance = mean_and_variance(law := Law(BETA_1, estimate, dim))
         q = midpoint(mean + deviations * variance.sqrt())
-        require_ray_bounds(limit_law(BETA_1, estimate, dim=dim), q)
+        require_ray_bounds(limit_law(law), q)
 
 
 @spot_check(f"the series for the small poles at d = 2, 10, 50, {SHORT}", "arb")
@@ -121,9 +121,9 @@ def require_path_bounds(transform: Transform, q: arb, a: arb) -> None:
     "arb",
 )
 def second_route_bounds(_: Sources) -> None:
-    for dim in (1, 5, 50):
-        short, long = (proved_transform(BETA_1, "both", dim, count, 21, 60) for count in (2, 16))
-        mean, variance = mean_and_variance(BETA_1, "both", dim)
+    for law in (Law(BETA_1, "both", dim) for dim in (1, 5, 50)):
+        short, long = (proved_transform(law, count, 21, 60) for count in (2, 16))
+        mean, variance = mean_and_variance(law)
         for side in (-1, 1):
             s = acb(side, 1) / (8 * short.ceiling)
             require_covers(short.exponent(s, mean), long.exponent(s, mean), "log L")

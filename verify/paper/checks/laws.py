@@ -271,7 +271,7 @@ def proved_twice(sources: Sources, name: str, kind: str, **expected: Any) -> Bou
 @proof("by two routes, the p-values of two printed entries are within 1e-7 of 0.10 and 0.01", "arb")
 def table_p_values(sources: Sources) -> None:
     for rho, level in TABLE_P_VALUES:
-        law = {"weight": at_rho(rho), "estimate": "both"}
+        law = {"weight": at_rho(rho).weight, "estimate": "both"}
         entry = sources.number(f"quantile/{rho}/{level}")
         found = proved_twice(sources, f"p-value-{rho}-{level}", "p_value", statistic=entry, **law)
         tail, room = 1 - Fraction(level), Fraction(1, 10**7)

@@ -20,11 +20,11 @@ from verify.exact.poles import LAMBERT_IDENTITY, Values
 from verify.exact.series import Method
 from verify.exact.spectrum import COUNT_LEMMAS, Parity, count_above
 from verify.exact.surds import Bound
-from verify.paper.checks.spectra import eigenvalues_at, of_parity
+from verify.paper.checks.spectra import eigenvalues_of, of_parity
 from verify.paper.compare import Unsupported, exactly, require_less, require_side, require_true
 from verify.paper.model import Comparison, Finding
 from verify.paper.printed import SURD_POINTS
-from verify.paper.recipes import WEIGHT_DIGITS
+from verify.paper.recipes import WEIGHT_DIGITS, at_rho
 from verify.paper.sources import Sources, ends, proof, spot_check
 
 POINTS = tuple(Fraction(n, 20) for n in (1, 5, 10, 14, 17, 19))
@@ -100,7 +100,7 @@ def bounded_value(sources: Sources, bound: Bound) -> tuple[str, Bounds]:
     if bound.startswith("E_1"):
         point = sources.certificate(f"point-{bound}", "point", j=1, rho=rho).statement
         return f"E_1({rho})", point.values.E
-    found = eigenvalues_at(rho, "variance", 1, 3)
+    found = eigenvalues_of(at_rho(rho, "variance"), 3)
     sources.lemmas += COUNT_LEMMAS
     return f"lambda_(1,even)({rho})", of_parity(found, "even")[0]
 

@@ -18,7 +18,7 @@ from verify.exact.interval import Interval
 from verify.exact.numbers import Bounds
 from verify.exact.spectrum import Estimate
 from verify.exact.verdicts import Refuted, Undecided
-from verify.paper.checks.spectra import eigenvalues_at
+from verify.paper.checks.spectra import eigenvalues_of
 from verify.paper.compare import require_true
 from verify.paper.model import Finding
 from verify.paper.printed import REPLICATIONS, SAMPLE_SIZES, TABLE_WEIGHTS
@@ -54,7 +54,7 @@ def beta_of(rho: str) -> float:
 
 
 def critical_value(rho: str, estimate: Estimate, level: float) -> float:
-    return float(certify_quantile(at_rho(rho), estimate, 1, Fraction(str(level)), 8, MAX_WORK))
+    return float(certify_quantile(at_rho(rho, estimate), Fraction(str(level)), 8, MAX_WORK))
 
 
 def largest_gap(rates: Sequence[Rate]) -> float:
@@ -116,7 +116,7 @@ def limit_law(sources: Sources, form: Literal["U", "V"], estimate: Estimate) -> 
     values = null_statistics(samples(sources, LARGE_N, runs), [beta], estimate, form)[0]
     quantiles = [critical_value(RHO, estimate, level) for level in LEVELS]
     if form == "V":  # the mean is from 40 eigenvalues; the others add up to less than rho^40
-        found = eigenvalues_at(Fraction(RHO), estimate, 1, 40, 8)
+        found = eigenvalues_of(at_rho(RHO, estimate), 40, 8)
         return compare_law(values, quantiles, float(sum(value.lower for value in found)))
     scale, *others = simulate.kernel_scale(LARGE_N, rho)
     if not all(math.isclose(scale, other, rel_tol=1e-6) for other in others):

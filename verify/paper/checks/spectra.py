@@ -9,7 +9,7 @@ from typing import Any
 from verify.certify.rounding import has_digits
 from verify.certify.spectrum import certify_spectrum
 from verify.exact.numbers import Bounds
-from verify.exact.spectrum import Eigenvalue, Estimate, Parity
+from verify.exact.spectrum import Eigenvalue, Estimate, Law, Parity
 from verify.paper.compare import Unsupported, exactly, require_less, require_side, require_true
 from verify.paper.model import Evidence, Finding
 from verify.paper.printed import LEVELS, PAPER_TERMS, RANKS, TABLE_WEIGHTS
@@ -24,7 +24,7 @@ def spectrum(
     sources: Sources, estimate: Estimate, rho: str, count: int = LEADING, name: str = ""
 ) -> tuple[Eigenvalue, ...]:
     """The largest eigenvalues in a shipped certificate. Most are named for their parameters."""
-    name, weight = name or f"spectrum-{estimate}-{rho}", at_rho(rho)
+    name, weight = name or f"spectrum-{estimate}-{rho}", at_rho(rho).weight
     claim = sources.certificate(name, "spectrum", weight=weight, estimate=estimate).statement
     found: tuple[Eigenvalue, ...] = claim.eigenvalues[:count]
     if len(found) < count or not all(has_digits(ends(value), DIGITS) for value in found):
@@ -32,11 +32,9 @@ def spectrum(
     return found
 
 
-def eigenvalues_at(
-    rho: Fraction, estimate: Estimate, dim: int, count: int, digits: int = 12
-) -> Any:
+def eigenvalues_of(law: Law, count: int, digits: int = 12) -> Any:
     """The largest eigenvalues, certified now, where no certificate is shipped."""
-    return certify_spectrum(at_rho(rho), estimate, dim, count, digits).statement.eigenvalues
+    return certify_spectrum(law, count, digits).statement.eigenvalues
 
 
 def of_parity(eigenvalues: Sequence[Eigenvalue], parity: Parity) -> list[Bounds]:
@@ -163,7 +161,7 @@ def table_1(sources: Sources) -> Finding:
 def table_2(sources: Sources) -> Finding:
     shown = []
     for rho, p in product(TABLE_WEIGHTS, LEVELS):
-        law = {"weight": at_rho(rho), "estimate": "both"}
+        law = {"weight": at_rho(rho).weight, "estimate": "both"}
         found = sources.certificate(f"quantile-{rho}-{p}", "quantile", level=Fraction(p), **law)
         key, name = f"quantile/{rho}/{p}", f"rho = {rho}, level {p}"
         shown.append(sources.rounds_to(key, name, ends(found.statement)))
