@@ -57,10 +57,8 @@ def answer(options: Namespace) -> Answer:
             with progress_bar("rebuilding") as progress:
                 rebuild(Path(options.rebuild), progress)
         with progress_bar("auditing") as progress:
-            asked = keywords(options, "simulate", "formal")
-            audit = audit_paper(
-                only, certificates=folder, progress=progress, executor=pool, **asked
-            )
+            asked = keywords(options, "simulate", "formal") | {"certificates": folder}
+            audit = audit_paper(only, progress=progress, executor=pool, **asked)
     if page:
         with progress_bar("drawing"):
             write_bytes(Path(page), render(audit).encode())
@@ -78,9 +76,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         "run them as python -m verify.COMMAND or as hermite-verify COMMAND.",
         ["", '--only "Theorem 7"', "--formal", "--simulate --html report.html", "--rebuild fresh/"],
     )
-    parser.add_argument(
-        "--only", action="append", metavar="NAME", help="one statement, by its name or LaTeX label"
-    )
+    text = "one statement, by its name or LaTeX label"
+    parser.add_argument("--only", action="append", metavar="NAME", help=text)
     source = parser.add_mutually_exclusive_group()
     source.add_argument("--rebuild", metavar="DIR", help="compute all certificates anew, into DIR")
     source.add_argument("--certificates", metavar="DIR", help="audit from the certificates in DIR")

@@ -6,7 +6,6 @@
 (Fraction(174683, 250000), Fraction(698733, 1000000))
 """
 
-import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from functools import partial
@@ -181,4 +180,4 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    raise SystemExit(main())

@@ -1,6 +1,5 @@
 """The weights at which there is a double eigenvalue, when only the variance is estimated."""
 
-import sys
 from argparse import Namespace
 from collections.abc import Sequence
 
@@ -84,4 +83,4 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    raise SystemExit(main())

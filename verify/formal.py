@@ -1,7 +1,6 @@
 """Have Coq prove the paper's theorems, or the statements of certificates. Coq is optional."""
 
 import os
-import sys
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -81,4 +80,4 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    raise SystemExit(main())

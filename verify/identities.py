@@ -1,6 +1,5 @@
 """The paper's algebraic identities, proved for all weights."""
 
-import sys
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
 
@@ -85,4 +84,4 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    raise SystemExit(main())

@@ -4,7 +4,6 @@ The poles kappa_j = (1 - rho) rho^(2j) are the even eigenvalues before anything 
 each j >= 1 there is exactly one weight rho_j at which kappa_j is still an eigenvalue afterwards.
 """
 
-import sys
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
 from concurrent.futures import Executor
@@ -14,17 +13,12 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from verify.certify import poles
 from verify.certify.arguments import Number, digit_count, dimension, known_estimate, unit, whole
 from verify.certify.batch import PoleRun, certify_weights
 from verify.certify.display import table
 from verify.certify.files import make_folder
-from verify.certify.poles import (
-    Judgement,
-    PoleEnclosure,
-    certify_point,
-    certify_weight,
-    decide_claim,
-)
+from verify.certify.poles import Judgement, PoleEnclosure
 from verify.certify.rate import Limit, approach, certify_limit
 from verify.certify.summation import CHOICES, AnySummation, RadialSummation, Summation
 from verify.certify.work import MAX_WORK, Progress, quietly
@@ -121,9 +115,8 @@ def summation(
     )
     if (dim := dimension(dim)) == 1:
         return one_dimensional(method, terms, max_work)
-    require(
-        not method and terms is None, "--method and --terms are for one dimension: leave them out"
-    )
+    chosen = method or terms is not None
+    require(not chosen, "--method and --terms are for one dimension: leave them out")
     return RadialSummation(dim, max_work)
 
 
@@ -183,7 +176,7 @@ def enclose_pole(
     (Fraction(219829, 250000), 0.8793165, True)
     """
     request = digit_count(digits), summation(method, terms, max_work, dim, estimate)
-    return certify_weight(checked_j(j), *request)
+    return poles.certify_weight(checked_j(j), *request)
 
 
 def enclose_poles(
@@ -272,7 +265,7 @@ def judge_claim(
     undecided
     """
     claim = Pole(checked_j(j), unit(lower, "the lower end"), unit(upper, "the upper end"))
-    return decide_claim(claim, summation(method, terms, max_work, dim, estimate))
+    return poles.decide_claim(claim, summation(method, terms, max_work, dim, estimate))
 
 
 def enclose_at(
@@ -310,7 +303,7 @@ def enclose_at(
     True
     """
     point = whole(j, "j", 0, MAX_J), unit(rho, "rho"), digit_count(digits)
-    certificate = certify_point(*point, one_dimensional(method, terms, max_work))
+    certificate = poles.certify_point(*point, one_dimensional(method, terms, max_work))
     return PointValues(certificate.statement.values.E, certificate.statement.values.H, certificate)
 
 
@@ -340,21 +333,17 @@ def enclose_limit(*, digits: int = DIGITS, max_work: float = MAX_WORK) -> LimitE
 
 
 def answer_limit(options: Namespace, digits: int) -> Answer:
-    require(
-        options.terms is None and options.method is None, "--limit takes no --terms or --method"
-    )
-    destination = Destination(options, 1)
+    require(options.terms is options.method is None, "--limit takes no --terms or --method")
+    destination, budget = Destination(options, 1), options.max_work
     with progress_bar("the limit"):
-        limit = enclose_limit(digits=digits, max_work=options.max_work)
+        limit = enclose_limit(digits=digits, max_work=budget)
         indices = [checked_j(j) for j in options.j or COMPARED]
         # These digits of L and of rho_j give ten digits of each quantity that is shown.
         of_limit, of_weights = (k * len(str(max(indices))) + 14 for k in (2, 3))
-        weights = enclose_poles(indices, digits=of_weights, max_work=options.max_work).poles
-        finer = (
-            certify_limit(of_limit, options.max_work) if digits < of_limit else limit.certificate
-        )
+        weights = enclose_poles(indices, digits=of_weights, max_work=budget).poles
+        finer = limit if digits >= of_limit else enclose_limit(digits=of_limit, max_work=budget)
     destination.write(limit.certificate, "limit")
-    approaches = [approach(finer.statement, weight) for weight in weights]
+    approaches = [approach(finer.certificate.statement, weight) for weight in weights]
     return pole_answers.limit(limit.certificate.statement, approaches)
 
 
@@ -417,20 +406,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--j", type=whole_numbers, help="which weights: 3, or 1-100, or 1,5,9")
     task = parser.add_mutually_exclusive_group()
-    task.add_argument(
-        "--claim", nargs=2, metavar=("LOWER", "UPPER"), help="decide if rho_j is in this interval"
-    )
-    task.add_argument(
-        "--at", metavar="RHO", help="enclose E_j and H_j, whose zero is rho_j, at this weight"
-    )
+    text = "decide if rho_j is in this interval"
+    task.add_argument("--claim", nargs=2, metavar=("LOWER", "UPPER"), help=text)
+    text = "enclose E_j and H_j, whose zero is rho_j, at this weight"
+    task.add_argument("--at", metavar="RHO", help=text)
     task.add_argument("--limit", action="store_true", help="enclose the limit of j (1 - rho_j)")
     parser.add_argument("--terms", type=whole_number, metavar="N", help="use exactly N terms")
-    parser.add_argument(
-        "--method",
-        choices=CHOICES,
-        help="lambert (Section S16.3; the default with --terms), series (Section S13), "
-        "split or expansion (by default, whatever is quickest)",
-    )
+    text = "lambert (Section S16.3; the default with --terms), series (Section S13), "
+    text += "split or expansion (by default, whatever is quickest)"
+    parser.add_argument("--method", choices=CHOICES, help=text)
     parser.add_jobs("1")
     parser.add_dimension()
     parser.add_estimate()
@@ -439,4 +423,4 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    raise SystemExit(main())

@@ -1,7 +1,6 @@
 """The eigenvalues of the limit law of the Epps-Pulley statistic."""
 
 import math
-import sys
 from argparse import Namespace
 from collections.abc import Sequence
 
@@ -121,4 +120,4 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    raise SystemExit(main())

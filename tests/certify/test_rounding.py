@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import encloses
 
-from verify.certify.rounding import bracket, has_digits, outward, with_room
+from verify.certify.rounding import bracket, has_digits, outward, widened
 from verify.exact.numbers import Bounds
 
 magnitudes = st.integers(-200, 200).map(lambda power: Fraction(10) ** power)
@@ -23,7 +23,7 @@ def test_a_bracket_has_its_digits_and_keeps_clear_of_the_guess(guess, digits):
 @given(signed, signed, st.integers(1, 20))
 def test_rounding_goes_outward_and_keeps_signs(a, b, digits):
     exact = Bounds(min(a, b), max(a, b))
-    for found in (outward(exact, digits), with_room(exact, digits)):
+    for found in (outward(exact, digits), widened(exact, digits)):
         assert found.covers(exact)
         assert (found.lower > 0, found.upper < 0) == (exact.lower > 0, exact.upper < 0)
 

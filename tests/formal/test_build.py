@@ -38,7 +38,7 @@ def base(coq, tmp_path, monkeypatch):
     (tmp_path / "proofs" / "Statements.v").write_text(STATEMENTS)
     (tmp_path / "proofs" / "Further.v").write_text("")
     (path := tmp_path / "proofs" / "a" / "Base.v").write_text(TRUE)
-    monkeypatch.setattr(formal, "shipped_proofs", lambda: tmp_path / "proofs")
+    monkeypatch.setattr(formal, "PROOFS", tmp_path / "proofs")
     monkeypatch.setattr(formal, "find_coq", lambda: coq)
     monkeypatch.setenv(VARIABLE, str(tmp_path / "cache"))
     return path

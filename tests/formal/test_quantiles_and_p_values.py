@@ -59,7 +59,7 @@ def proves(build, *certificates, negated=False):
 
 
 def leaves_open(build, task):
-    (result,) = formal.decide(build, [task], ())
+    (result,) = formal.decide(build, [task], {task.goal.folder: ()})
     return result.verdict == "undecided" and "neither prove nor refute" in result.words
 
 

@@ -3,10 +3,11 @@
 import pytest
 from support import CERTIFICATES, ROOT, python
 
+from verify.certify.formal import PROOFS
 from verify.exact.verdicts import Undecided
 from verify.prover.axioms import ALLOWED, read_axioms
 from verify.prover.goals import GOALS, LAW_KINDS, rules
-from verify.prover.sources import Source, read_sources, shipped_proofs
+from verify.prover.sources import Source, read_sources
 
 INSTALL = (
     "apt-get install --no-install-recommends coq libcoq-coquelicot libcoq-interval libcoq-bignums"
@@ -18,11 +19,11 @@ def needed_by(kind):
         rule.rpartition(".")[0]
         for rule in rules("evaluator.limit" if kind in LAW_KINDS else "evaluator")
     )
-    return read_sources(shipped_proofs(), modules)
+    return read_sources(PROOFS, modules)
 
 
 def test_every_file_is_below_the_statements_or_a_checker_and_passes_the_scan():
-    folder = shipped_proofs()
+    folder = PROOFS
     roots = ["Statements", "Further", *(name for kind in GOALS for name in needed_by(kind))]
     built = {source.path for source in read_sources(folder, roots).values()}
     assert built == {path.relative_to(folder).as_posix() for path in folder.rglob("*.v")}

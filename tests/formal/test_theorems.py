@@ -6,13 +6,14 @@ import pytest
 from support import CERTIFICATES
 
 from verify.certify import formal
+from verify.certify.formal import PROOFS
 from verify.certify.work import quietly
 from verify.exact.verdicts import Undecided
 from verify.formal import prove_files, prove_theorems, theorem_names
 from verify.prover.axioms import groups
 from verify.prover.build import building
 from verify.prover.coq import find_coq
-from verify.prover.sources import read_sources, shipped_proofs
+from verify.prover.sources import read_sources
 
 # This rests on a computation. Every other theorem may use the axioms of the reals only.
 COMPUTED = {"printed_enclosures": ["reals", "integers"]}
@@ -21,8 +22,8 @@ COMPUTED = {"printed_enclosures": ["reals", "integers"]}
 @pytest.fixture
 def misprint(tmp_path, monkeypatch):
     """Change the first occurrence of a text, in a copy of the proofs that is then the one built."""
-    folder = shutil.copytree(shipped_proofs(), tmp_path / "proofs")
-    monkeypatch.setattr(formal, "shipped_proofs", lambda: folder)
+    folder = shutil.copytree(PROOFS, tmp_path / "proofs")
+    monkeypatch.setattr(formal, "PROOFS", folder)
 
     def plant(file, right, wrong):
         text = (folder / file).read_text("utf-8")
@@ -93,7 +94,7 @@ def test_a_misprinted_definition_fails_the_build(right, wrong, all_proofs, mispr
 )
 def test_a_misprint_stops_the_proofs_that_use_it(right, wrong, folder, all_proofs, misprint):
     misprint("Definitions.v", right, wrong)
-    sources = read_sources(formal.shipped_proofs(), [folder])
+    sources = read_sources(formal.PROOFS, [folder])
     with (
         pytest.raises(Undecided, match="Coq does not accept") as stop,
         building(find_coq(), 1) as build,

@@ -44,15 +44,11 @@ def precision(bits: int) -> Iterator[None]:
                 ctx.threads = threads
 
 
-def rational(value: Fraction | int) -> fmpq:
-    return fmpq(value.numerator, value.denominator)
-
-
 def ball(value: Fraction | int | Bounds) -> arb:
     """A ball around an exact number, or around all of an interval, at the current precision."""
     if isinstance(value, Bounds):
         return ball(value.lower).union(ball(value.upper))
-    return arb(rational(value))
+    return arb(fmpq(value.numerator, value.denominator))
 
 
 def rho_ball(weight: Weight) -> arb:

@@ -66,9 +66,8 @@ class Levels:
     def split(self, size: arb) -> tuple[list[tuple[arb, int]], Rest]:
         """The (d_n, m_n) with size d_n above about 1/4, and the rest. Any split is valid."""
         stride = max(1, int(0.7 / self.rate))  # so that few different rests are needed
-        start = stride * math.ceil(
-            float((4 * size * self.first).max(arb(1)).log()) / self.rate / stride
-        )
+        needed = float((4 * size * self.first).max(arb(1)).log()) / self.rate
+        start = stride * math.ceil(needed / stride)
         for n in range(len(self.factors), start):
             self.factors.append((self.first * self.rho**n, self.multiplicity(n)))
         if start not in self.rests:

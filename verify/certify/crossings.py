@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from verify.certify.rounding import bracket, with_room
+from verify.certify.rounding import bracket, widened
 from verify.certify.work import MAX_WORK, afford
 from verify.exact.certificate import Certificate
 from verify.exact.crossings import Crossing, Uniqueness, prove_crossing
@@ -58,7 +58,7 @@ def certify_crossing(
     afford(seconds, max_work)
     ends = bracket(find_crossing(m, bits_for(finer + 4)), finer)
     rho = Interval.of(ends.lower, cut.bits).hull(Interval.of(ends.upper, cut.bits))
-    eigenvalue = with_room((rho.complement() * rho ** (2 * m + 1)).bounds(), digits + 2)
+    eigenvalue = widened((rho.complement() * rho ** (2 * m + 1)).bounds(), digits + 2)
     claim = Crossing(m, ends.lower, ends.upper, eigenvalue)
     prove_crossing(claim, cut)
     if unique:

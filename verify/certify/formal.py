@@ -12,7 +12,7 @@ from itertools import accumulate, islice
 from typing import NamedTuple
 
 from verify.certify.arguments import concerning, whole
-from verify.certify.files import dumps, loads
+from verify.certify.files import dumps, loads, shipped
 from verify.certify.work import MAX_WORK, Progress, afford, cores, quietly
 from verify.exact.certificate import Certificate
 from verify.exact.spectrum import Law
@@ -22,13 +22,15 @@ from verify.prover.build import Build, building
 from verify.prover.coq import find_coq
 from verify.prover.goals import GOALS, LAW_KINDS, Goal, rules, script
 from verify.prover.plans import Plan
-from verify.prover.sources import Source, read_source, read_sources, shipped_proofs
+from verify.prover.sources import Source, read_source, read_sources
 
+PROOFS = shipped().with_name("proofs")
 STATEMENTS = ("Statements", "Further")  # the files whose theorems a user can ask for
 BATCH_SECONDS = 10.0  # starting Coq takes a second, so short goals share a file
 LEAST_LIMIT = 300  # seconds; the time limit is generous, since it only ends a run that hangs
 MAX_TERMS = 10**7  # Coq counts terms in unary
 MOST_JOBS = 8  # by default; each takes about half a gigabyte
+Axioms = Mapping[str, tuple[str, ...]]  # of the checker in each folder
 
 
 @dataclass(frozen=True, repr=False)
@@ -85,7 +87,7 @@ def theorem_names() -> tuple[str, ...]:
 
 
 def theorem_files() -> dict[str, str]:
-    sources = (read_source(shipped_proofs(), file) for file in STATEMENTS)
+    sources = (read_source(PROOFS, file) for file in STATEMENTS)
     return {name: source.name for source in sources for name in source.theorems()}
 
 
@@ -95,7 +97,7 @@ def job_count(jobs: int | None) -> int:
 
 def make_with(build: Build, questions: Sequence[Source], progress: Progress) -> None:
     """Compile these files, which ask for axioms, and all the proofs that they require."""
-    sources = read_sources(shipped_proofs(), (name for q in questions for name in q.requires))
+    sources = read_sources(PROOFS, (name for q in questions for name in q.requires))
     build.make({**sources, **{asked.name: asked for asked in questions}}, progress)
 
 
@@ -210,16 +212,16 @@ def attempt(build: Build, tasks: Sequence[Task], *, negated: bool) -> str | None
     return f"{last.length} terms at {last.bits} bits neither prove nor refute the statement"
 
 
-def decide(build: Build, tasks: Sequence[Task], axioms: tuple[str, ...]) -> list[Formal]:
+def decide(build: Build, tasks: Sequence[Task], axioms: Axioms) -> list[Formal]:
     """Prove or refute each task. Coq accepts a file whole, so a rejected batch is halved."""
+    (name, goal, _), used = tasks[0], axioms[tasks[0].goal.folder]
     if (reason := attempt(build, tasks, negated=False)) is None:
-        return [Formal(n, Verdict.HOLDS, g.words, axioms, claim=g.claim) for n, g, _ in tasks]
+        return [Formal(n, Verdict.HOLDS, g.words, used, claim=g.claim) for n, g, _ in tasks]
     if half := len(tasks) // 2:
         return decide(build, tasks[:half], axioms) + decide(build, tasks[half:], axioms)
-    name, goal = tasks[0].name, tasks[0].goal
     if attempt(build, tasks, negated=True) is None:
         words = f"Coq proves it false that {goal.words}"
-        return [Formal(name, Verdict.FAILS, words, axioms, claim=goal.claim)]
+        return [Formal(name, Verdict.FAILS, words, used, claim=goal.claim)]
     return [Formal(name, Verdict.UNDECIDED, reason, claim=goal.claim)]
 
 
@@ -233,9 +235,7 @@ def decide_all(build: Build, tasks: Sequence[Task], progress: Progress) -> list[
         return [Formal(t.name, Verdict.UNDECIDED, str(reason), claim=t.goal.claim) for t in tasks]
     results: list[Formal] = []
     progress(0, len(tasks))
-    running = [
-        build.pool.submit(decide, build, b, axioms[b[0].goal.folder]) for b in batches(tasks)
-    ]
+    running = [build.pool.submit(decide, build, batch, axioms) for batch in batches(tasks)]
     for future in as_completed(running):
         results += future.result()
         progress(len(results), len(tasks))

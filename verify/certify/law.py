@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from verify.certify.arguments import dimension
-from verify.certify.rounding import bracket, has_digits, with_room
+from verify.certify.rounding import bracket, has_digits, widened
 from verify.certify.spectrum import Range, certify_spectrum
 from verify.certify.work import MAX_WORK, afford
 from verify.exact.bhep import SECTOR_LEMMAS
@@ -120,7 +120,8 @@ def limit_law(law: Law, bits: int = 64) -> "LimitLaw":
 
     require(8 <= bits <= MAX_BITS, "the precision is past the limit: take 8 bits to 10,000 digits")
     WEIGHTS.admit(law.weight)
-    require(bit_size(law.weight.value) <= MAX_BITS, "the weight is past the limit: round it")
+    short = bit_size(law.weight.value) <= MAX_BITS
+    require(short, "the weight has more digits than the limit: round it")
     return LimitLaw(*law, certify_spectrum(law, 1, 12).statement.eigenvalues[0].upper)
 
 
@@ -156,10 +157,10 @@ def law_words(law: Law, *, with_dim: bool = False) -> str:
 
 def conclude(claim: Claim, words: str, first: Verdict, second: Verdict, digits: int) -> Proved:
     """Combine the verdicts of the two routes. `words` are those of the first, which has decided."""
-    if second not in (first, Verdict.UNDECIDED):
-        raise Disagreement("one route proves this statement, and the other refutes it")
-    if first == Verdict.FAILS:
+    if first == Verdict.FAILS and second != Verdict.HOLDS:
         raise Refuted(words)
+    if first != Verdict.HOLDS or second == Verdict.FAILS:
+        raise Disagreement("one route proves this statement, and the other refutes it")
     law = law_of(claim)
     words = f"{law_words(law)}, with T = sum lambda_i N_i^2, {quantity_of(claim)} {words}"
     if second == Verdict.HOLDS:
@@ -200,8 +201,7 @@ def prove_p_value(claim: PValue, witness: Accuracy, max_work: float = MAX_WORK) 
     from verify.certify.second_route import judge_p_value
 
     require(claim.lower <= claim.upper, "the ends are reversed: give lower, then upper")
-    law = limit_law(law_of(claim), witness.bits)
-    stated = Bounds(claim.lower, claim.upper)
+    law, stated = limit_law(law_of(claim), witness.bits), Bounds(claim.lower, claim.upper)
     for bits in (witness.bits, 2 * witness.bits):
         found, seconds = survival(law, claim.statistic, bits, max_work)
         if stated.covers(found):
@@ -234,8 +234,7 @@ def certify_quantile(law: Law, level: Fraction, digits: int, max_work: float) ->
     enough = max(digits, shared + 4)
     bits = bits_for(enough - shared + 3) + 4
     afford(6 * contour_seconds(limit, plan_contour(limit, start, bits), bits), max_work)
-    guess = find_quantile(limit, level, start, scale, bits)
-    ends = bracket(guess, digits if law.dim == 1 else enough)
+    ends = bracket(find_quantile(limit, level, bits), digits if law.dim == 1 else enough)
     parts = law.weight, law.estimate, level, ends.lower, ends.upper
     claim = Quantile(*parts) if law.dim == 1 else BhepQuantile(*parts, law.dim)
     return enclosure("quantile", claim, Accuracy(bits), max_work)
@@ -245,7 +244,7 @@ def certify_p_value(law: Law, statistic: Fraction, digits: int, max_work: float)
     limit = limit_law(law, bits_for(digits) + 8)
     for bits in (bits_for(digits) + 8, 2 * bits_for(digits) + 48):
         found, _ = survival(limit, statistic, bits, max_work)
-        stated = with_room(found, digits + 1)
+        stated = widened(found, digits + 1)
         if found.upper < FLOOR:
             stated = Bounds(Fraction(0), FLOOR)
         elif not has_digits(stated, digits):

@@ -1,5 +1,6 @@
 """Certified enclosures of an exceptional weight rho_j, and of H_j and E_j at a point."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
@@ -62,23 +63,18 @@ class PoleEnclosure(Enclosed):
 
     @property
     def beta(self) -> Bounds:
-        rho = self._rho(0)
-        return self._rounded(rho.sqrt() / rho.complement())
+        return self._enclose(lambda rho: rho.sqrt() / rho.complement())
 
     @property
     def eigenvalue(self) -> Bounds:
-        rho = self._rho(int(2 * self.j * decay_rate(self.lower)) + (self.dim - 1) * self._size())
-        return self._rounded(rho.complement() ** self.dim * rho ** (2 * self.j))
+        return self._enclose(lambda rho: rho.complement() ** self.dim * rho ** (2 * self.j))
 
-    def _size(self) -> int:
-        return max(self.lower.denominator, self.upper.denominator).bit_length()
-
-    def _rho(self, extra_bits: int) -> Interval:
-        bits = 2 * self._size() + 64 + extra_bits
-        return Interval.of(self.lower, bits).hull(Interval.of(self.upper, bits))
-
-    def _rounded(self, value: Interval) -> Bounds:
-        return outward(value.bounds(), self._size() * 3 // 10 + 2)
+    def _enclose(self, function: Callable[[Interval], Interval]) -> Bounds:
+        """Its value at rho_j, to as many digits as the ends have, if it is at least the pole."""
+        size = max(self.lower.denominator, self.upper.denominator).bit_length()
+        bits = (self.dim + 1) * size + 64 + int(2 * self.j * decay_rate(self.lower))
+        rho = Interval.of(self.lower, bits).hull(Interval.of(self.upper, bits))
+        return outward(function(rho).bounds(), size * 3 // 10 + 2)
 
 
 @dataclass(frozen=True, repr=False)

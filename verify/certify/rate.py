@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from verify.certify.law import Accuracy
 from verify.certify.poles import PoleEnclosure
-from verify.certify.rounding import bracket, outward, with_room
+from verify.certify.rounding import bracket, outward, widened
 from verify.certify.work import MAX_WORK, afford
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, Printable, show
@@ -101,7 +101,7 @@ def certify_limit(digits: int, max_work: float = MAX_WORK) -> Certificate:
     witness = Accuracy(bits_for(digits + 4))
     afford(3 * limit_seconds(witness.bits), max_work)
     ends = bracket(find_limit(witness.bits), digits)
-    eigenvalue = with_room(eigenvalue_limit(ends.lower, ends.upper, witness.bits), digits + 1)
+    eigenvalue = widened(eigenvalue_limit(ends.lower, ends.upper, witness.bits), digits + 1)
     claim = Limit(ends.lower, ends.upper, eigenvalue)
     prove_limit(claim, witness, max_work)
     return Certificate("limit", claim, witness)

@@ -26,7 +26,7 @@ def outward(bounds: Bounds, digits: int) -> Bounds:
     return Bounds(round_down(bounds.lower, digits), -round_down(-bounds.upper, digits))
 
 
-def with_room(bounds: Bounds, digits: int) -> Bounds:
+def widened(bounds: Bounds, digits: int) -> Bounds:
     """Widen bounds for a file, so that they still hold a result that is rounded differently.
 
     No end moves more than halfway to zero, so signs are kept.

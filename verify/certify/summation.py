@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import ClassVar
 
-from verify.certify.rounding import with_room
+from verify.certify.rounding import widened
 from verify.certify.work import MAX_WORK, afford
 from verify.exact.bhep import BhepPole, prove_bhep_pole
 from verify.exact.numbers import show
@@ -46,7 +46,7 @@ def usual_size(j: int) -> int:
 
 
 def recorded(found: PoleFunctions, digits: int) -> Values:
-    return Values(with_room(found.H.bounds(), digits), with_room(found.E.bounds(), digits))
+    return Values(widened(found.H.bounds(), digits), widened(found.E.bounds(), digits))
 
 
 @dataclass(frozen=True)
@@ -96,7 +96,7 @@ class Summation:
             with suppress(Undecided):
                 below, above = opposite_signs(claim, cut)
                 ends = recorded(below, RECORDED_DIGITS), recorded(above, RECORDED_DIGITS)
-                return PoleWitness(cut, *ends, with_room(above.tail.bounds(), 2))
+                return PoleWitness(cut, *ends, widened(above.tail.bounds(), 2))
         raise Undecided(
             f"{self.terms} terms leave a sign of H_{claim.j} open: raise --terms, or leave it out"
         )

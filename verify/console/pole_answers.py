@@ -116,10 +116,8 @@ def point(certificate: Certificate, digits: int | None) -> Answer:
     text.append(f"  {cut_words(cut)}")
     if not enough:
         text.append(f"  these bounds are true, but {digits} digits need more --terms")
-    trust = trust_keys("integers", [LAMBERT_IDENTITY])
-    results = [
-        {"name": name, **vars(bounds), **vars(cut), **trust} for name, bounds in values.items()
-    ]
+    shared = vars(cut) | trust_keys("integers", [LAMBERT_IDENTITY])
+    results = [{"name": name, **vars(bounds), **shared} for name, bounds in values.items()]
     return Answer(verdict, results, [*text, *basis("integers", [LAMBERT_IDENTITY])])
 
 

@@ -41,14 +41,13 @@ def spectrum_answer(spectrum: SpectrumEnclosure, dim: int, *, with_dim: bool) ->
     claim = spectrum.certificate.statement
     above = wrapped(f"holds: the largest {subject} at {claim.weight}, estimating {claim.estimate}")
     below = [f"lambda_{e.index} is exactly {show(e.exact)}" for e in found[:20] if e.exact]
-    simple = (
-        f"each is simple, and their parities {'' if spectrum.alternating else 'do not '}alternate"
-    )
-    repeated = "each occurs exactly that many times, on spherical harmonics of those degrees"
-    below += [simple if dim == 1 else repeated, *basis("integers", lemmas)]
-    return Answer(
-        Verdict.HOLDS, results, [*above, table, *below], {"alternating": spectrum.alternating}
-    )
+    if dim == 1:
+        order = "alternate" if spectrum.alternating else "do not alternate"
+        below.append(f"each is simple, and their parities {order}")
+    else:
+        below.append("each occurs exactly that many times, on spherical harmonics of those degrees")
+    text: list[str | Table] = [*above, table, *below, *basis("integers", lemmas)]
+    return Answer(Verdict.HOLDS, results, text, {"alternating": spectrum.alternating})
 
 
 def crossings_answer(crossings: Sequence[CrossingEnclosure], surds: dict[Surd, str]) -> Answer:

@@ -46,9 +46,7 @@ class Cumulants:
     def __init__(self, law: LimitLaw) -> None:
         self.law, self.top = law, float(law.top)
         self.exponents: dict[int, Exponent] = {}
-        self.saddle = lru_cache(maxsize=1024)(
-            self.find_saddle
-        )  # nearby searches take the same steps
+        self.saddle = lru_cache(1024)(self.find_saddle)  # nearby searches take the same steps
         self.bits = 2 * ROUGH_BITS - int(math.log2(self.top))
         with precision(self.bits):
             self.bounding = Exponent(law, arb(0), 1, 32)
@@ -80,10 +78,6 @@ class Cumulants:
         log_tail = log_height - math.log(2 * math.pi * curvature) / 2
         return Saddle(a, 2 * slope - 2 / Fraction(a), abs(a) / math.sqrt(curvature), log_tail)
 
-    def log_chernoff(self, v: float, q: Fraction) -> arb:
-        with precision(self.bits):
-            return -self.bounding.floor(acb(self.point(v)), ball(q)) / 2
-
     def search(self, upper: bool, past: Callable[[float], bool]) -> float:
         """The v nearest to 0 at which `past` holds: positive if `upper`, else negative."""
         near, far = 0.0, (1 if upper else -1) * self.top / self.spread / 2
@@ -113,7 +107,8 @@ def plan_contour(law: LimitLaw, q: Fraction, bits: int) -> Contour:
     negligible = UPPER_LOG if upper else -(bits + 400) * LOG_2
 
     def bounded(v: float) -> bool:
-        return bool(known.log_chernoff(v, q) < negligible)
+        with precision(known.bits):
+            return bool(-known.bounding.floor(acb(known.point(v)), ball(q)) / 2 < negligible)
 
     v = known.search(upper, lambda v: bounded(v) or (known.saddle(v).q > q) == upper)
     if bounded(v):
@@ -140,19 +135,16 @@ def contour_seconds(law: LimitLaw, contour: Contour, bits: int) -> float:
 
 def first_guess(law: LimitLaw, level: Fraction) -> tuple[Fraction, float]:
     """A rough quantile, and the relative change in q that moves its tail by a factor near e."""
-    known = cumulants(law)
-    wanted = log(
-        min(level, 1 - level, Fraction(1, 4))
-    )  # a saddle point says little about the middle
+    # A saddle point says little about the middle of the law, so it is not sought past a quartile.
+    known, wanted = cumulants(law), log(min(level, 1 - level, Fraction(1, 4)))
     v = known.search(2 * level >= 1, lambda v: known.saddle(v).log_tail < wanted)
     saddle = known.saddle(v)
     return saddle.q, 2 / abs(saddle.a) / float(saddle.q)
 
 
-def find_quantile(
-    law: LimitLaw, level: Fraction, start: Fraction, scale: float, bits: int
-) -> Fraction:
-    """The quantile, to a relative 2^-bits times `scale`. It solves for log-odds against log q."""
+def find_quantile(law: LimitLaw, level: Fraction, bits: int) -> Fraction:
+    """The quantile, with its tail to a relative 2^-bits. It solves for log-odds against log q."""
+    start, scale = first_guess(law, level)
 
     def point(y: arb) -> Fraction:
         return start * (1 + midpoint((y * scale).expm1()))

@@ -132,9 +132,8 @@ def plan_expansion(j: int, slow: float, fast: float, accuracy: int, terms: int |
     order = 2 * terms + 2
     split = math.ceil(ratio * order)
     lost = growth(j, split, fast) + order * math.log2(1 + fast * order / 17)
-    return Cut(
-        "expansion", terms, split, math.ceil(relative + lost + 16 + 3 * math.log2(2 / slow + 2))
-    )
+    guard = 16 + 3 * math.log2(2 / slow + 2)
+    return Cut("expansion", terms, split, math.ceil(relative + lost + guard))
 
 
 def plan_cut(

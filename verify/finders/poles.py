@@ -2,11 +2,10 @@
 
 import math
 from fractions import Fraction
-from functools import lru_cache
 from itertools import accumulate
 from operator import mul
 
-from flint import arb, arb_series, ctx, fmpq, fmpz
+from flint import arb, arb_series, ctx
 
 from verify.balls.bridge import midpoint, precision
 from verify.balls.rate import g
@@ -56,12 +55,6 @@ def lambert_sum(j: int, x: arb, terms: int, split: int) -> arb:
     return total
 
 
-@lru_cache(maxsize=256)
-def bernoulli_weight(p: int) -> fmpq:
-    """p B_(p-1), which is p! times the coefficient of u^p in u^2 / (exp(u) - 1)."""
-    return fmpz(p) * fmpq.bernoulli(p - 1)
-
-
 def expanded_sum(j: int, x: arb, terms: int, split: int) -> arb:
     """What the closed forms leave of H_j(x), by the expansion.
 
@@ -74,7 +67,8 @@ def expanded_sum(j: int, x: arb, terms: int, split: int) -> arb:
         moments = ((1 - z * t.exp()).rsqrt() * (-j * t).exp()).coeffs()
     finally:
         ctx.cap = cap
-    total = sum((moments[p] * bernoulli_weight(p) for p in range(1, length, 2)), -moments[2])
+    # p B_(p-1) is p! times the coefficient of u^p in u^2 / (exp(u) - 1).
+    total = sum((moments[p] * p * arb.bernoulli(p - 1) for p in range(1, length, 2)), -moments[2])
     return total / (a * a * z**j)
 
 
@@ -84,7 +78,7 @@ def starting_point(j: int) -> arb:
     return sum((arb(c) * shifted ** (1 - 2 * k) for k, c in enumerate(FIT)), arb(1) / 2).mid()
 
 
-def first_rung(known: int, goal: int) -> float:
+def starting_bits(known: int, goal: int) -> float:
     """How many bits, at most `known`, the first two points should have.
 
     The secant method multiplies the correct bits by successive Fibonacci numbers. If a multiple
@@ -110,7 +104,7 @@ def find_exceptional_weight(j: int, bits: int) -> Fraction:
             return closed_forms(j, x, cut.split) + rest(j, x, cut.terms, cut.split)
 
     goal = max(8, bits - int(size))
-    known = first_rung(min(int(20 + 8 * size), 100), goal + 10)
+    known = starting_bits(min(int(20 + 8 * size), 100), goal + 10)
     with precision(160):
         y, offset = starting_point(j) / j, arb(2) ** -known
         first, second = (y + offset).mid(), (y - offset).mid()

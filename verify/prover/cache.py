@@ -40,9 +40,8 @@ class Cache:
         with self.writing():
             folder.mkdir(mode=0o700, parents=True, exist_ok=True)
             status = folder.stat()
-            if os.name == "posix" and (
-                status.st_mode & 0o002 or status.st_uid not in (0, os.geteuid())
-            ):
+            owners = (0, os.geteuid()) if os.name == "posix" else ()
+            if owners and (status.st_mode & 0o002 or status.st_uid not in owners):
                 raise PermissionError(0, "another user could write to it")
 
     @contextmanager

@@ -195,9 +195,7 @@ GOALS: dict[str, Callable[[Any], Goal]] = {
 
 def rules(folder: str) -> list[str]:
     """The theorems that `script` applies. Its proofs assume exactly what these do."""
-    kinds = (
-        [kind for kind in GOALS if kind not in LAW_KINDS] if folder == "evaluator" else LAW_KINDS
-    )
+    kinds = (kind for kind in GOALS if (kind in LAW_KINDS) == (folder == "evaluator.limit"))
     checks = (f"{folder}.Checker.check_{kind}" for kind in kinds)
     return ["evaluator.Answers.proved", "evaluator.Answers.refuted", *checks]
 

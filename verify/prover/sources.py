@@ -67,13 +67,6 @@ class Source:
             raise Undecided(f"{self.path}, line {line}: no proof may use {word}")
 
 
-def shipped_proofs() -> Path:
-    """The sources inside the installed package, or else those beside it in a checkout."""
-    package = Path(__file__).resolve().parents[1]
-    inside = package / "proofs"
-    return inside if inside.is_dir() else package.parent / "proofs"
-
-
 def read_source(folder: Path, name: str) -> Source:
     path = folder / Source(name, "").path
     try:
