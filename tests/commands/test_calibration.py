@@ -1,3 +1,4 @@
+from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 
@@ -6,7 +7,9 @@ import pytest
 from support import encloses
 
 from verify.calibration import enclose_p_value, enclose_quantile
+from verify.certify.law import Accuracy
 from verify.check import check_certificate, check_file
+from verify.spectrum import enclose_spectrum
 
 
 @cache
@@ -78,3 +81,19 @@ def test_several_quantiles_go_to_a_folder_and_check_again(cli, tmp_path):
     assert [result["level"] for result in ran.json["results"]] == ["0.99", "2/3"]
     outcomes = [check_file(path) for path in (tmp_path / "q").iterdir()]
     assert [(outcome.verdict, outcome.trusted) for outcome in outcomes] == [("holds", "arb")] * 2
+
+
+@pytest.mark.parametrize("estimate", ["both", "variance"])
+def test_the_median_is_found_where_one_eigenvalue_dominates(estimate):
+    found = enclose_quantile("0.5", rho="1e-9", estimate=estimate)
+    (top,) = enclose_spectrum(rho="1e-9", estimate=estimate, count=1).eigenvalues
+    assert encloses(found, top.lower * Fraction("0.4549364231"), 12, 1e-7)  # that of chi-square
+
+
+@pytest.mark.parametrize("enclose", [enclose_p_value, enclose_quantile])
+def test_a_file_whose_bits_are_a_little_too_few_for_this_contour_still_holds(enclose):
+    certificate = enclose("0.6", beta=1, digits=20).certificate
+    verdicts = [
+        check_certificate(replace(certificate, witness=Accuracy(bits))).verdict for bits in (44, 10)
+    ]
+    assert verdicts == ["holds", "fails"]

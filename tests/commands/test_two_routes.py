@@ -129,3 +129,17 @@ def test_random_slips_give_no_false_statement_but_two_slips_can(tmp_path):
         ("balls/laplace.py", "/ arb.pi()", "/ arb(3.14159265)"),
     ]
     assert effect(Plant(edits, []).sources(), tmp_path, false_claims) == "false"
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("if first == Verdict.FAILS and", "if first != Verdict.FAILS and"),
+        ("and second != Verdict.HOLDS", "and second == Verdict.HOLDS"),
+        ("if first != Verdict.HOLDS or", "if first == Verdict.HOLDS and"),
+    ],
+)
+def test_a_slip_in_combining_the_verdicts_lets_no_false_file_hold(tmp_path, old, new):
+    commands = [["check", str(path)] for path in write_false_claims(tmp_path)]
+    answers = run(Plant([("certify/law.py", old, new)], []).sources(), commands)
+    assert [code in (1, 3) for code, _ in answers] == [True, True]

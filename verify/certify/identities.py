@@ -6,7 +6,6 @@ from difflib import get_close_matches
 from fractions import Fraction
 from typing import Any, Literal, get_args
 
-from verify.certify.work import MAX_WORK, afford
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Printable, show
 from verify.exact.surds import NoWitness
@@ -41,22 +40,19 @@ class Quadrature(Printable):
     digits: int
 
 
-def prove_named(claim: NamedIdentity, _: NoWitness, max_work: float = MAX_WORK) -> Proved:
+def prove_named(claim: NamedIdentity, _: NoWitness) -> Proved:
     from verify.symbolic.catalogue import IDENTITIES
     from verify.symbolic.identity import prove_identity
 
-    afford(1, max_work)
     return prove_identity(IDENTITIES[claim.name])
 
 
-def prove_quadrature(claim: Quadrature, _: NoWitness, max_work: float = MAX_WORK) -> Proved:
+def prove_quadrature(claim: Quadrature, _: NoWitness) -> Proved:
     from verify.balls.hermite import confirm_overlaps
 
     require(0 < claim.rho < 1, "rho must lie strictly between 0 and 1")
     require(claim.digits > 0, "a quadrature needs at least one digit")
     bits = quadrature_bits(claim.rho, claim.largest, claim.digits)
-    size = bits / 1000
-    afford((claim.largest + 10) ** 2 * (size + 10 * size**2.7) / 250, max_work)
     confirm_overlaps(claim.rho, claim.largest, claim.digits, bits)
     return Proved(
         f"at rho = {show(claim.rho)}, every overlap a_(n,k) with n <= {claim.largest} agrees with "

@@ -16,7 +16,7 @@ from verify.exact.surds import NoWitness
 from verify.exact.verdicts import Disagreement, Proved, Refuted, Undecided, Verdict
 from verify.finders.costs import SECONDS
 
-# These rules need Arb or sympy. Each takes the work budget as a third argument, and applies it.
+# These rules need Arb or sympy.
 DERIVED_AGAIN = {
     "identity": Rule(identities.NamedIdentity, NoWitness, identities.prove_named),
     "quadrature": Rule(identities.Quadrature, NoWitness, identities.prove_quadrature),
@@ -50,14 +50,12 @@ def trusted(kind: str) -> str:
 def prove(certificate: Certificate, max_work: float = MAX_WORK) -> Proved:
     """Apply the certificate's rule, which raises unless it proves the statement."""
     kind, statement, witness = certificate.kind, certificate.statement, certificate.witness
-    if kind in DERIVED_AGAIN:
+    if kind not in SECONDS:  # a quantile or p-value, whose rule applies the budget to each integral
         return RULES[kind].prove(statement, witness, max_work)
-    if isinstance(witness, Subdivision):
-        afford(subdivision_seconds(statement, witness), max_work)
-        return prove_subdivision(statement, witness)
     dimension(getattr(statement, "dim", 1))
-    afford(SECONDS[kind](statement, witness), max_work)
-    return RULES[kind].prove(statement, witness)
+    in_pieces = isinstance(witness, Subdivision)
+    afford((subdivision_seconds if in_pieces else SECONDS[kind])(statement, witness), max_work)
+    return (prove_subdivision if in_pieces else RULES[kind].prove)(statement, witness)
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from verify.certify.work import MAX_WORK, afford
 from verify.exact.certificate import Certificate
 from verify.exact.numbers import Bounds, Printable, show
 from verify.exact.verdicts import Proved, Refuted, Undecided, require
+from verify.finders.costs import SECONDS
 from verify.finders.plans import bits_for
 
 RATE_LEMMAS = ("Theorem 7", "the rate theorem (a written proof, in docs/beyond.md)")
@@ -58,11 +59,6 @@ def approach(limit: Limit, weight: PoleEnclosure) -> Approach:
     return Approach(j, *(outward(Bounds(*ends), 10) for ends in parts))
 
 
-def limit_seconds(bits: int) -> float:
-    """The time for the two quadratures of the rule."""
-    return float(bits / 3000 + 4 * (bits / 1000) ** 2.7)
-
-
 def eigenvalue_limit(lower: Fraction, upper: Fraction, bits: int) -> Bounds:
     """L exp(-2L), for L between the two."""
     from verify.balls.bridge import ball, bounds, precision
@@ -72,13 +68,12 @@ def eigenvalue_limit(lower: Fraction, upper: Fraction, bits: int) -> Bounds:
         return bounds(limit * (-2 * limit).exp())
 
 
-def prove_limit(claim: Limit, witness: Accuracy, max_work: float = MAX_WORK) -> Proved:
+def prove_limit(claim: Limit, witness: Accuracy) -> Proved:
     """Two signs decide the claim, since g is positive below 2 L and negative above it."""
     from verify.balls.bridge import sign
     from verify.balls.rate import g_at
 
     require(Fraction(1, 10) <= claim.lower < claim.upper <= 1, "need 0.1 <= lower < upper <= 1")
-    afford(limit_seconds(witness.bits), max_work)
     below, above = (sign(g_at(2 * end, witness.bits)) for end in (claim.lower, claim.upper))
     if below == -1 or above == 1:
         side = "below the lower" if below == -1 else "above the upper"
@@ -99,9 +94,9 @@ def certify_limit(digits: int, max_work: float = MAX_WORK) -> Certificate:
 
     digits = max(digits, 3) + 1  # one more, so that the limit of the eigenvalue has as many
     witness = Accuracy(bits_for(digits + 4))
-    afford(3 * limit_seconds(witness.bits), max_work)
+    afford(3 * SECONDS["limit"](None, witness), max_work)
     ends = bracket(find_limit(witness.bits), digits)
     eigenvalue = widened(eigenvalue_limit(ends.lower, ends.upper, witness.bits), digits + 1)
     claim = Limit(ends.lower, ends.upper, eigenvalue)
-    prove_limit(claim, witness, max_work)
+    prove_limit(claim, witness)
     return Certificate("limit", claim, witness)

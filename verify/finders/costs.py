@@ -1,4 +1,4 @@
-"""How many seconds the integer checker needs for a certificate, whoever wrote it.
+"""How many seconds it takes to check a certificate, whoever wrote it.
 
 These are estimates for one busy core, made from the parameters alone. They only decide whether
 work is refused as too long. Only the standard library is imported.
@@ -11,6 +11,7 @@ from verify.exact.bhep import BhepPole, BhepSpectrum
 from verify.exact.crossings import Crossing
 from verify.exact.poles import Pole, PoleWitness
 from verify.exact.spectrum import Precision, Spectrum
+from verify.finders import plans
 from verify.finders.cuts import cut_seconds
 from verify.finders.plans import LOG_2, bit_size, decay_rate, plan_sector, weight_bits
 
@@ -55,6 +56,11 @@ def of_crossing(claim: Crossing, cut: Precision) -> float:
     return 3 * count_seconds(terms, cut.bits, (claim.m + 1) * rate / LOG_2) + 7e-6 * (terms + 20)
 
 
+def of_quadrature(claim: Any, _: object) -> float:
+    size = plans.quadrature_bits(claim.rho, claim.largest, claim.digits) / 1000
+    return float((claim.largest + 10) ** 2 * (size + 10 * size**2.7) / 250)
+
+
 def plan_spectrum(dim: int, rate: float, wanted: int, accuracy: int) -> tuple[Precision, float]:
     """The checker's cut, and the estimated time to find and prove this many eigenvalues.
 
@@ -66,7 +72,8 @@ def plan_spectrum(dim: int, rate: float, wanted: int, accuracy: int) -> tuple[Pr
     return cut, (3 * wanted + (2 if dim == 1 else 20)) * one + 14 * wanted * (above + 20) * 2e-6
 
 
-# For each kind of certificate, a function of its statement and its witness.
+# For each kind of certificate, a function of its statement and its witness. Quantiles and
+# p-values are missing, since their cost is known only when their contour has been planned.
 SECONDS: dict[str, Callable[[Any, Any], float]] = {
     "pole": of_two_signs,
     "point": lambda claim, cut: cut_seconds(claim.j, claim.rho, cut),
@@ -76,4 +83,7 @@ SECONDS: dict[str, Callable[[Any, Any], float]] = {
     "unique_crossing": lambda claim, witness: of_crossing(claim, witness.crossing),
     "bhep_spectrum": of_spectrum,
     "bhep_pole": of_radial_signs,
+    "identity": lambda *_: 1,
+    "quadrature": of_quadrature,
+    "limit": lambda _, witness: witness.bits / 3000 + 4 * (witness.bits / 1000) ** 2.7,
 }

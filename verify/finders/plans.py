@@ -97,4 +97,5 @@ def plan_determinant(rate: float, log_reach: float, bits: int) -> tuple[int, int
 
 def quadrature_bits(rho: Fraction, largest: int, digits: int) -> int:
     """The overlaps are about rho^n, and are wanted to a relative accuracy."""
-    return bits_for(digits + 6) + int(-1.5 * (largest + 2) * log(rho) - 3 * log(1 - rho))
+    lost = 0.75 * (largest + 2) * decay_rate(rho) + 1.5 * decay_rate(1 - rho)
+    return bits_for(digits + 6) + int(lost)
