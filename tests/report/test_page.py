@@ -12,7 +12,7 @@ from verify.exact.verdicts import Verdict
 from verify.paper.audit import Audit, Row
 from verify.paper.ledger import BEYOND, PAPER
 from verify.paper.printed import SOURCE_SHA256
-from verify.report.graph import lay_out
+from verify.report.graph import Picture
 from verify.report.page import render
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
@@ -71,10 +71,14 @@ def test_the_page_names_the_text_audited_and_links_and_draws_each_dependency(who
     for statement in (*PAPER, *BEYOND):
         article = page.partition(f'<article id="{statement.label}">')[2].partition("</article>")[0]
         assert all(f'href="#{labels[name]}"' in article for name in statement.depends_on)
-    boxes = {box.row.statement.name: box for box in lay_out(whole_audit.rows).boxes}
-    assert len({(box.x, box.y) for box in boxes.values()}) == len(boxes) <= page.count("<rect")
+    corners = Picture(whole_audit.rows).corners
+    assert len(set(corners.values())) == len(corners) <= page.count("<rect")
     for statement in PAPER:
-        assert all(boxes[name].x < boxes[statement.name].x for name in statement.depends_on)
+        assert all(corners[name][0] < corners[statement.name][0] for name in statement.depends_on)
+
+
+def test_rows_that_rest_on_nothing_get_no_picture():
+    assert not Picture([Row(PAPER[0], ())]).rows and not Picture([]).arrows
 
 
 def test_every_formula_is_typeset(page):

@@ -43,10 +43,6 @@ def exceptional_weight(j: int) -> float:
     return float(find_exceptional_weight(j, 2 * BITS))
 
 
-def even_eigenvalue(m: int, rho: float) -> float:
-    return float(find_in_sector(law_from(rho, None, "both", 1), 0, m, BITS))
-
-
 def criteria(axes: Axes) -> None:
     weights = grid(0.45, 0.96)
     axes.axhline(0, color="grey", linewidth=0.8)
@@ -63,8 +59,9 @@ def against_poles(
 ) -> None:
     """Even eigenvalue m beside (1 - rho) rho^(2m + offset), both divided by 1 - rho."""
     weights = grid(first, first + 0.5 + 0.05 * offset)
+    laws = {rho: law_from(rho, None, "both", 1) for rho in weights}
     for m, colour in enumerate(COLOURS, start=1):
-        found = [even_eigenvalue(m, rho) / (1 - rho) for rho in weights]
+        found = [float(find_in_sector(laws[rho], 0, m, BITS)) / (1 - rho) for rho in weights]
         power, rho = 2 * m + offset, meeting(m)
         axes.plot(weights, found, color=colour, label=rf"$\lambda_{{{m},\mathrm{{even}}}}$")
         axes.plot(weights, [r**power for r in weights], "--", color=colour, linewidth=1)

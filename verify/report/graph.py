@@ -4,13 +4,12 @@ An arrow that skips a column gets a slot of its own in it, so that it never runs
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from graphlib import TopologicalSorter
 from itertools import accumulate, pairwise
 from statistics import fmean
 
 from verify.paper.model import reachable
-from verify.paper.results import Row
+from verify.paper.results import Row, Strength
 
 WIDTH, HEIGHT, COLUMN = 66, 22, 92  # of a box, and from one column to the next
 BOX_SLOT, LINE_SLOT, SWEEPS = 34, 12, 12
@@ -21,22 +20,6 @@ OURS = {"First hundred poles": "ρ₁ to ρ₁₀₀", "Unique crossings": "Cros
 OURS |= {"Second-order rate": "2nd order", "Several dimensions": "d > 1"}
 
 Slot = tuple[str, int]  # a row in its own column, or an arrow from it passing through a later one
-
-
-@dataclass(frozen=True)
-class Box:
-    row: Row
-    text: str
-    x: float
-    y: float
-
-
-@dataclass(frozen=True)
-class Picture:
-    boxes: tuple[Box, ...]
-    arrows: tuple[str, ...]  # SVG paths
-    width: float
-    height: float
 
 
 def direct_supports(rows: Sequence[Row]) -> dict[str, list[str]]:
@@ -65,7 +48,7 @@ def untangle(links: Sequence[tuple[Slot, Slot]], depth: dict[str, int]) -> dict[
     for start, end in links:
         neighbours.setdefault(start, []).append(end)
         neighbours.setdefault(end, []).append(start)
-    columns = [[s for s in neighbours if s[1] == i] for i in range(max(depth.values()) + 1)]
+    columns = [[s for s in neighbours if s[1] == i] for i in sorted(set(depth.values()))]
     y = {slot: at for column in columns for slot, at in heights(column, depth).items()}
     for column in [*columns, *columns[::-1]] * SWEEPS:
         column.sort(key=lambda slot: fmean(y[near] for near in neighbours[slot]))
@@ -74,39 +57,36 @@ def untangle(links: Sequence[tuple[Slot, Slot]], depth: dict[str, int]) -> dict[
 
 
 def abbreviated(name: str) -> str:
-    words = name.split()
-    if words[0] in SHORT:
-        return f"{SHORT[words[0]]} {words[1]}"
-    return OURS.get(name, name)
+    kind, _, number = name.partition(" ")
+    return f"{SHORT[kind]} {number}" if kind in SHORT else OURS.get(name, name)
 
 
-def lay_out(rows: Sequence[Row]) -> Picture | None:
-    """Place the boxes and lines. Returns None if no row rests on another."""
-    supports, depth = direct_supports(rows), dict[str, int]()
-    if not supports:
-        return None
-    for name in TopologicalSorter(supports).static_order():
-        depth[name] = max((depth[support] + 1 for support in supports[name]), default=0)
-    links: dict[tuple[Slot, Slot], None] = {}
-    for name, beneath in supports.items():
-        for support in beneath:
-            passed = [(support, place) for place in range(depth[support], depth[name])]
-            links |= dict.fromkeys(pairwise([*passed, (name, depth[name])]))
-    y = untangle(list(links), depth)
-    middle = max(y.values()) + BOX_SLOT / 2
+class Picture:
+    """The `rows` that get a box, the top left `corners` of those, and the `arrows` as SVG paths.
 
-    def path(start: Slot, end: Slot) -> str:
-        left, right = start[1] * COLUMN + WIDTH, end[1] * COLUMN
-        first, last, bend = middle + y[start], middle + y[end], (left + right) / 2
-        through = f"h{WIDTH}" * (depth[end[0]] != end[1])
-        return f"M{left} {first}C{bend} {first} {bend} {last} {right} {last}{through}"
+    `key` has the labels in use. All are empty if no row rests on another.
+    """
 
-    boxes = tuple(
-        Box(
-            row, abbreviated(name), depth[name] * COLUMN, middle + y[name, depth[name]] - HEIGHT / 2
-        )
-        for row in rows
-        if (name := row.statement.name) in depth
-    )
-    width = max(depth.values()) * COLUMN + WIDTH
-    return Picture(boxes, tuple(path(*link) for link in links), width, 2 * middle)
+    def __init__(self, rows: Sequence[Row]) -> None:
+        supports, depth = direct_supports(rows), dict[str, int]()
+        for name in TopologicalSorter(supports).static_order():
+            depth[name] = max((depth[support] + 1 for support in supports[name]), default=0)
+        links: dict[tuple[Slot, Slot], None] = {}
+        for name, beneath in supports.items():
+            for support in beneath:
+                passed = [(support, place) for place in range(depth[support], depth[name])]
+                links |= dict.fromkeys(pairwise([*passed, (name, depth[name])]))
+        y = untangle(list(links), depth)
+        middle = max(y.values(), default=0) + BOX_SLOT / 2
+
+        def path(start: Slot, end: Slot) -> str:
+            left, right = start[1] * COLUMN + WIDTH, end[1] * COLUMN
+            first, last, bend = middle + y[start], middle + y[end], (left + right) / 2
+            through = f"h{WIDTH}" * (depth[end[0]] != end[1])
+            return f"M{left} {first}C{bend} {first} {bend} {last} {right} {last}{through}"
+
+        self.arrows = [path(*link) for link in links]
+        self.rows = [row for row in rows if row.statement.name in depth]
+        self.corners = {n: (k * COLUMN, middle + y[n, k] - HEIGHT / 2) for n, k in depth.items()}
+        self.key = [label for label in Strength if any(row.strength == label for row in self.rows)]
+        self.width, self.height = max(depth.values(), default=0) * COLUMN + WIDTH, 2 * middle

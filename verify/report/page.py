@@ -2,7 +2,6 @@
 
 import re
 from base64 import b64encode
-from collections.abc import Sequence
 from dataclasses import astuple
 from decimal import Decimal
 from pathlib import Path
@@ -17,7 +16,7 @@ from verify.exact.numbers import show
 from verify.paper import wording
 from verify.paper.model import Comparison
 from verify.paper.printed import SOURCE_BYTES, SOURCE_SHA256
-from verify.paper.results import Audit, Row, Strength
+from verify.paper.results import Audit
 from verify.report import graph
 from verify.report.figures import CAPTIONS, svg
 
@@ -29,10 +28,8 @@ SUPERSCRIPT = re.compile(r"\^(?:\(([^()]*)\)|(\[M\]|-?\w+))")
 
 
 def mathml(latex: str) -> Markup:
-    markup = convert(latex, display="block").replace(
-        ' xmlns="http://www.w3.org/1998/Math/MathML"', ""
-    )
-    return Markup(markup)
+    markup = convert(latex, display="block")
+    return Markup(markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', ""))
 
 
 def signs(text: str) -> str:
@@ -41,10 +38,8 @@ def signs(text: str) -> str:
 
 def prose(text: str) -> Markup:
     """Escape the terminal's plain notation, then give it Greek letters and indices."""
-    text = NAME.sub(lambda found: LETTERS[found[1]], signs(text))
-    text = SUBSCRIPT.sub(
-        lambda found: f"{found[1]}<sub>{found[2].strip('()')}</sub>", str(escape(text))
-    )
+    text = str(escape(NAME.sub(lambda found: LETTERS[found[1]], signs(text))))
+    text = SUBSCRIPT.sub(lambda found: f"{found[1]}<sub>{found[2].strip('()')}</sub>", text)
     return Markup(SUPERSCRIPT.sub(lambda found: f"<sup>{found[1] or found[2]}</sup>", text))
 
 
@@ -54,39 +49,25 @@ def ends(comparison: Comparison) -> list[str]:
     return [f"{Decimal(text):e}" if "e-" in comparison.printed else text for text in texts]
 
 
-def filled(template: str, **values: object) -> str:
-    """Fill in one of this package's templates."""
-    environment = Environment(
+def render(audit: Audit) -> str:
+    """The whole report, as one HTML page that needs no other file."""
+    figures = [(text, b64encode(svg(draw).encode()).decode()) for draw, text in CAPTIONS.items()]
+    rows = (*audit.rows, *audit.beyond, *audit.grounds)
+    templates = Environment(
         loader=FileSystemLoader(Path(__file__).parent),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"mathml": mathml, "prose": prose, "ends": ends, "signs": signs}
-    return environment.get_template(template).render(**values)
-
-
-def dependency_graph(rows: Sequence[Row]) -> str:
-    """The SVG picture of what rests on what, with its colours and key; "" if nothing does."""
-    if (picture := graph.lay_out(rows)) is None:
-        return ""
-    used = {box.row.strength for box in picture.boxes}
-    key = [label for label in Strength if label in used]
-    return filled("graph.svg", picture=picture, key=key, width=graph.WIDTH, height=graph.HEIGHT)
-
-
-def render(audit: Audit) -> str:
-    """The whole report, as one HTML page that needs no other file."""
-    figures = [(text, b64encode(svg(draw).encode()).decode()) for draw, text in CAPTIONS.items()]
-    rows = (*audit.rows, *audit.beyond, *audit.grounds)
-    return filled(
-        "page.html",
+    templates.filters |= {"mathml": mathml, "prose": prose, "ends": ends, "signs": signs}
+    return templates.get_template("page.html").render(
         audit=audit,
         wording=wording,
         trust=TRUST,
         labels={row.statement.name: row.statement.label for row in rows},
-        graph=Markup(dependency_graph(rows)),
+        graph=graph,
+        picture=graph.Picture(rows),
         source_bytes=SOURCE_BYTES,
         source_hash=SOURCE_SHA256,
         figures=figures,
