@@ -7,6 +7,7 @@ from typing import Any
 
 from verify.certify.display import TRUST
 from verify.certify.rounding import outward
+from verify.console.options import keywords
 from verify.console.output import WIDTH, Answer, Table, wrapped
 from verify.paper import wording
 from verify.paper.model import Comparison, Evidence
@@ -26,15 +27,10 @@ def part_result(result: PartResult) -> dict[str, Any]:
 def row_result(row: Row) -> dict[str, Any]:
     return {
         **vars(row.statement),
-        "verdict": row.verdict,
-        "trusted": row.trusted,
-        "relies_on": row.relies_on,
-        "command": row.command,
-        "checks": row.checks,
+        **keywords(row, "verdict", "trusted", "relies_on", "command", "checks"),
         "parts": [part_result(result) for result in row.parts],
         "depends_on": row.statement.depends_on,
-        "conditional_on": row.conditional_on,
-        "undermined_by": row.undermined_by,
+        **keywords(row, "conditional_on", "undermined_by"),
     }
 
 
@@ -69,10 +65,8 @@ def part_text(audit: Audit, row: Row, result: PartResult) -> list[str]:
     if part.claim != row.statement.claim:
         text += wrapped(part.claim, 4)
     text += wrapped(part.reason, 4, "why not: " if part.evidence == Evidence.NONE else "caveat: ")
-    supports = [
-        f"{name}, {other.part.name} ({other.strength})"
-        for name, other in wording.supports(audit, result)
-    ]
+    beneath = wording.supports(audit, result)
+    supports = [f"{name}, {other.part.name} ({other.strength})" for name, other in beneath]
     text += wrapped("; ".join(supports), 4, "rests on: ")
     for check in result.checks:
         text += check_text(check, result, full=audit.chosen)
@@ -143,9 +137,7 @@ def detail(audit: Audit) -> list[str]:
     if audit.beyond:
         text += ["", "Beyond the paper (these claims are ours, not the authors')"]
         text += [line for row in audit.beyond for line in row_text(audit, row)]
-    for row in audit.grounds:
-        text += row_text(audit, row) if row.broken else []
-    return text
+    return text + [line for row in audit.grounds if row.broken for line in row_text(audit, row)]
 
 
 def audit_answer(audit: Audit, *, verbose: bool = False) -> Answer:

@@ -75,9 +75,9 @@ class Parser(ArgumentParser):
         self.add_argument("--dim", type=whole_number, metavar="D", help=text)
 
 
-def keywords(options: Namespace, *names: str) -> dict[str, Any]:
-    """These options, as arguments for the function that has parameters of the same names."""
-    return {name: getattr(options, name) for name in names}
+def keywords(source: object, *names: str) -> dict[str, Any]:
+    """These attributes by name: options to pass on as arguments, or results as keys of JSON."""
+    return {name: getattr(source, name) for name in names}
 
 
 def whole_number(text: str) -> int:

@@ -69,11 +69,9 @@ def run_check(check: Check, sources: Sources) -> CheckResult:
     return replace(not_run(check), verdict=verdict, relies_on=lemmas, **vars(finding))
 
 
-def run_listed(
-    folder: Path, printed: Mapping[str, str], runs: int | None, index: int
-) -> CheckResult:
+def run_listed(sources: Sources, index: int) -> CheckResult:
     """One task for a worker. A check cannot be pickled, so it is named by its place in the list."""
-    return run_check(ALL_CHECKS[index], Sources(folder, printed, runs, outcomes=WORKER_OUTCOMES))
+    return run_check(ALL_CHECKS[index], replace(sources, outcomes=WORKER_OUTCOMES))
 
 
 def run_checks(
@@ -87,8 +85,8 @@ def run_checks(
     found: Iterator[CheckResult] = (run_check(check, sources) for check in checks)
     if executor:  # the slow ones start first, so that all workers finish together
         checks = sorted(checks, key=lambda c: (c.evidence != "simulation", c.trusted == "sympy"))
-        task = partial(run_listed, sources.folder, dict(sources.printed), sources.replications)
-        found = executor.map(task, map(ALL_CHECKS.index, checks))
+        sent = Sources(sources.folder, dict(sources.printed), sources.replications)
+        found = executor.map(partial(run_listed, sent), map(ALL_CHECKS.index, checks))
     sources.progress = within_check
     for check, result in zip(checks, found, strict=True):
         results[check] = result
@@ -122,9 +120,8 @@ def run_audit(
     by_coq = ask_coq(needed, sources, progress) if formal else {}
     results = run_checks(checks_for(needed), sources, progress, executor)
     found = {s.name: by_part(s, results) + by_coq.get(s.name, ()) for s in needed}
-    rows = rows_from_checks(
-        Graph(promoted(s, by_coq.get(s.name, ())) for s in graph.rows.values()), found
-    )
+    regraded = Graph(promoted(s, by_coq.get(s.name, ())) for s in graph.rows.values())
+    rows = rows_from_checks(regraded, found)
     named, ours = [rows.pop(s.name) for s in asked], {statement.name for statement in BEYOND}
     paper = tuple(row for row in named if row.statement.name not in ours)
     beyond = tuple(row for row in named if row.statement.name in ours)

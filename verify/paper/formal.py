@@ -76,5 +76,4 @@ def promoted(statement: Statement, answers: Sequence[CheckResult]) -> Statement:
         return statement
     as_proof = partial(replace, evidence=Evidence.PROOF, depends_on=(), reason="")
     parts = tuple(as_proof(part) if part.name in proved else part for part in statement.parts)
-    changed = replace(statement, parts=parts, evidence=parts[0].evidence, reason=parts[0].reason)
-    return replace(changed, relies_on=changed.depends_on)
+    return statement.with_parts(parts)

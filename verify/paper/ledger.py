@@ -6,7 +6,6 @@ An entry that names an unknown part or check, or that closes a cycle, stops the 
 import ast
 import tomllib
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import cache
 from importlib import import_module
 from inspect import signature
@@ -17,12 +16,10 @@ from typing import Any
 from verify.paper.model import Evidence, Graph, Part, Reference, Statement
 from verify.paper.sources import Check
 
-FILES = {"paper": "statements.toml", "beyond": "beyond.toml"}
-ENTRIES = {
-    group: tomllib.loads(Path(__file__).with_name(name).read_text(encoding="utf-8"))[group]
-    for group, name in FILES.items()
-}
-ROWS = [row for rows in ENTRIES.values() for row in rows]
+FOLDER = Path(__file__).parent
+PAPER_ROWS = tomllib.loads((FOLDER / "statements.toml").read_text(encoding="utf-8"))["paper"]
+BEYOND_ROWS = tomllib.loads((FOLDER / "beyond.toml").read_text(encoding="utf-8"))["beyond"]
+ROWS = PAPER_ROWS + BEYOND_ROWS
 MAIN_PARTS = {row["name"]: row["parts"][0]["name"] for row in ROWS}
 PART_KEYS = {"name", "subject", "claim", "evidence", "reason", "depends_on"}
 PART_KEYS |= {"checks", "theorems", "certificates"}
@@ -53,18 +50,9 @@ def read_part(entry: Mapping[str, Any], row: Mapping[str, Any]) -> Part:
 
 
 def read_statement(row: Mapping[str, Any]) -> Statement:
-    parts = tuple(read_part(entry, row) for entry in row["parts"])
-    statement = Statement(
-        name=row["name"],
-        label=row["label"],
-        evidence=parts[0].evidence,
-        claim=one_line(row["claim"]),
-        formulas=tuple(row.get("formulas", ())),
-        reason=parts[0].reason,
-        title=row["title"],
-        parts=parts,
-    )
-    return replace(statement, relies_on=statement.depends_on)
+    claim, formulas = one_line(row["claim"]), tuple(row.get("formulas", ()))
+    bare = Statement(row["name"], row["label"], Evidence.NONE, claim, formulas, title=row["title"])
+    return bare.with_parts(tuple(read_part(entry, row) for entry in row["parts"]))
 
 
 @cache
@@ -87,8 +75,8 @@ def named_check(text: str) -> Check:
     return found
 
 
-PAPER = tuple(map(read_statement, ENTRIES["paper"]))
-BEYOND = tuple(map(read_statement, ENTRIES["beyond"]))
+PAPER = tuple(map(read_statement, PAPER_ROWS))
+BEYOND = tuple(map(read_statement, BEYOND_ROWS))
 GRAPH = Graph((*PAPER, *BEYOND))
 
 

@@ -81,6 +81,11 @@ class Statement:
         rows = (reference.row for part in self.parts for reference in part.depends_on)
         return tuple(row for row in dict.fromkeys(rows) if row != self.name)
 
+    def with_parts(self, parts: tuple[Part, ...]) -> "Statement":
+        """Set the parts, main one first, and the three fields that follow from them."""
+        changed = replace(self, parts=parts, evidence=parts[0].evidence, reason=parts[0].reason)
+        return replace(changed, relies_on=changed.depends_on)
+
 
 @dataclass(frozen=True)
 class Comparison:
@@ -122,11 +127,7 @@ class Graph:
 
     def __init__(self, statements: Iterable[Statement]) -> None:
         self.rows = {statement.name: statement for statement in statements}
-        self.parts = {
-            Reference(name, part.name): part
-            for name, row in self.rows.items()
-            for part in row.parts
-        }
+        self.parts = {Reference(s.name, p.name): p for s in self.rows.values() for p in s.parts}
         for part in self.parts.values():
             if unknown := [str(named) for named in part.depends_on if named not in self.parts]:
                 raise ValueError(f"the ledger has no part {unknown[0]}")

@@ -148,14 +148,11 @@ class Row:
     def parts(self) -> tuple[PartResult, ...]:
         """The main part comes first."""
         main, footings = self.statement.main, {found.part: found for found in self.footings}
-        return tuple(
-            PartResult(
-                part,
-                tuple(check for check in self.checks if (check.part or main.name) == part.name),
-                footings.get(part.name, Footing(part.name)),
-            )
-            for part in (main, *self.statement.side_parts)
-        )
+        results = []
+        for part in (main, *self.statement.side_parts):
+            checks = tuple(check for check in self.checks if (check.part or main.name) == part.name)
+            results.append(PartResult(part, checks, footings.get(part.name, Footing(part.name))))
+        return tuple(results)
 
     @property
     def broken(self) -> bool:

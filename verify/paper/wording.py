@@ -63,11 +63,8 @@ def exceptions(row: Row) -> list[str]:
 
 def supports(audit: Audit, result: PartResult) -> list[tuple[str, PartResult]]:
     """The parts that this one rests on directly, each with the name of its statement."""
-    parts = {
-        Reference(row.statement.name, other.part.name): other
-        for row in (*audit.rows, *audit.beyond, *audit.grounds)
-        for other in row.parts
-    }
+    rows = (*audit.rows, *audit.beyond, *audit.grounds)
+    parts = {Reference(row.statement.name, p.part.name): p for row in rows for p in row.parts}
     return [(named.row, parts[named]) for named in result.part.depends_on if named in parts]
 
 
