@@ -6,7 +6,7 @@ import pytest
 from files import HEIGHTS, MASSES, lines, read, refused, samples, table
 
 from verify import Refused
-from verify.console.reading import batch_keys, batch_notes
+from verify.console.reading import batch_account
 from verify.datafile import source
 
 TEXT = table(["site,height,mass"], "{g},{h},{m}")
@@ -25,8 +25,9 @@ def test_each_column_is_its_own_sample_with_its_own_gaps(options):
         ("mass", None): MASSES[:7] + MASSES[8:],
     }
     assert [sample.data.line_of(2) for sample in found] == [5, 4]
-    assert batch_keys(found)["missing_marks"] == {"height": {"NA": 1}, "mass": {"": 1}}
-    assert "'mass': 1 value left out, on line 9" in " ".join(batch_notes(found))
+    notes, keys = batch_account(found)
+    assert keys["missing_marks"] == {"height": {"NA": 1}, "mass": {"": 1}}
+    assert "'mass': 1 value left out, on line 9" in " ".join(notes)
 
 
 def test_a_bad_cell_spoils_only_its_column():

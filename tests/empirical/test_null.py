@@ -15,7 +15,7 @@ from verify.empirical.design import Design
 from verify.empirical.null import confidence_interval
 from verify.empirical.pairs import level
 from verify.empirical.quantiles import band, drawn_ranks, heights
-from verify.normality.settings import beta_of, henze_zirkler
+from verify.normality.settings import Settings, beta_of
 
 # The 0.95 and 0.99 quantiles at beta = 1: GOST R ISO 5479-2002, table 12, quoted at second hand.
 GOST = {8: (0.347, 0.526), 10: (0.357, 0.545), 15: (0.366, 0.560), 50: (0.374, 0.574)}
@@ -52,7 +52,7 @@ def test_the_limit_laws_critical_value_fails_that_comparison_at_n_8():
 @pytest.mark.parametrize(("dim", "beta"), MNT)
 def test_several_columns_have_the_published_critical_values(dim, beta):
     for n, critical in zip((20, 50, 100), MNT[dim, beta], strict=True):
-        weight = beta_of(henze_zirkler(n, dim)) if beta == "hz" else beta
+        weight = beta_of(Settings(None).weight_for(n, dim)) if beta == "hz" else beta
         assert has_tail(statistics(n, dim, weight, 20_000), critical, 0.05, 100_000)
 
 

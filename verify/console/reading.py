@@ -140,9 +140,7 @@ def reading_keys(data: Data) -> dict[str, Any]:
         "missing_marks": data.missing_marks,
         "column": ",".join(data.names) if any(data.names) else "",
         "columns": list(data.names),
-        "first_line": data.first_line,
-        "last_line": data.last_line,
-        "header_line": data.header_line,
+        **keywords(data, "first_line", "last_line", "header_line"),
         "skipped": [
             {"reason": reason, "count": lines.count, "lines": [list(run) for run in lines.runs]}
             for reason, lines in data.skipped.items()
@@ -152,21 +150,16 @@ def reading_keys(data: Data) -> dict[str, Any]:
     }
 
 
-def batch_notes(samples: Sequence[Sample]) -> list[str]:
-    """How the file was read, for several tests. Gaps are counted by column, not by group."""
+def batch_account(samples: Sequence[Sample]) -> tuple[list[str], dict[str, Any]]:
+    """How the file was read for several tests, as lines of text and as keys for JSON.
+
+    Gaps are counted by column, not by group. What differs between columns is keyed by the column.
+    """
     columns = {sample.column: sample.data for sample in samples if sample.data}
-    data = next(iter(columns.values()))
+    first = next(iter(columns.values()))
     missing = [f"{name[:40]!r}: {gaps(d)}" for name, d in columns.items() if d.missing.count]
-    return notes(data, f"lines {data.first_line} to {data.last_line}", missing)
-
-
-def batch_keys(samples: Sequence[Sample]) -> dict[str, Any]:
-    """The same account, for JSON. What differs between columns is keyed by the column."""
-    columns = {sample.column: sample.data for sample in samples if sample.data}
-    keys = {column: reading_keys(data) for column, data in columns.items()}
-    first = next(iter(keys.values()), {})
     shared = ("first_line", "last_line", "header_line", "skipped", "sheet")
-    return {key: first.get(key) for key in shared} | {
-        key: {column: found[key] for column, found in keys.items()}
-        for key in ("missing", "missing_marks", "units")
-    }
+    keys = {key: reading_keys(first)[key] for key in shared}
+    for key in ("missing", "missing_marks", "units"):
+        keys[key] = {column: reading_keys(data)[key] for column, data in columns.items()}
+    return notes(first, f"lines {first.first_line} to {first.last_line}", missing), keys

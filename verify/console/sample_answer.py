@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from verify.certify.law import law_lemmas
+from verify.console.options import keywords
 from verify.console.output import Answer, basis, labelled
 from verify.console.reading import reading_keys, reading_notes
 from verify.console.spectrum_answers import route_keys, route_lines
@@ -15,10 +16,11 @@ from verify.empirical.statistic import Floats
 from verify.exact.verdicts import Verdict
 from verify.normality.cautions import values_in
 from verify.normality.examination import Examination
-from verify.normality.results import Components, SimulatedPValue
+from verify.normality.results import SimulatedPValue
 from verify.normality.settings import ALPHA
 
 ASSUMED = "the assumption that residuals have the limit law of a plain sample"
+ENDS = "least", "greatest"
 
 
 def caution_lines(cautions: Iterable[Caution]) -> list[str]:
@@ -27,26 +29,20 @@ def caution_lines(cautions: Iterable[Caution]) -> list[str]:
 
 def extremes(data: Data) -> list[dict[str, Any]]:
     """For each column, its least and greatest value with their lines."""
-    columns = data.values.reshape(len(data.values), -1).T
-    return [
-        {"column": label}
-        | {
-            end: {"value": values_in(data, int(row))[k], "line": data.line_of(int(row))}
-            for end, row in (("least", columns[k].argmin()), ("greatest", columns[k].argmax()))
-        }
-        for k, label in enumerate(data.labels)
-    ]
+    columns, found = data.values.reshape(len(data.values), -1).T, []
+    for k, label in enumerate(data.labels):
+        rows = int(columns[k].argmin()), int(columns[k].argmax())
+        least, greatest = ({"value": values_in(data, r)[k], "line": data.line_of(r)} for r in rows)
+        found.append({"column": label, "least": least, "greatest": greatest})
+    return found
 
 
 def range_lines(columns: list[dict[str, Any]]) -> list[str]:
     text: list[str] = []
     for column in columns:
-        ends = ", ".join(
-            f"{end} {column[end]['value']:.15g} (line {column[end]['line']})"
-            for end in ("least", "greatest")
-        )
+        ends = (f"{end} {column[end]['value']:.15g} (line {column[end]['line']})" for end in ENDS)
         name = f"{column['column'][:40]}: " * (len(columns) > 1)
-        text += labelled("" if text else "range", name + ends)
+        text += labelled("" if text else "range", name + ", ".join(ends))
     return text
 
 
@@ -76,11 +72,6 @@ def conclusion(test: Examination) -> str:
     if (found := test.finite_sample_p_value) and found.lower < ALPHA < found.upper:
         text += " Another seed could change this: raise --replicates."
     return text
-
-
-def shares(parts: Components) -> str:
-    odd = round(100 * parts.odd / (parts.odd + parts.even))
-    return f"{odd}% from asymmetry (sine part), {100 - odd}% from tails and peak (cosine part)"
 
 
 def term(column: Floats | Factor) -> str:
@@ -114,8 +105,10 @@ def sample_lines(test: Examination, *, verbose: bool) -> list[str]:
     digits = 16 if abs(test.statistic - 1) < 1e-4 else 10  # many columns crowd it around 1
     weight = test.settings.weight or f"{test.weight} (Henze-Zirkler)"
     text += labelled("statistic", f"{test.statistic:.{digits}g} (floating point), at {weight}")
-    if test.components:
-        text += labelled("", shares(test.components))
+    if parts := test.components:
+        odd = round(100 * parts.odd / (parts.odd + parts.even))
+        even = f"{100 - odd}% from tails and peak (cosine part)"
+        text += labelled("", f"{odd}% from asymmetry (sine part), {even}")
     if simulated:
         text += labelled("limit law", f"p-value {limit}")
     if test.limit.caution or verbose:
@@ -128,11 +121,7 @@ def sample_lines(test: Examination, *, verbose: bool) -> list[str]:
 def outcome_keys(test: Examination) -> dict[str, Any]:
     """The JSON keys that a single test and a row of the table share."""
     return {
-        "n": test.n,
-        "dim": test.dim,
-        "beta": test.beta,
-        "pvalue": test.pvalue,
-        "cautions": test.cautions,
+        **keywords(test, "n", "dim", "beta", "pvalue", "cautions"),
         "components": test.components and test.components._asdict(),
         "extremes": extremes(test.data),
     }

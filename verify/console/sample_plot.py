@@ -40,10 +40,8 @@ def require_picture(path: Path) -> None:
 
 
 def require_room(panels: int) -> None:
-    require(
-        panels <= MOST_PANELS,
-        f"{panels:,} panels are past the limit of {MOST_PANELS}: leave out --plot, or test fewer",
-    )
+    cause = f"{panels:,} panels are past the limit of {MOST_PANELS}"
+    require(panels <= MOST_PANELS, f"{cause}: leave out --plot, or test fewer")
 
 
 def rows_under_caution(test: Examination) -> set[int]:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from verify.console.output import Answer, basis, harmless, labelled, wrapped
-from verify.console.reading import batch_keys, batch_notes
+from verify.console.reading import batch_account
 from verify.console.sample_answer import caution_lines, lemmas_of, model_lines, outcome_keys
 from verify.datafile.request import Caution, Sample
 from verify.exact.verdicts import Verdict
@@ -92,10 +92,11 @@ def table_answer(
             named = Caution(caution.lines, f"{title(sample)}: {caution.message}")
             cautions[caution if caution in of_file else named] = None
     summary = conclusion(rows, tests)
+    file_lines, file_keys = batch_account(samples)
     text = labelled("conclusion", summary) + table_lines(rows) + caution_lines(cautions)
-    text += labelled("tests", method(tests)) + model_lines(tests[0].data) + batch_notes(samples)
+    text += labelled("tests", method(tests)) + model_lines(tests[0].data) + file_lines
     if verbose and not all(test.null.replicates for test in tests):
         text += basis("float", lemmas_of(tests[0]), subject="limit law")
     extra = {"tests": rows, "cautions": list(cautions), "conclusion": summary}
-    extra |= {"given": list(tests[0].data.given_labels), **batch_keys(samples)}
+    extra |= {"given": list(tests[0].data.given_labels), **file_keys}
     return Answer(Verdict.HOLDS, [], text, extra)

@@ -44,10 +44,8 @@ class Design:
         self.parameters = 1 + sum(len(count) - 1 for count in self.counts) + len(self.basis)
         steps = self.centred(np.random.default_rng(0).standard_normal((1, n)))[1]
         self.seconds = n * (1e-8 * (steps + 1) * len(self.factors) + 2e-9 * len(self.basis))
-        digest = hashlib.sha256(str(len(self.factors)).encode())
-        for part in (*self.factors, self.basis):
-            digest.update(part.tobytes())
-        self.fingerprint = digest.digest()
+        model = (*self.factors, self.basis)
+        self.fingerprint = tuple(hashlib.sha256(part.tobytes()).digest() for part in model)
 
     def group_means(self, rows: Floats) -> Floats:
         """For each value, the mean of its group, summed over the factors."""

@@ -63,12 +63,9 @@ def excess(samples: Floats, beta: float, spread: float = SPREAD, tick: Tick = No
     return np.array([by_grid(sample, beta, tick) - level(beta, dim) for sample in samples])
 
 
-def empty_slot(key: Hashable) -> list[Floats]:
-    return []
-
-
 # The place for a simulation, by its key. The last 64 short ones are kept, and two long ones.
-SLOTS = {"short": lru_cache(64)(empty_slot), "long": lru_cache(2)(empty_slot)}
+SLOTS: dict[str, Callable[[Hashable], list[Floats]]]
+SLOTS = {"short": lru_cache(64)(lambda key: []), "long": lru_cache(2)(lambda key: [])}
 
 
 @dataclass(frozen=True)

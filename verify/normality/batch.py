@@ -141,15 +141,11 @@ class Batch:
 
     def cautions(self) -> dict[Index, tuple[Caution, ...]]:
         rejected = np.flatnonzero(self.pvalue <= ALPHA).tolist()
-        found = (
-            (k, Examination(cast(Data, self.data(k)), self.settings).cautions) for k in rejected
-        )
-        return {self.slices.index(k): cautions for k, cautions in found if cautions}
+        found = {k: Examination(cast(Data, self.data(k)), self.settings).cautions for k in rejected}
+        return {self.slices.index(k): cautions for k, cautions in found.items() if cautions}
 
     def result(self) -> BatchResult:
         slices, gaps = self.slices, self.slices.n - self.n
         arrays: list[Any] = [self.statistic, self.pvalue, holm(self.pvalue), self.n, gaps]
-        statistic, pvalue, adjusted, n, missing = (a.reshape(slices.shape)[()] for a in arrays)
-        return BatchResult(
-            statistic, pvalue, adjusted, n, missing, self.errors, slices.labels, self
-        )
+        statistic, pvalue, by_holm, n, missing = (a.reshape(slices.shape)[()] for a in arrays)
+        return BatchResult(statistic, pvalue, by_holm, n, missing, self.errors, slices.labels, self)

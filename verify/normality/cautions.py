@@ -7,7 +7,6 @@ import numpy as np
 
 from verify.datafile.request import Caution, Data
 from verify.empirical.statistic import Floats
-from verify.exact.verdicts import Refused
 
 
 def most_extreme(residuals: Floats) -> tuple[int, float]:
@@ -30,8 +29,7 @@ def least_without(statistic: float, n: int, dim: int, beta: float, distance: flo
 
 
 def without_row(data: Data, row: int) -> Data:
-    kept = np.ones(len(data.values), dtype=bool)
-    kept[row] = False
+    kept = np.arange(len(data.values)) != row
     return replace(data, values=data.values[kept], given=tuple(c[kept] for c in data.given))
 
 
@@ -40,19 +38,11 @@ def values_in(data: Data, row: int) -> list[float]:
     return [float(value) for value in np.atleast_1d(data.values[row]) + (data.offsets or 0)]
 
 
-def deciding_row(data: Data, row: int, pvalue: str, without: float | Refused) -> Caution:
-    """`without` is the p-value of the other rows, or the reason why they have none."""
+def deciding_row(data: Data, row: int, contrast: str) -> Caution:
+    """`contrast` says what the test gives with the row and without it."""
     line = data.line_of(row)
     place = f"on line {line}" if data.first_line else f"in row {line}"
     shown = ", ".join(f"{value:.15g}" for value in values_in(data, row))
     subject = f"the value {shown}" if len(data.labels) == 1 else f"the observation ({shown})"
-    other = (
-        f"without it there is no test ({str(without).partition(':')[0]})"
-        if isinstance(without, Refused)
-        else f"p = {without:.3g} without it"
-    )
-    return Caution(
-        (line,),
-        f"{subject} {place} decides the result: {pvalue} with it, and {other}. "
-        "Check that it is right; it has not been left out",
-    )
+    remedy = "Check that it is right; it has not been left out"
+    return Caution((line,), f"{subject} {place} decides the result: {contrast}. {remedy}")

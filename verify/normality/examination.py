@@ -35,13 +35,6 @@ def quoted_labels(data: Data) -> list[str]:
     return [repr(label[:40]) for label in data.labels]
 
 
-def design_of(data: Data) -> Design | None:
-    if not data.given:
-        return None
-    require_rows(len(data.values), quoted_labels(data), "both")
-    return Design(len(data.values), [c.codes if isinstance(c, Factor) else c for c in data.given])
-
-
 class Observation:
     """The statistic T of one sample, or of its residuals under a design.
 
@@ -111,7 +104,10 @@ def null_for(data: Data, settings: Settings) -> Null:
     n, dim = len(data.values), len(data.labels)
     beta = beta_of(settings.weight_for(n, dim))
     require_limit_law(dim, beta)
-    design = design_of(data)
+    design = None
+    if data.given:
+        require_rows(n, quoted_labels(data), "both")
+        design = Design(n, [c.codes if isinstance(c, Factor) else c for c in data.given])
     null = Null(n, dim, beta, settings.estimate, 0, settings.seed, design)
     each, replicates = null.seconds_each, settings.replicates
     if replicates is None:
@@ -174,12 +170,15 @@ class Examination(Observation):
         plain = self.settings.estimate == "both" and not (self.design or self.null.replicates)
         if plain and least_without(self.statistic, self.n, self.dim, self.beta, distance) > CERTAIN:
             return None  # which spares a large sample its second test
-        found = f"p {'<=' if self.is_bound else '='} {self.pvalue:.3g}"
         try:
             other = Examination(without_row(self.data, row), self.settings).pvalue
+            if other <= ALPHA:
+                return None
+            without = f"p = {other:.3g} without it"
         except Refused as refusal:
-            return row, deciding_row(self.data, row, found, refusal)
-        return (row, deciding_row(self.data, row, found, other)) if other > ALPHA else None
+            without = f"without it there is no test ({str(refusal).partition(':')[0]})"
+        contrast = f"p {'<=' if self.is_bound else '='} {self.pvalue:.3g} with it, and {without}"
+        return row, deciding_row(self.data, row, contrast)
 
     @cached_property
     def cautions(self) -> tuple[Caution, ...]:

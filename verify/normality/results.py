@@ -208,12 +208,9 @@ class BatchResult:
         return self._batch.cautions()
 
     def __repr__(self) -> str:
-        names = "n", "statistic", "pvalue", "pvalue_holm"
-        columns = zip(*(getattr(self, name).ravel().tolist() for name in names), strict=True)
+        names = "statistic", "pvalue", "pvalue_holm"
+        numbers = [[f"{number:.4g}" for number in getattr(self, name).flat] for name in names]
         labels = self.labels or map(self._batch.slices.index, range(self.n.size))
-        rows = [
-            [label, n, *(f"{number:.4g}" for number in numbers)]
-            for label, (n, *numbers) in zip(labels, columns, strict=True)
-        ]
+        rows = list(zip(labels, self.n.flat, *numbers, strict=True))
         untested = f"\n{len(self.errors):,} not tested: see .errors" * bool(self.errors)
-        return table(["slice", *names], rows) + untested
+        return table(["slice", "n", *names], rows) + untested

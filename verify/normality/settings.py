@@ -36,7 +36,9 @@ class Settings:
         self.seed = whole(self.seed, "seed", 0, MOST_SEED)
 
     def weight_for(self, n: int, dim: int) -> Weight:
-        return self.weight or henze_zirkler(n, dim)
+        """Henze and Zirkler's beta is rounded to 12 digits, so that a certificate can state it."""
+        henze_zirkler = ((2 * dim + 1) * max(n, 1) / 4) ** (1 / (dim + 4)) / math.sqrt(2)
+        return self.weight or Weight("beta", Fraction(f"{henze_zirkler:.12g}"))
 
 
 def beta_of(weight: Weight) -> float:
@@ -51,9 +53,3 @@ def given_weight(rho: Number | None, beta: Number | None) -> Weight | None:
     weight = weight_from(rho, 1 if rho is None and beta is None else beta)
     WEIGHTS.admit(weight)
     return weight
-
-
-def henze_zirkler(n: int, dim: int) -> Weight:
-    """Their beta, rounded to 12 digits so that a certificate can state it."""
-    beta = ((2 * dim + 1) * max(n, 1) / 4) ** (1 / (dim + 4)) / math.sqrt(2)
-    return Weight("beta", Fraction(f"{beta:.12g}"))

@@ -4,10 +4,8 @@ An enclosure takes milliseconds. Here log P(T > t) is interpolated in log t betw
 """
 
 import math
-from collections.abc import Callable
 from fractions import Fraction
 from functools import lru_cache, partial
-from typing import Any
 
 import numpy as np
 from numpy.polynomial import Chebyshev
@@ -40,15 +38,15 @@ def piece(law: Law, start: float, width: float) -> Chebyshev | None:
     return fit if np.abs(fit.coef[-2:]).max() < TOLERANCE else None
 
 
+def interpolated(law: Law, u: float, width: float = 2.0) -> float:
+    """`log_tail`, from the widest piece around u that is accurate enough."""
+    fit = piece(law, width * math.floor(u / width), width)
+    return interpolated(law, u, width / 2) if fit is None else float(fit(u))
+
+
 def limit_tail(law: Law, statistic: float) -> float:
     """P(T > statistic), to about seven digits. Never 0."""
     if statistic <= 0:
         return 1.0
-    u, width = math.log(statistic), 2.0
-    fit: Callable[[float], Any] | None = None
-    if beta_of(law.weight) > MOST_BETA:
-        fit = partial(log_tail, law)
-    while fit is None:
-        fit = piece(law, width * math.floor(u / width), width)
-        width /= 2
-    return math.exp(min(0, max(LEAST_LOG, float(fit(u)))))
+    method = log_tail if beta_of(law.weight) > MOST_BETA else interpolated
+    return math.exp(min(0, max(LEAST_LOG, method(law, math.log(statistic)))))
