@@ -8,7 +8,6 @@ from flint import acb, arb, ctx
 from support import encloses
 
 from verify.balls import bridge
-from verify.balls.quadrature import whole_power
 from verify.exact.numbers import Bounds
 from verify.exact.verdicts import Refuted, Undecided
 
@@ -96,6 +95,7 @@ def test_a_quadrature_that_does_not_converge_is_undecided():
         bridge.integrate(lambda t, _: 1 / t, arb(-1), arb(1), arb(1e-10))
 
 
-def test_a_power_of_a_ball_centred_at_zero_is_finite():
-    assert whole_power(acb(arb(0, 1)), 2).contains(acb(1))
-    assert whole_power(acb(arb(0, 1)), 2).is_finite()
+def test_a_whole_power_of_a_complex_ball_centred_at_zero_is_finite():
+    for power in (0, 1, 2, 97):
+        found = acb(arb(0, 1)) ** power
+        assert found.is_finite() and found.contains(acb(1))

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
 
 from flint import acb, arb, arb_mat
 
 from verify.balls.bridge import ball, integrate, sign
-from verify.balls.quadrature import half_line, whole_power
+from verify.balls.quadrature import gaussian_moment
 from verify.exact.verdicts import Refuted, Undecided
 
 MAX_PIECES = 100_000
@@ -42,25 +43,25 @@ def require_positive_on(margin: Callable[[Fraction, Fraction], arb], end: int, c
     raise Undecided(f"subdivision cannot tell whether {claim}")
 
 
-def quarter_turn(f: Callable[[acb], acb], bits: int) -> arb:
-    return integrate(lambda angle, _: f(angle), arb(0), arb.pi() / 2, arb(2) ** -bits).real
+def quarter_turn(power: int, f: Callable[[acb], acb], bits: int) -> arb:
+    """The integral of sin(angle)^power f(cos(angle)) from 0 to pi / 2."""
+
+    def integrand(angle: acb, _: bool) -> acb:
+        return angle.sin() ** power * f(angle.cos())
+
+    return integrate(integrand, arb(0), arb.pi() / 2, arb(2) ** -bits).real
 
 
 def marginal_density(d: int, root: acb) -> acb:
     """f_n(x) as printed, where root = sqrt(1 - x^2 / d). With d = n, that of Proposition S8."""
     constant = (arb(d) / 2).gamma() / ((arb.pi() * d).sqrt() * (arb(d - 1) / 2).gamma())
-    return constant * whole_power(root, d - 3)
+    return constant * root ** (d - 3)
 
 
 def marginal_moment(d: int, power: int, bits: int) -> arb:
     """The integral of x^power f_n for an even power, after x = sqrt(d) sin(angle)."""
-    radius = arb(d).sqrt()
-
-    def integrand(angle: acb) -> acb:
-        sine, cosine = angle.sin_cos()
-        return whole_power(radius * sine, power) * marginal_density(d, cosine) * radius * cosine
-
-    return 2 * quarter_turn(integrand, bits)
+    scale = arb(d).sqrt() ** (power + 1)
+    return 2 * quarter_turn(power, lambda cos: scale * marginal_density(d, cos) * cos, bits)
 
 
 def pair_moment(d: int, correlation: Fraction, a: int, b: int, bits: int) -> arb:
@@ -78,22 +79,13 @@ def pair_moment(d: int, correlation: Fraction, a: int, b: int, bits: int) -> arb
     for step in range(steps):
         sine, cosine = (2 * arb.pi() * step / steps).sin_cos()
         z = factor * arb_mat([[cosine], [sine]]) * arb(d).sqrt()
-        around += whole_power(acb(z[0, 0]), a) * whole_power(acb(z[1, 0]), b)
-
-    def radial(angle: acb) -> acb:
-        sine, cosine = angle.sin_cos()
-        return whole_power(sine, a + b + 1) * whole_power(cosine, int(2 * exponent + 1))
-
+        around += acb(z[0, 0]) ** a * acb(z[1, 0]) ** b  # a power of an arb centred at 0 is NaN
+    radial = quarter_turn(a + b + 1, lambda cos: cos ** int(2 * exponent + 1), bits)
     area = 2 * arb.pi() * d * factor.det()
-    return constant * area * around.real / steps * quarter_turn(radial, bits)
+    return constant * area * around.real / steps * radial
 
 
 def chi_moment(freedom: int, power: int, bits: int) -> arb:
     """E chi^power, from the density of the radius. It needs freedom + power >= 1."""
-
-    def integral(n: int) -> arb:
-        return half_line(
-            lambda r: whole_power(r, n) * (-r * r / 2).exp(), arb(1), n, arb(1) / 2, bits
-        )
-
+    integral = partial(gaussian_moment, lambda _: acb(1), rate=arb(1) / 2, bits=bits)
     return integral(freedom - 1 + power) / integral(freedom - 1)

@@ -8,12 +8,12 @@ docs/mathematics.md derives the bound on the part that is left out.
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
+from math import prod
 
 from flint import acb, arb
 
 from verify.balls.bridge import ball, error, require_positive
 from verify.balls.matrices import Matrix, count_above, plus_diagonal
-from verify.balls.quadrature import half_line, whole_power
 from verify.exact.verdicts import Undecided
 
 
@@ -28,14 +28,6 @@ class Density:
     name: str
     value: Callable[[acb], acb]
     moments: Callable[[int], list[arb]]
-
-    def integral(self, p: int, bits: int) -> arb:
-        """The integral of t^(2p) exp(-t^2) theta(t), by quadrature."""
-
-        def integrand(t: acb) -> acb:
-            return whole_power(t, 2 * p) * (-t * t).exp() * self.value(t)
-
-        return 2 * half_line(integrand, arb(1), 2 * p, arb(1), bits)
 
 
 def laplace_moments(count: int) -> list[arb]:
@@ -60,10 +52,8 @@ def gaussian(rho: Fraction) -> Density:
     variance = rho / (1 - rho) ** 2
 
     def moments(count: int) -> list[arb]:
-        found = [ball(1 + 2 * variance).rsqrt()]
-        for p in range(count - 1):
-            found.append(found[p] * ball((2 * p + 1) * variance / (1 + 2 * variance)))
-        return found
+        mass, shrunk = ball(1 + 2 * variance).rsqrt(), variance / (1 + 2 * variance)
+        return [mass * ball(prod(range(1, 2 * p, 2)) * shrunk**p) for p in range(count)]
 
     def value(t: acb) -> acb:
         return (-t * t / ball(2 * variance)).exp() / (2 * arb.pi() * ball(variance)).sqrt()
@@ -84,18 +74,14 @@ class Block:
     def __init__(self, density: Density, first: int, size: int, cut: int) -> None:
         indices, moments = range(first, size, 2), density.moments(size)
         roots = {k: arb.fac_ui(k).rsqrt() for k in indices}
-        self.matrix = [
-            [moments[(k + n) // 2] * roots[k] * roots[n] for n in indices] for k in indices
-        ]
+        gram = [[moments[(k + n) // 2] * roots[k] * roots[n] for n in indices] for k in indices]
         height = density.value(acb(cut).sqrt()).real
         inside = arb(cut).gamma_lower(size) / arb.fac_ui(size - 1)  # P(Poisson(cut) >= size)
         outside = height * (2 * arb.pi()).sqrt()
-        self.rest = inside + outside
+        self.matrix, self.rest = gram, inside + outside
         far = [height * arb(cut).gamma_upper(k + arb(1) / 2) / arb.fac_ui(k) for k in indices]
-        self.coupling = [
-            (inside * self.matrix[i][i]).sqrt() + (outside * far[i]).sqrt()
-            for i in range(len(indices))
-        ]
+        rows = range(len(gram))
+        self.coupling = [(inside * gram[i][i]).sqrt() + (outside * far[i]).sqrt() for i in rows]
 
     def majorant(self, point: Fraction) -> Matrix:
         """A matrix with at least as many eigenvalues above the point as the whole block."""

@@ -55,18 +55,14 @@ def tensor_blocks(rho: arb, estimate: Estimate, dim: int, size: int) -> list[Mat
     Since (s.t)^k / k! is the sum of s^K t^K / K! over multi-indices of size k, the directions
     removed are products of the paper's, and so are their overlaps.
     """
-    a = [[overlap(n, k, rho) for k in range(3)] for n in range(size)]
+    a = {(n, k): overlap(n, k, rho) for n in range(size) for k in range(3)}
     directions = [k for k in product(range(3), repeat=dim) if sum(k) in REMOVED[estimate]]
     blocks = []
     for parities in product((0, 1), repeat=dim):
         basis = [n for n in product(*(range(p, size, 2) for p in parities)) if sum(n) < size]
-        rows = [
-            [prod(a[i][j] for i, j in zip(n, k, strict=True)) for k in directions] for n in basis
-        ]
-        block = -arb_mat(rows) * arb_mat(rows).transpose()
-        for i, n in enumerate(basis):
-            block[i, i] += (1 - rho) ** dim * rho ** sum(n)
-        blocks.append(block.tolist())
+        rows = [[prod(a[nk] for nk in zip(n, k, strict=True)) for k in directions] for n in basis]
+        poles = [(1 - rho) ** dim * rho ** sum(n) for n in basis]
+        blocks.append(plus_diagonal((-arb_mat(rows) * arb_mat(rows).transpose()).tolist(), poles))
     return blocks
 
 

@@ -3,7 +3,7 @@
 They share no formula with the sums that find and count eigenvalues, and so can test those.
 """
 
-from flint import acb, acb_mat, arb
+from flint import acb, acb_mat, arb, arb_poly
 
 from verify.balls.bridge import complex_error, error, require_positive
 from verify.balls.hermite import location_score, overlap
@@ -33,20 +33,17 @@ class Operator:
         total = sum((self.a[n][p] * self.a[n][q] / (point - self.poles[n]) for n in kept), acb(0))
         return total + complex_error(self.beyond(point))
 
-    def even_matrix(self, point: acb, skip: int | None = None) -> acb_mat:
-        """I + G in the order (0, 2). At kappa_j, leaving out n = 2j, it is the matrix H_j."""
-        return acb_mat([[int(p == q) + self.g(p, q, point, skip) for q in (0, 2)] for p in (0, 2)])
+    def matrix(self, order: tuple[int, ...], point: acb, skip: int | None = None) -> acb_mat:
+        """I + G for these directions. For (0, 2) at kappa_j, leaving out n = 2j, it is H_j."""
+        return acb_mat([[int(p == q) + self.g(p, q, point, skip) for q in order] for p in order])
 
     def secular(self, directions: tuple[int, ...], at: arb | acb) -> acb:
         """F_even for the directions (0,), F_odd for (1,), and D_even for (0, 2)."""
-        point = acb(at)
-        if len(directions) == 2:
-            return self.even_matrix(point).det()
-        return 1 + self.g(directions[0], directions[0], point)
+        return self.matrix(directions, acb(at)).det()
 
     def bordered(self, j: int) -> acb:
         """The determinant of Proposition 4 at kappa_j."""
-        h, v = self.even_matrix(acb(self.poles[2 * j]), 2 * j), self.a[2 * j]
+        h, v = self.matrix((0, 2), acb(self.poles[2 * j]), 2 * j), self.a[2 * j]
         a, b = acb(-v[0]), acb(-v[2])
         return acb_mat([[h[0, 0], h[0, 1], a], [h[1, 0], h[1, 1], b], [a, b, acb(0)]]).det()
 
@@ -69,7 +66,7 @@ class Operator:
     def first_eigenfunction(self) -> tuple[list[acb], list[acb]]:
         """The even coordinates of f (Section S13), and those of A f - kappa_1 f."""
         kappa, v = acb(self.poles[2]), [(a[0], a[2]) for a in self.a[::2]]
-        b, h = self.slope(1), self.even_matrix(kappa, 2)
+        b, h = self.slope(1), self.matrix((0, 2), kappa, 2)
         hq = [h[i, 1] - h[i, 0] * b for i in range(2)]
         along = (v[1][0] * hq[0] + v[1][1] * hq[1]) / (v[1][0] * v[1][0] + v[1][1] * v[1][1])
         gaps = [pole - kappa for pole in self.poles[:-1:2]]
@@ -99,7 +96,5 @@ def observation_secular(rho: arb, terms: int, omega: arb) -> arb:
 
 def square_series(x: arb, terms: int) -> arb:
     """sum h^2 x^h over h >= 1. Past n = terms it is at most 2 n^2 x^n / (1 - x)^3."""
-    total, power = arb(0), arb(1)
-    for h in range(terms):
-        total, power = total + h * h * power, power * x
-    return total + error(2 * terms * terms * power / (1 - x) ** 3)
+    total = arb_poly([h * h for h in range(terms)])(x)
+    return total + error(2 * terms * terms * x**terms / (1 - x) ** 3)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from flint import acb, arb
 
 from verify.balls.bridge import error, integrate, require_positive
-from verify.exact.verdicts import Refuted, Undecided
+from verify.exact.verdicts import Refuted
 
 
 def half_line(
@@ -30,11 +30,6 @@ def half_line(
     return head + error(bound(cut) / slope)
 
 
-def whole_power(base: acb, exponent: int) -> acb:
-    """base^exponent. The library's own power is NaN on a ball centred at 0."""
-    if exponent < 0:
-        raise Undecided("a negative power is not entire")
-    result = acb(1)
-    for bit in f"{exponent:b}":
-        result = result * result * base if bit == "1" else result * result
-    return result
+def gaussian_moment(f: Callable[[acb], acb], power: int, rate: arb, bits: int) -> arb:
+    """The integral of f(t) t^power exp(-rate t^2) over t >= 0, where |f(t)| <= 1 for t >= 1."""
+    return half_line(lambda t: f(t) * t**power * (-rate * t * t).exp(), arb(1), power, rate, bits)

@@ -24,9 +24,7 @@ def normal_blocks(n: int, replications: int) -> Iterator[Floats]:
         yield generator.standard_normal((min(rows, replications - done), n))
 
 
-def null_statistics(
-    blocks: Blocks, betas: Sequence[float], estimate: Estimate, form: str
-) -> Floats:
+def null_statistics(blocks: Blocks, betas: list[float], estimate: Estimate, form: str) -> Floats:
     """The U or V form, with a row for each beta. The rows share their samples, as in Table 3."""
     statistic, rows = u_form if form == "U" else v_form, (residuals(x, estimate) for x in blocks)
     return np.concatenate([[statistic(r, beta) for beta in betas] for r in rows], axis=1)
@@ -70,9 +68,13 @@ def projection(r: Function, removed: Estimate) -> tuple[float, float]:
     return among(removed, location, normal_mean(lambda x: r(x) * scores(x)[1]))
 
 
+def cubic(x: Floats) -> Floats:
+    return x * x * x + np.cos(x)
+
+
 def wave(t: float) -> Function:
-    """The real part of exp(itx) plus its imaginary part."""
-    return lambda x: math.sqrt(2) * np.sin(t * x + math.pi / 4)
+    """1 + cos tx + sin tx, which has both the real and the imaginary part of exp(itx)."""
+    return lambda x: 1 + math.sqrt(2) * np.sin(t * x + math.pi / 4)
 
 
 def summand_corrections(t: float, removed: Estimate) -> tuple[float, float]:
@@ -95,16 +97,6 @@ def first_order(blocks: Blocks, estimate: Estimate, r: Function, taken: Sequence
         remainder = (values - r(x)).sum(axis=1) / root + np.array(taken) @ sums
         found.append([remainder, *sums, np.mean(values * values, axis=1)])
     return np.concatenate(found, axis=1)
-
-
-def projection_remainder(blocks: Blocks, estimate: Estimate) -> float:
-    """The root mean square remainder in Lemma 3, for r(x) = x^3 + cos x."""
-
-    def r(x: Floats) -> Floats:
-        return x * x * x + np.cos(x)
-
-    remainder = first_order(blocks, estimate, r, projection(r, estimate))[0]
-    return math.sqrt(np.mean(remainder * remainder))
 
 
 def small_kernel_terms(r: Floats) -> list[tuple[float, Floats]]:

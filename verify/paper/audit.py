@@ -57,7 +57,8 @@ def run_check(check: Check, sources: Sources) -> CheckResult:
         return not_run(check)
     try:
         with precision(BITS):
-            finding = check.run(sources) or Finding()
+            found = check.run(sources) or ()
+            finding = found if isinstance(found, Finding) else Finding(comparisons=tuple(found))
         verdict = Verdict.HOLDS
     except Refuted as reason:
         verdict, finding = Verdict.FAILS, Finding(str(reason))

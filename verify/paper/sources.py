@@ -1,6 +1,6 @@
 """How to write a check, and what it may use: printed numbers and checked certificates."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import partial
@@ -82,7 +82,8 @@ def ends(enclosed: Any) -> Bounds:
     return Bounds(enclosed.lower, enclosed.upper)
 
 
-Run = Callable[..., Finding | None]  # takes the sources, and then any parameters
+Shown = Iterable[Comparison]  # a check that has only comparisons to show may yield them
+Run = Callable[..., Finding | Shown | None]  # takes the sources, and then any parameters
 
 
 @dataclass(frozen=True)
@@ -115,5 +116,5 @@ def spot_check(title: str, trusted: str, *relies_on: str) -> Callable[[Run], Che
     return check(title, Evidence.INSTANCES, trusted, *relies_on)
 
 
-def simulation(title: str, trusted: str, *relies_on: str) -> Callable[[Run], Check]:
-    return check(title, Evidence.SIMULATION, trusted, *relies_on)
+def simulation(title: str, *relies_on: str) -> Callable[[Run], Check]:
+    return check(title, Evidence.SIMULATION, "float", *relies_on)

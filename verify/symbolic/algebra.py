@@ -72,19 +72,14 @@ class Algebra:
             rest = sum(slope % 2 * symbol for symbol, slope in rest.as_coefficients_dict().items())
         return self.field(atom) ** int(sp.floor(constant)), self.field(constant % 1 + rest)
 
-    def times(self, left: Any, right: Any) -> Any:
-        """The product of two coefficients. Skipping a factor 1 saves a gcd."""
-        if left == self.field.one:
-            return right
-        return left if right == self.field.one else left * right
-
     def term(self, coefficient: Any, powers: Iterable[tuple[Any, Any]]) -> Form:
         """Merge equal atoms, and move the whole part of each exponent into the coefficient."""
         merged = summed(powers)
         for atom, exponent in merged.items():
             if not isinstance(atom, frozenset | sp.factorial):
                 whole, merged[atom] = self.split(atom, exponent)
-                coefficient = self.times(coefficient, whole)
+                if whole != 1:  # skipping a factor 1 saves a gcd
+                    coefficient *= whole
         return {frozenset(p for p in merged.items() if p[1]): coefficient} if coefficient else {}
 
     def add(self, forms: Iterable[Form]) -> Form:
@@ -95,7 +90,7 @@ class Algebra:
         if self.one in (left, right):
             return right if left == self.one else left
         return self.add(
-            self.term(self.times(a, b), [*first, *second])
+            self.term(a * b, [*first, *second])
             for (first, a), (second, b) in product(left.items(), right.items())
         )
 
@@ -182,8 +177,6 @@ class Algebra:
 
     def form(self, expr: Expr) -> Form:
         top, bottom = self.fraction(expr)
-        if bottom == self.one:
-            return top
         return self.multiply(top, self.power(bottom, sp.Integer(-1)))
 
 
@@ -194,23 +187,16 @@ def algebra_of(expr: Expr) -> Algebra:
     return algebra_in(frozenset(expr.free_symbols))
 
 
-def exponent_of(key: Key) -> Expr:
-    """The argument of the exponential in a term."""
-    return sp.Add(*(e.as_expr() * value_of(a) for a, e in key if isinstance(a, frozenset)))
-
-
-def algebraic_part(key: Key) -> Expr:
-    return sp.Mul(*(a ** e.as_expr() for a, e in key if not isinstance(a, frozenset)))
-
-
-def value_of(key: Key) -> Expr:
-    return algebraic_part(key) * sp.exp(exponent_of(key))
+def term_of(key: Key, coefficient: Any) -> tuple[Expr, Expr]:
+    """A term of a normal form as factor * exp(exponent). `leaf` allows no nested exponentials."""
+    factor = sp.Mul(*(a ** e.as_expr() for a, e in key if not isinstance(a, frozenset)))
+    exponent = sp.Add(*(term_of(a, e)[0] for a, e in key if isinstance(a, frozenset)))
+    return coefficient.as_expr() * factor, exponent
 
 
 def terms_of(expr: Expr) -> list[tuple[Expr, Expr]]:
     """The expression as a sum of factor * exp(exponent), given as pairs."""
-    form = algebra_of(expr).form(expr)
-    return [(c.as_expr() * algebraic_part(key), exponent_of(key)) for key, c in form.items()]
+    return [term_of(*term) for term in algebra_of(expr).form(expr).items()]
 
 
 def is_positive(expr: Expr) -> bool:
@@ -243,7 +229,7 @@ def counterexample(expr: Expr) -> dict[Expr, Expr] | None:
             top, bottom = algebra_in(frozenset()).fraction(expr.xreplace(point))
         except Undecided:
             continue
-        has_pi = any((c.as_expr() * value_of(key)).has(sp.pi) for key, c in top.items())
+        has_pi = any(part.has(sp.pi) for term in top.items() for part in term_of(*term))
         if top and bottom and not has_pi:
             return point
     return None

@@ -123,12 +123,9 @@ def factorization() -> Iterator[Equation]:
 @identity("for every sample and weight, the integral that defines T_n equals the sums printed")
 def closed_statistic() -> Iterator[Equation]:
     """T_n is a double sum of K_beta, divided by n. So it is enough to compare one term."""
-
-    def single(point: Expr) -> Expr:
-        return sp.exp(-(beta**2) * point**2 / (2 * (1 + beta**2))) / sp.sqrt(1 + beta**2)
-
+    single = sp.exp(-(beta**2) * u**2 / (2 * (1 + beta**2))) / sp.sqrt(1 + beta**2)
     product = summand(t, ()) * summand(-t, ()).xreplace({u: v})
-    claimed = sp.exp(-(beta**2) / 2 * (u - v) ** 2) - single(u) - single(v)
+    claimed = sp.exp(-(beta**2) / 2 * (u - v) ** 2) - single - single.xreplace({u: v})
     claimed += 1 / sp.sqrt(1 + 2 * beta**2)
     yield Equation("a term of T_n", integral(product * weight(t), t), claimed)
 

@@ -14,21 +14,20 @@ from verify.exact.numbers import Bounds, show
 from verify.paper.checks.poles import exceptional_weight
 from verify.paper.checks.spectra import eigenvalues_of, of_parity, require_between
 from verify.paper.compare import Unsupported, exactly, require_inside, require_less
-from verify.paper.model import Comparison, Finding
+from verify.paper.model import Comparison
 from verify.paper.recipes import CROSSINGS, LAST_J, OTHER_SUMS, WEIGHT_DIGITS, at_rho
-from verify.paper.sources import Sources, ends, proof, spot_check
+from verify.paper.sources import Shown, Sources, ends, proof, spot_check
 
 FAR_POWERS = (3, 6, 9, 12)
 AT_FAR_WEIGHTS = f"for certified rho_j at j = 1, 2, 5, 10, {LAST_J}, 10^3, 10^6, 10^9, 10^12"
 
 
 @proof(f"rho_1..rho_{LAST_J} are enclosed to {WEIGHT_DIGITS} digits, in strict order", "integers")
-def first_hundred(sources: Sources) -> Finding:
+def first_hundred(sources: Sources) -> Shown:
     weights = [exceptional_weight(sources, j) for j in range(1, LAST_J + 1)]
     for first, second in pairwise(weights):
         require_less(ends(first), ends(second), f"rho_{first.j} < rho_{second.j}")
-    shown = (Comparison(f"rho_{j}", "", ends(weights[j - 1]), True) for j in (4, 10, LAST_J))
-    return Finding(comparisons=tuple(shown))
+    return [Comparison(f"rho_{j}", "", ends(weights[j - 1]), True) for j in (4, 10, LAST_J)]
 
 
 @proof(
@@ -57,10 +56,9 @@ def limit_of(sources: Sources) -> Limit:
 
 
 @proof("g changes sign across the enclosure of 2L, by rigorous quadrature", "arb")
-def rate(sources: Sources) -> Finding:
+def rate(sources: Sources) -> Shown:
     limit = limit_of(sources)
-    shown = Comparison("L", "", ends(limit), True), Comparison("L exp(-2L)", "", limit.eigenvalue)
-    return Finding(comparisons=shown)
+    return Comparison("L", "", ends(limit), True), Comparison("L exp(-2L)", "", limit.eigenvalue)
 
 
 @spot_check("g has the sign of 2L - s, at s = 1/8, 1/4, 1/2, 1, 2, 4, 8", "arb")
@@ -80,7 +78,7 @@ def far_weights(sources: Sources) -> list[PoleEnclosure]:
     + AT_FAR_WEIGHTS,
     "arb",
 )
-def convergence(sources: Sources) -> Finding:
+def convergence(sources: Sources) -> Shown:
     limit = limit_of(sources)  # called later, it would unlist lemmas that the weights need
     with precision(256):
         for found in far_weights(sources):
@@ -89,19 +87,17 @@ def convergence(sources: Sources) -> Finding:
             require_positive(1 - 5 * j * abs(gap - ball(ends(limit))), f"L fits rho_{j}")
             distance = abs(eigenvalue - ball(limit.eigenvalue))
             require_positive(1 - 20 * j * distance, f"L exp(-2L) fits the eigenvalue at rho_{j}")
-        last = Comparison(f"j (1 - rho_j) at j = 10^{FAR_POWERS[-1]}", "", bounds(gap))
-    return Finding(comparisons=(last,))
+        return [Comparison(f"j (1 - rho_j) at j = 10^{FAR_POWERS[-1]}", "", bounds(gap))]
 
 
 @spot_check(f"1 / (1 - rho_j) is within 0.006/j of (j + 1/4) / L + 1/2, {AT_FAR_WEIGHTS}", "arb")
-def second_order(sources: Sources) -> Finding:
+def second_order(sources: Sources) -> Shown:
     limit, allowed = limit_of(sources), Fraction(6, 1000)
     for found in far_weights(sources):
         gap, claim = approach(limit, found).remainder, f"the formula fits rho_{found.j}"
         require_less(exactly(-allowed), gap, claim)
         require_less(gap, exactly(allowed), claim)
-    last = Comparison(f"j times the gap at j = 10^{FAR_POWERS[-1]}", "", gap)
-    return Finding(comparisons=(last,))
+    return [Comparison(f"j times the gap at j = 10^{FAR_POWERS[-1]}", "", gap)]
 
 
 def crossing(sources: Sources, m: int) -> Bounds:
@@ -129,7 +125,6 @@ def first_crossings(sources: Sources) -> None:
 
 
 @proof(f"for m = 1..{CROSSINGS}, a crossing of multiplicity two is enclosed", "integers")
-def unique_crossings(sources: Sources) -> Finding:
+def unique_crossings(sources: Sources) -> Shown:
     found = {m: crossing(sources, m) for m in range(1, CROSSINGS + 1)}
-    shown = (Comparison(f"m = {m}", "", found[m], True) for m in (1, 2, 5, CROSSINGS))
-    return Finding(comparisons=tuple(shown))
+    return [Comparison(f"m = {m}", "", found[m], True) for m in (1, 2, 5, CROSSINGS)]

@@ -13,9 +13,9 @@ from verify.exact.spectrum import COUNT_LEMMAS, Estimate
 from verify.paper.checks.laws import proved_twice
 from verify.paper.checks.spectra import eigenvalues_of
 from verify.paper.compare import exactly, require_side, require_true
-from verify.paper.model import Comparison, Finding
+from verify.paper.model import Comparison
 from verify.paper.recipes import BETA_1, LAW_CASES, at_rho
-from verify.paper.sources import Sources, ends, spot_check
+from verify.paper.sources import Shown, Sources, ends, spot_check
 
 RHO = Fraction(1, 7)
 TENSORS: list[tuple[int, Estimate]] = [*product([2], get_args(Estimate)), (3, "both")]
@@ -68,8 +68,7 @@ def moments(sources: Sources) -> None:
     "integers",
     *COUNT_LEMMAS,
 )
-def radial_weights(sources: Sources) -> Finding:
-    shown = []
+def radial_weights(sources: Sources) -> Shown:
     for dim, j in product((2, 3), (1, 2, 3)):
         found = certify_weight(j, 12, RadialSummation(dim))
         for side in (-1, 1):
@@ -79,8 +78,7 @@ def radial_weights(sources: Sources) -> Finding:
             pole = exactly((1 - rho) ** dim * rho ** (2 * j))
             require_true(len(radial) >= j, f"{name} is among the {4 * j} largest")
             require_side(ends(radial[j - 1]), pole, f"{name} passes its pole", below=side < 0)
-        shown.append(Comparison(f"rho_{j} at d = {dim}", "", ends(found), True))
-    return Finding(comparisons=tuple(shown))
+        yield Comparison(f"rho_{j} at d = {dim}", "", ends(found), True)
 
 
 @spot_check(
@@ -88,8 +86,7 @@ def radial_weights(sources: Sources) -> Finding:
     "and the p-value is on the side of 0.05 that the quantile implies",
     "arb",
 )
-def limit_law(sources: Sources) -> Finding:
-    shown = []
+def limit_law(sources: Sources) -> Shown:
     for dim, (estimate, text) in LAW_CASES.items():
         law, level = {"weight": BETA_1, "estimate": estimate, "dim": dim}, Fraction("0.95")
         q = proved_twice(sources, f"dim-{dim}-quantile", "bhep_quantile", level=level, **law)
@@ -97,6 +94,5 @@ def limit_law(sources: Sources) -> Finding:
         p = proved_twice(sources, f"dim-{dim}-p-value", "bhep_p_value", statistic=value, **law)
         require_true((value > q.upper) == (p.upper < 1 - level), f"they agree at d = {dim}")
         place = f"at d = {dim}, estimating {estimate}"
-        shown.append(Comparison(f"the 0.95 quantile {place}", "", q, True))
-        shown.append(Comparison(f"P(T > {text}) {place}", "", p))
-    return Finding(comparisons=tuple(shown))
+        yield Comparison(f"the 0.95 quantile {place}", "", q, True)
+        yield Comparison(f"P(T > {text}) {place}", "", p)

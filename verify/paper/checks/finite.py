@@ -28,7 +28,7 @@ def multiplicities_met(seen: set[int]) -> Finding:
     return Finding("The matrices tried have the multiplicities 0, 1 and 2.")
 
 
-def bordered_matrix(poles: list[int], rows: list[list[int]], j: int) -> fmpq_mat:
+def bordered_matrix(poles: list[int], rows: tuple[tuple[int, ...], ...], j: int) -> fmpq_mat:
     h = diagonal([1, 1])
     for k, row in enumerate(rows):
         if k != j:
@@ -44,8 +44,7 @@ def bordered_matrix(poles: list[int], rows: list[list[int]], j: int) -> fmpq_mat
 )
 def bordered_nullity(_: Sources) -> Finding:
     poles, seen = [3, 2, 1], set()
-    for entries in product((-1, 0, 1), repeat=6):
-        rows = [list(entries[i : i + 2]) for i in (0, 2, 4)]
+    for rows in product(product((-1, 0, 1), repeat=2), repeat=3):
         operator = diagonal(poles) - fmpq_mat(rows) * fmpq_mat(rows).transpose()
         for j, pole in enumerate(poles):
             multiplicity = nullity(operator - diagonal([pole] * 3))
@@ -55,7 +54,7 @@ def bordered_nullity(_: Sources) -> Finding:
     return multiplicities_met(seen)
 
 
-def cleared_secular(poles: list[int], rows: list[list[int]]) -> list[list[fmpq_poly]]:
+def cleared_secular(poles: list[int], rows: tuple[tuple[int, ...], ...]) -> list[list[fmpq_poly]]:
     """I + G(lambda), times the product of all lambda - d_n."""
     gaps = [fmpq_poly([-pole, 1]) for pole in poles]
     whole = prod(gaps, start=fmpq_poly([1]))
@@ -78,8 +77,7 @@ def order_of_zero(polynomial: fmpq_poly, point: int) -> int:
 )
 def secular_multiplicity(_: Sources) -> Finding:
     poles, seen = [7, 4, 1], set()
-    for entries in product((0, 1, 2), repeat=6):
-        rows = [list(entries[i : i + 2]) for i in (0, 2, 4)]
+    for rows in product(product((0, 1, 2), repeat=2), repeat=3):
         operator = diagonal(poles) - fmpq_mat(rows) * fmpq_mat(rows).transpose()
         (a, b), (c, d) = secular = cleared_secular(poles, rows)
         for point in (-3, -1, 2, 3, 6):
@@ -134,20 +132,16 @@ def exact_u_identity(_: Sources) -> None:
         require_true(2 * pairs / (n - 1) == claimed, f"the identity holds at n = {n}")
 
 
-def pair_mean(n: int, first: fmpz_poly, second: fmpz_poly) -> Fraction:
+def mean(n: int, first: fmpz_poly, second: fmpz_poly | int = 1) -> Fraction:
     """E first(R_1) second(R_2)."""
-    pairs = product(enumerate(first.coeffs()), enumerate(second.coeffs()))
+    pairs = product(enumerate(first.coeffs()), enumerate(fmpz_poly(second).coeffs()))
     terms = (int(p * q) * residual_moment(n, a, b) for (a, p), (b, q) in pairs if p * q)
     return sum(terms, Fraction(0))
 
 
-def mean(n: int, r: fmpz_poly) -> Fraction:
-    return pair_mean(n, r, fmpz_poly([1]))
-
-
 def square_of_sum(n: int, r: fmpz_poly) -> Fraction:
     """E (n^(-1/2) sum r(R_i))^2."""
-    return mean(n, r * r) + (n - 1) * pair_mean(n, r, r)
+    return mean(n, r * r) + (n - 1) * mean(n, r, r)
 
 
 def gaussian_square(r: fmpz_poly) -> int:
@@ -163,9 +157,8 @@ def centred_moment(n: int, a: int, b: int) -> Fraction:
         return Fraction(0)
     if a == 0:
         return centred_moment(n, b, 0) if b else Fraction(1)
-    return (
-        (a - 1) * (n - 1) * centred_moment(n, a - 2, b) - b * centred_moment(n, a - 1, b - 1)
-    ) / n
+    own = (a - 1) * (n - 1) * centred_moment(n, a - 2, b)
+    return (own - b * centred_moment(n, a - 1, b - 1)) / n
 
 
 def radial_factor(n: int, freedom: int, power: int) -> Fraction:

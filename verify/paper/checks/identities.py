@@ -1,30 +1,26 @@
 """Checks that rest on an identity or on a quadrature."""
 
-from verify.certify.identities import QUADRATURE_WEIGHTS, Name, evidence_of
+from verify.certify.identities import QUADRATURE_WEIGHTS, evidence_of
 from verify.exact.numbers import show
 from verify.paper.compare import Unsupported
 from verify.paper.model import Evidence, Finding
 from verify.paper.sources import Check, Sources, spot_check
 
 
-def identity(name: Name) -> Check:
+def identity(name: str, uncertified: str = "") -> Check:
+    """For an identity that has no certificate, `uncertified` is the kind of evidence it gives."""
+
     def run(sources: Sources) -> Finding:
+        if uncertified:
+            from verify.symbolic.catalogue import IDENTITIES
+            from verify.symbolic.identity import prove_identity
+
+            return Finding(prove_identity(IDENTITIES[name]).words)
         certificate = sources.certificate(f"identity-{name}", "identity", name=name)
         return Finding(sources.outcome(certificate).words)
 
-    return Check(f"identity: {name.replace('_', ' ')}", Evidence(evidence_of(name)), "sympy", run)
-
-
-def derivation(name: str, evidence: str) -> Check:
-    """An identity that has no certificate."""
-
-    def run(_: Sources) -> Finding:
-        from verify.symbolic.catalogue import IDENTITIES
-        from verify.symbolic.identity import prove_identity
-
-        return Finding(prove_identity(IDENTITIES[name]).words)
-
-    return Check(f"identity: {name.replace('_', ' ')}", Evidence(evidence), "sympy", run)
+    evidence = Evidence(uncertified or evidence_of(name))
+    return Check(f"identity: {name.replace('_', ' ')}", evidence, "sympy", run)
 
 
 @spot_check(

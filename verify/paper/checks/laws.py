@@ -23,7 +23,7 @@ from verify.paper.checks.finite import INDEPENDENCE, centred_moment, radial_fact
 from verify.paper.compare import Unsupported, require_inside, require_true
 from verify.paper.model import Finding
 from verify.paper.recipes import TABLE_P_VALUES, at_rho
-from verify.paper.sources import Sources, ends, proof, spot_check
+from verify.paper.sources import Check, Run, Sources, ends, proof, spot_check
 
 BITS, DIGITS = 128, 30
 LAWS: tuple[Law, ...] = (
@@ -50,10 +50,9 @@ def kernel_form(_: Sources) -> None:
     cases = [(EvenWeight.gaussian(ball(rho)), k_rho(ball(rho))) for rho in WEIGHTS]
     ub = OTHER_WEIGHT.ub(BITS)
     cases.append((OTHER_WEIGHT, lambda u, v: ub - OTHER_WEIGHT.cross_terms(BITS, u, v)))
-    for weight, kernel in cases:
-        for law in LAWS:
-            sides = kernel_mean(law, kernel), distance(law, weight, BITS)
-            require_close(*sides, DIGITS, "the mean of the kernel is the distance")
+    for (weight, kernel), law in product(cases, LAWS):
+        sides = kernel_mean(law, kernel), distance(law, weight, BITS)
+        require_close(*sides, DIGITS, "the mean of the kernel is the distance")
 
 
 def require_distance(found: arb, law: Law, weight: EvenWeight, claim: str) -> None:
@@ -94,6 +93,11 @@ def statistic_value(_: Sources) -> None:
         require_positive(integral / 10**11 - abs(integral - found), "the simulations compute T_n")
 
 
+def moment_check(title: str) -> Callable[[Run], Check]:
+    """A spot check that uses the exact moments of the residuals, and so assumes their lemma."""
+    return spot_check(title, "arb", INDEPENDENCE)
+
+
 def require_marginal(d: int, moments: Mapping[int, Fraction]) -> None:
     """Require that the printed density has these moments, and that `density_ratio` matches it."""
     for power, moment in moments.items():
@@ -107,10 +111,8 @@ def require_marginal(d: int, moments: Mapping[int, Fraction]) -> None:
 
 
 def require_bounded(d: int, exponent: Fraction) -> None:
-    def margin(start: Fraction, end: Fraction) -> arb:
-        return ball(exponent).exp() - densities.density_ratio(d, start, end)
-
-    densities.require_positive_on(margin, d, f"the bound holds in dimension {d}")
+    bound, claim = ball(exponent).exp(), f"the bound holds in dimension {d}"
+    densities.require_positive_on(lambda a, b: bound - densities.density_ratio(d, a, b), d, claim)
 
 
 def require_refuted(attempt: Callable[[], object], claim: str) -> None:
@@ -128,10 +130,8 @@ def slack_exponent() -> Finding:
     return Finding("The exponent 1.17 is rejected, but one of 1.18 or more would pass too.")
 
 
-@spot_check(
-    f"f_n <= exp(3/2) f_0 for all x, and f_n has the moments 0, 2, 4, 6 of a residual, {AT_SIZES}",
-    "arb",
-    INDEPENDENCE,
+@moment_check(
+    f"f_n <= exp(3/2) f_0 for all x, and f_n has the moments 0, 2, 4, 6 of a residual, {AT_SIZES}"
 )
 def density_bound(sources: Sources) -> Finding:
     for n in SIZES:
@@ -140,11 +140,9 @@ def density_bound(sources: Sources) -> Finding:
     return slack_exponent()
 
 
-@spot_check(
+@moment_check(
     "the density of X_1 / S is at most exp(3/2) f_0 for all x, and has the moments 0, 2, 4, 6 of "
-    "that variable, at n = 3, 4, 5, 10, 30, 100",
-    "arb",
-    INDEPENDENCE,
+    "that variable, at n = 3, 4, 5, 10, 30, 100"
 )
 def scaled_density(sources: Sources) -> Finding:
     for n in (3, 4, 5, 10, 30, 100):
@@ -184,11 +182,9 @@ def height_bounds(sources: Sources) -> None:
         require_positive(ball(logarithm / d) - abs(a.log()), f"log a_{d} is within its bound")
 
 
-@spot_check(
+@moment_check(
     "the pair density has mass 1, and the covariance and the fourth moments of two residuals, to "
-    f"{DIGITS} digits, {AT_SIZES}",
-    "arb",
-    INDEPENDENCE,
+    f"{DIGITS} digits, {AT_SIZES}"
 )
 def pair_density(sources: Sources) -> None:
     for n in SIZES:
@@ -216,11 +212,9 @@ def displacement(n: int, *, centred: bool) -> tuple[arb, Fraction]:
     return split, shift + fourth - 2 * second + 1
 
 
-@spot_check(
+@moment_check(
     "E (R_1 - X_1)^2 is at most 3/n, 1/n and 2/n, estimating both, the mean and the variance, and "
-    f"so is the estimate of it that the paper uses, {AT_SIZES}",
-    "arb",
-    INDEPENDENCE,
+    f"so is the estimate of it that the paper uses, {AT_SIZES}"
 )
 def displacement_bounds(sources: Sources) -> Finding:
     for n in SIZES:

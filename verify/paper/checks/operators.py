@@ -23,7 +23,7 @@ from verify.paper.compare import require_true
 from verify.paper.model import Finding
 from verify.paper.printed import PAPER_TERMS, TABLE_WEIGHTS
 from verify.paper.recipes import CASE_WEIGHTS, SIDES
-from verify.paper.sources import Sources, ends, spot_check
+from verify.paper.sources import Check, Run, Sources, ends, spot_check
 
 SIZE, LONG = 240, 400  # numbers of Hermite functions
 SLACK = Fraction(1, 10**15)
@@ -33,6 +33,11 @@ AT_TABLE = "at rho = " + ", ".join(TABLE_WEIGHTS)
 IS_CRITERION = f"equals w_j E_j to 20 digits, for j = 0..3 {AT_WEIGHTS}"
 TAILS = ("Proposition 3", "positivity of the covariance operator")
 RULE = "{points}-point Gauss-Hermite quadrature (without its nodes of weight below 1e-24), "
+
+
+def operator_check(title: str, *relies_on: str) -> Callable[[Run], Check]:
+    """A spot check that uses `Operator`, whose bounds on the tails assume two lemmas."""
+    return spot_check(title, "arb", *relies_on, *TAILS)
 
 
 def require_sign_change(value: Callable[[arb], arb | acb], found: Bounds, name: str) -> None:
@@ -48,11 +53,9 @@ def observation_eigenvalues(sources: Sources, rho: str, parity: Parity) -> list[
     return [Bounds(value.lower / scale, value.upper / scale) for value in found]
 
 
-@spot_check(
+@operator_check(
     "{name} as printed changes sign across its eigenvalues among the 6 largest, estimating "
-    "{estimate}, " + AT_WEIGHTS,
-    "arb",
-    *TAILS,
+    "{estimate}, " + AT_WEIGHTS
 )
 def secular_roots(sources: Sources, estimate: Estimate, name: str) -> None:
     directions = {"F_even": (0,), "F_odd": (1,), "D_even": (0, 2)}[name]
@@ -75,11 +78,9 @@ def observation_roots(sources: Sources) -> None:
             require_sign_change(secular, omega, "the sum")
 
 
-@spot_check(
+@operator_check(
     "F_even and F_odd fall from above 1e6 to below -1e6 in each gap between their first four "
-    f"poles, at eleven points of each gap, {AT_WEIGHTS}",
-    "arb",
-    *TAILS,
+    f"poles, at eleven points of each gap, {AT_WEIGHTS}"
 )
 def secular_descent(_: Sources) -> None:
     edge = Fraction(1, 10**15)
@@ -168,32 +169,25 @@ def require_factorization(sources: Sources, points: Callable[[list[arb]], list[a
             require_close(left, right, 12, f"the two sides agree at {where}")
 
 
-@spot_check(
+@operator_check(
     "the product over the certified eigenvalues equals d F_odd D_even to 12 digits, at "
     "z = -50, 3, 100, 2 + 30i, -7 + i and rho = 0.2, 0.3",
-    "arb",
     "Lemma 2",
-    *TAILS,
 )
 def fredholm_factorization(sources: Sources) -> None:
     require_factorization(sources, lambda _: [acb(-50), acb(3), acb(100), acb(2, 30), acb(-7, 1)])
 
 
-@spot_check(
-    "the factorization holds at z = (1 + 1e-20) / d_n, for n = 0..3 and rho = 0.2, 0.3",
-    "arb",
-    "Lemma 2",
-    *TAILS,
+@operator_check(
+    "the factorization holds at z = (1 + 1e-20) / d_n, for n = 0..3 and rho = 0.2, 0.3", "Lemma 2"
 )
 def fredholm_continuation(sources: Sources) -> None:
     require_factorization(sources, lambda poles: [acb((1 + arb(10) ** -20) / d) for d in poles[:4]])
 
 
-@spot_check(
+@operator_check(
     "E_j as printed has the sign of the j-th even eigenvalue minus kappa_j, at the ends of the "
-    f"printed enclosures of rho_1, rho_2 and rho_3, and {AT_CASES}",
-    "arb",
-    *TAILS,
+    f"printed enclosures of rho_1, rho_2 and rho_3, and {AT_CASES}"
 )
 def sign_of_criterion(sources: Sources) -> None:
     spectra = [beside_weight(sources, j, side) for j, side in product(PAPER_TERMS, SIDES)]
@@ -203,9 +197,8 @@ def sign_of_criterion(sources: Sources) -> None:
         require_positive(operator.criterion(0), f"E_0({show(rho)}) > 0")
         for j, eigenvalue in enumerate(of_parity(found, "even"), start=1):
             claim = f"E_{j}({show(rho)}) has the sign of lambda_{j} - kappa_{j}"
-            require_positive(
-                (ball(eigenvalue) - ball(pole(rho, 2 * j))) * operator.criterion(j), claim
-            )
+            gap = ball(eigenvalue) - ball(pole(rho, 2 * j))
+            require_positive(gap * operator.criterion(j), claim)
 
 
 @spot_check(
@@ -230,9 +223,7 @@ def require_criterion(value: Callable[[Operator, int], acb], name: str) -> None:
             require_close(value(operator, j), claimed, 20, f"{name} is w_j E_j")
 
 
-@spot_check(
-    f"(lambda - kappa_j) D_even at lambda = (1 + 1e-30) kappa_j {IS_CRITERION}", "arb", *TAILS
-)
+@operator_check(f"(lambda - kappa_j) D_even at lambda = (1 + 1e-30) kappa_j {IS_CRITERION}")
 def residue(_: Sources) -> None:
     def near_residue(operator: Operator, j: int) -> acb:
         step = operator.poles[2 * j] / 10**30
@@ -242,16 +233,14 @@ def residue(_: Sources) -> None:
     require_criterion(near_residue, "the residue")
 
 
-@spot_check(f"minus the bordered determinant {IS_CRITERION}", "arb", *TAILS)
+@operator_check(f"minus the bordered determinant {IS_CRITERION}")
 def bordered(_: Sources) -> None:
     require_criterion(lambda operator, j: -operator.bordered(j), "minus the bordered determinant")
 
 
-@spot_check(
+@operator_check(
     "throughout the enclosure of rho_1, the first 200 even coordinates of A f - kappa_1 f vanish "
-    "to 40 places, and f has a positive coordinate along e_0",
-    "arb",
-    *TAILS,
+    "to 40 places, and f has a positive coordinate along e_0"
 )
 def eigenfunction(sources: Sources) -> None:
     rho = ends(exceptional_weight(sources, 1))

@@ -25,7 +25,7 @@ from verify.paper.compare import Unsupported, exactly, require_less, require_sid
 from verify.paper.model import Comparison, Finding
 from verify.paper.printed import SURD_POINTS
 from verify.paper.recipes import WEIGHT_DIGITS, at_rho
-from verify.paper.sources import Sources, ends, proof, spot_check
+from verify.paper.sources import Shown, Sources, ends, proof, spot_check
 
 POINTS = tuple(Fraction(n, 20) for n in (1, 5, 10, 14, 17, 19))
 POINT_WORDS = "rho = " + ", ".join(map(show, POINTS))
@@ -59,9 +59,8 @@ def values(j: int, rho: Fraction) -> Values:
 
 
 @proof("the 50-digit enclosure of rho_{j} lies between the ends printed", "integers")
-def inside_printed(sources: Sources, j: int) -> Finding:
-    found = ends(exceptional_weight(sources, j))
-    return Finding(comparisons=(sources.lies_in(f"pole/{j}", f"rho_{j}", found),))
+def inside_printed(sources: Sources, j: int) -> Shown:
+    yield sources.lies_in(f"pole/{j}", f"rho_{j}", ends(exceptional_weight(sources, j)))
 
 
 @proof(
@@ -89,9 +88,8 @@ def surd_text(rational: Fraction, coefficient: Fraction, radicand: Fraction) -> 
     return f"{rational} {'-' if coefficient < 0 else '+'} {root}"
 
 
-def printed_surd(sources: Sources, bound: Bound) -> tuple[Fraction, Fraction, Fraction]:
-    a, b, d = (sources.number(f"surd/{bound}/{p}") for p in ("rational", "coefficient", "radicand"))
-    return a, b, d
+def printed_surd(sources: Sources, bound: Bound) -> list[Fraction]:
+    return [sources.number(f"surd/{bound}/{p}") for p in ("rational", "coefficient", "radicand")]
 
 
 def bounded_value(sources: Sources, bound: Bound) -> tuple[str, Bounds]:
@@ -140,26 +138,22 @@ def surds_from_definitions(sources: Sources, first: str, second: str) -> None:
 
 
 @proof("E_1(2/3) < 0 < E_1(3/4), by enclosing the two values", "integers")
-def bracket_values(sources: Sources) -> Finding:
-    shown = []
+def bracket_values(sources: Sources) -> Shown:
     for point, claim in (("2/3", "< 0"), ("3/4", "> 0")):
         name, value = bounded_value(sources, BOUND_AT[point])
         require_side(value, exactly(0), f"{name} {claim}", below=claim == "< 0")
-        shown.append(Comparison(name, claim, value))
-    return Finding(comparisons=tuple(shown))
+        yield Comparison(name, claim, value)
 
 
 @proof("rho_1 lies in the bracket printed", "integers")
-def first_weight(sources: Sources) -> Finding:
-    found = ends(exceptional_weight(sources, 1))
-    return Finding(comparisons=(sources.lies_in("bracket/pole", "rho_1", found),))
+def first_weight(sources: Sources) -> Shown:
+    yield sources.lies_in("bracket/pole", "rho_1", ends(exceptional_weight(sources, 1)))
 
 
 @proof("the eigenvalue at rho_1 rounds as printed", "integers")
-def first_eigenvalue(sources: Sources) -> Finding:
+def first_eigenvalue(sources: Sources) -> Shown:
     found = exceptional_weight(sources, 1).eigenvalue
-    shown = sources.rounds_to("pole/1/eigenvalue", "(1 - rho_1) rho_1^2", found)
-    return Finding(comparisons=(shown,))
+    yield sources.rounds_to("pole/1/eigenvalue", "(1 - rho_1) rho_1^2", found)
 
 
 def counts_near_kappa_1(weights: Bounds) -> list[list[int]]:
@@ -186,11 +180,10 @@ def first_coincidence(sources: Sources) -> None:
 
 
 @proof("the crossing is enclosed, and has multiplicity exactly two", "integers")
-def first_crossing(sources: Sources) -> Finding:
+def first_crossing(sources: Sources) -> Shown:
     found = sources.certificate("crossing-01", "crossing", m=1).statement
-    rho = sources.lies_in("bracket/crossing", "rho", ends(found))
-    eigenvalue = Comparison("the double eigenvalue", "", found.eigenvalue)
-    return Finding(comparisons=(rho, eigenvalue))
+    yield sources.lies_in("bracket/crossing", "rho", ends(found))
+    yield Comparison("the double eigenvalue", "", found.eigenvalue)
 
 
 @spot_check(
@@ -208,10 +201,6 @@ def ordered_zeros(sources: Sources) -> None:
         require_side(found, exactly(0), claim, below=rho < zero.lower)
 
 
-def difference_quotient(below: Bounds, above: Bounds, step: Fraction) -> arb:
-    return (ball(above) - ball(below)) / ball(step)
-
-
 @spot_check(
     "for j = 1..10, H_j' > 0 at the zero of H_j, and E_j' is the printed multiple of H_j'; both "
     "derivatives match difference quotients to 6 digits",
@@ -227,10 +216,10 @@ def positive_slopes(sources: Sources) -> None:
         rho, x = ball(near), ball(squares.bounds())
         derivative = ball(slope.slope(j, squares, 50 * j).bounds())
         require_positive(derivative, f"H_{j} rises at its zero")
-        quotient = difference_quotient(below.H, above.H, near.upper**2 - near.lower**2)
+        quotient = (ball(above.H) - ball(below.H)) / ball(near.upper**2 - near.lower**2)
         require_close(derivative, quotient, 6, f"the series for H_{j}' is its slope")
         printed = 4 * rho * ((1 - x) ** 5).sqrt() * x ** (j - 1) * derivative
-        quotient = difference_quotient(below.E, above.E, near.upper - near.lower)
+        quotient = (ball(above.E) - ball(below.E)) / ball(near.upper - near.lower)
         loose = 1 + error(arb(10) ** -8)  # the formula is exact only at the zero itself
         require_close(printed * loose, quotient, 6, f"E_{j}' is as printed")
 

@@ -11,7 +11,7 @@ from flint import acb, arb, arb_mat
 
 from verify.balls import densities, gram, hermite, matrices, operator, rate
 from verify.balls.bridge import ball, precision, require_close, require_positive
-from verify.balls.quadrature import half_line, whole_power
+from verify.balls.quadrature import half_line
 from verify.certify import subdivision
 from verify.certify.poles import certify_point
 from verify.certify.summation import Summation
@@ -45,7 +45,7 @@ def quadrature_tail(_: Sources) -> None:
     for power, decay, cut in product((0, 2, 6), (arb(1) / 2, arb(3)), (arb(3), arb(4))):
 
         def f(t: acb, power: int = power, decay: arb = decay) -> acb:
-            return 5 * whole_power(t, power) * (-decay * t * t).exp()
+            return 5 * t**power * (-decay * t * t).exp()
 
         exponent = arb(power + 1) / 2
         exact = 5 * exponent.gamma() / decay**exponent / 2

@@ -1,7 +1,7 @@
 """Checks by seeded simulation, and the exact arithmetic of Table 3."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 from itertools import pairwise, product
 from statistics import fmean
@@ -12,12 +12,13 @@ import numpy as np
 from verify.certify.law import LAW_LEMMAS, certify_quantile
 from verify.certify.work import MAX_WORK
 from verify.empirical import simulate
-from verify.empirical.simulate import SEED, null_statistics, standard_errors_allowed
+from verify.empirical.simulate import SEED, Blocks, null_statistics, standard_errors_allowed
 from verify.empirical.statistic import Floats, residuals
 from verify.exact.interval import Interval
 from verify.exact.numbers import Bounds
 from verify.exact.spectrum import Estimate
 from verify.exact.verdicts import Refuted, Undecided
+from verify.normality.settings import beta_of
 from verify.paper.checks.spectra import eigenvalues_of
 from verify.paper.compare import require_true
 from verify.paper.model import Finding
@@ -39,18 +40,12 @@ def share_of_runs(sources: Sources, share: float) -> int:
     return max(100, int((sources.replications or 0) * share))
 
 
-def samples(
-    sources: Sources, n: int, runs: int, stage: int = 0, stages: int = 1
-) -> Iterator[Floats]:
+def samples(sources: Sources, n: int, runs: int, stage: int = 0, stages: int = 1) -> Blocks:
     """Blocks of normal samples of size n. They report the progress of one stage of a check."""
     done = stage * runs
     for block in simulate.normal_blocks(n, runs):
         yield block
         sources.progress(done := done + len(block), stages * runs)
-
-
-def beta_of(rho: str) -> float:
-    return math.sqrt(float(rho)) / (1 - float(rho))
 
 
 def critical_value(rho: str, estimate: Estimate, level: float) -> float:
@@ -68,10 +63,8 @@ def compare_rates(rates: Sequence[Rate], replications: int) -> Finding:
     for rate in rates:
         what, found, claimed, variance = rate
         if largest_gap([rate]) > allowed:
-            raise Refuted(
-                f"the simulation disagrees: {what} is {found:.5f}, not {claimed:.5f} "
-                f"+- {allowed * math.sqrt(variance):.5f}"
-            )
+            expected = f"{claimed:.5f} +- {allowed * math.sqrt(variance):.5f}"
+            raise Refuted(f"the simulation disagrees: {what} is {found:.5f}, not {expected}")
     shown = (f"{what}: {found:.5f} against {claimed:.5f}" for what, found, claimed, _ in rates)
     return Finding(
         f"{replications:,} replications, seed {SEED}; tolerance {allowed:.2f} standard errors, for "
@@ -107,12 +100,10 @@ def compare_law(values: Floats, quantiles: Sequence[float], mean: float) -> Find
 
 
 @simulation(
-    "the {form} form at n = 1000 and rho = 0.7, estimating {estimate}, " + FITS,
-    "float",
-    *LAW_LEMMAS,
+    "the {form} form at n = 1000 and rho = 0.7, estimating {estimate}, " + FITS, *LAW_LEMMAS
 )
 def limit_law(sources: Sources, form: Literal["U", "V"], estimate: Estimate) -> Finding:
-    runs, beta, rho = share_of_runs(sources, 0.4), beta_of(RHO), float(RHO)
+    runs, beta, rho = share_of_runs(sources, 0.4), beta_of(at_rho(RHO).weight), float(RHO)
     values = null_statistics(samples(sources, LARGE_N, runs), [beta], estimate, form)[0]
     quantiles = [critical_value(RHO, estimate, level) for level in LEVELS]
     if form == "V":  # the mean is from 40 eigenvalues; the others add up to less than rho^40
@@ -127,7 +118,7 @@ def limit_law(sources: Sources, form: Literal["U", "V"], estimate: Estimate) -> 
     return compare_law(scale * values, limit, mean / (1 - rho))
 
 
-@simulation(f"a kernel of rank two in sin and cos, at n = {5 * LARGE_N}, {FITS}", "float")
+@simulation(f"a kernel of rank two in sin and cos, at n = {5 * LARGE_N}, {FITS}")
 def small_kernel_limit(sources: Sources) -> Finding:
     few = next(simulate.normal_blocks(6, 1))
     fast, direct = simulate.small_kernel_statistic(few)[0], simulate.small_kernel_by_pairs(few[0])
@@ -140,13 +131,14 @@ def small_kernel_limit(sources: Sources) -> Finding:
 
 @simulation(
     "the remainder for r(x) = x^3 + cos x shrinks over n = 100, 400, 1600, 6400, estimating "
-    "{estimate}",
-    "float",
+    "{estimate}"
 )
 def shrinking_remainder(sources: Sources, estimate: Estimate) -> Finding:
     runs = max(1000, share_of_runs(sources, 0.02))
     stages = (samples(sources, n, runs, i, 4) for i, n in enumerate((100, 400, 1600, 6400)))
-    found = [simulate.projection_remainder(blocks, estimate) for blocks in stages]
+    taken = simulate.projection(simulate.cubic, estimate)
+    left = (simulate.first_order(blocks, estimate, simulate.cubic, taken)[0] for blocks in stages)
+    found = [math.sqrt(np.mean(remainder * remainder)) for remainder in left]
     shown = ", ".join(f"{value:.4f}" for value in found)
     if not all(after <= 0.65 * before for before, after in pairwise(found)):
         raise Refuted(f"the simulation disagrees: the remainders are {shown}")
@@ -158,16 +150,12 @@ def shrinking_remainder(sources: Sources, estimate: Estimate) -> Finding:
 
 @simulation(
     "for r(x) = 1 + cos 1.5x + sin 1.5x, the {expansion} leaves no part of a score in the "
-    "remainder, at n = 6400, estimating {estimate}",
-    "float",
+    "remainder, at n = 6400, estimating {estimate}"
 )
 def no_score_left(sources: Sources, expansion: Expansion, estimate: Estimate) -> Finding:
     """A wrong coefficient leaves a multiple of a score in the remainder, however large n is."""
     n, t, runs = 6400, 1.5, max(400, share_of_runs(sources, 0.04))
-
-    def r(x: Floats) -> Floats:
-        return 1 + simulate.wave(t)(x)
-
+    r = simulate.wave(t)
     if expansion == "projection":
         taken = simulate.projection(r, estimate)
     else:
@@ -206,9 +194,9 @@ def neighbour_gaps(n: int, rejected: Sequence[Floats], claimed: Sequence[float])
     return rates
 
 
-@simulation("a new run matches the 12 rejection rates, within both errors", "float", *LAW_LEMMAS)
+@simulation("a new run matches the 12 rejection rates, within both errors", *LAW_LEMMAS)
 def rejection_rates(sources: Sources) -> Finding:
-    runs, betas = share_of_runs(sources, 1), [beta_of(rho) for rho in TABLE_WEIGHTS]
+    runs, betas = share_of_runs(sources, 1), [beta_of(at_rho(rho).weight) for rho in TABLE_WEIGHTS]
     critical = [critical_value(rho, "both", float(1 - NOMINAL)) for rho in TABLE_WEIGHTS]
     variance = float(NOMINAL * (1 - NOMINAL)) * (1 / runs + 1 / REPLICATIONS)
     rates: list[Rate] = []

@@ -1,6 +1,6 @@
 """Checks on the certified eigenvalues and quantiles: their order, their bounds and their digits."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import product
@@ -14,19 +14,20 @@ from verify.paper.compare import Unsupported, exactly, require_less, require_sid
 from verify.paper.model import Evidence, Finding
 from verify.paper.printed import LEVELS, PAPER_TERMS, RANKS, TABLE_WEIGHTS
 from verify.paper.recipes import CASE_WEIGHTS, GRID, SIDES, at_rho
-from verify.paper.sources import Check, Sources, ends, proof, spot_check
+from verify.paper.sources import Check, Shown, Sources, ends, proof, spot_check
 
 LEADING, DIGITS = 6, 6
 AT_CASES = "at rho = " + ", ".join(CASE_WEIGHTS)
+Leading = Sequence[Eigenvalue]
 
 
 def spectrum(
     sources: Sources, estimate: Estimate, rho: str, count: int = LEADING, name: str = ""
-) -> tuple[Eigenvalue, ...]:
+) -> Leading:
     """The largest eigenvalues in a shipped certificate. Most are named for their parameters."""
     name, weight = name or f"spectrum-{estimate}-{rho}", at_rho(rho).weight
     claim = sources.certificate(name, "spectrum", weight=weight, estimate=estimate).statement
-    found: tuple[Eigenvalue, ...] = claim.eigenvalues[:count]
+    found: Leading = claim.eigenvalues[:count]
     if len(found) < count or not all(has_digits(ends(value), DIGITS) for value in found):
         raise Unsupported(f"{name}.json has fewer than {count} eigenvalues to {DIGITS} digits")
     return found
@@ -37,7 +38,7 @@ def eigenvalues_of(law: Law, count: int, digits: int = 12) -> Any:
     return certify_spectrum(law, count, digits).statement.eigenvalues
 
 
-def of_parity(eigenvalues: Sequence[Eigenvalue], parity: Parity) -> list[Bounds]:
+def of_parity(eigenvalues: Leading, parity: Parity) -> list[Bounds]:
     found = [ends(eigenvalue) for eigenvalue in eigenvalues if eigenvalue.parity == parity]
     require_true(bool(found), f"some leading eigenvalue is {parity}")
     return found
@@ -53,52 +54,46 @@ def require_between(found: Bounds, rho: Fraction, upper: int, lower: int, name: 
     require_less(pole(rho, lower), found, f"{name} is above pole {lower}")
 
 
-def weights_of(estimate: Estimate) -> tuple[str, ...]:
-    return GRID if estimate == "both" else CASE_WEIGHTS
+def at_each_weight(claim: str, estimate: Estimate, test: Callable[[str, Leading], None]) -> Check:
+    """A spot check that passes each shipped rho, with its leading eigenvalues, to `test`."""
+    weights = GRID if estimate == "both" else CASE_WEIGHTS
 
+    def run(sources: Sources) -> None:
+        for rho in weights:
+            test(rho, spectrum(sources, estimate, rho))
 
-def scope(estimate: Estimate) -> str:
-    weights = ", ".join(weights_of(estimate))
-    return f"among the {LEADING} largest, estimating {estimate}, at rho = {weights}"
+    scope = f"among the {LEADING} largest, estimating {estimate}, at rho = {', '.join(weights)}"
+    return Check(f"{claim}, {scope}", Evidence.INSTANCES, "integers", run)
 
 
 def brackets(estimate: Estimate, parity: Parity, steps: int) -> Check:
     """Within a parity, eigenvalue m is below pole m and above pole m + steps."""
 
-    def run(sources: Sources) -> None:
-        for rho in weights_of(estimate):
-            for m, found in enumerate(of_parity(spectrum(sources, estimate, rho), parity)):
-                n, claim = 2 * m + (parity == "odd"), f"{parity} eigenvalue {m + 1} at rho = {rho}"
-                require_between(found, Fraction(rho), n, n + 2 * steps, claim)
+    def test(rho: str, eigenvalues: Leading) -> None:
+        for m, found in enumerate(of_parity(eigenvalues, parity)):
+            n, claim = 2 * m + (parity == "odd"), f"{parity} eigenvalue {m + 1} at rho = {rho}"
+            require_between(found, Fraction(rho), n, n + 2 * steps, claim)
 
     bracket = "strictly interlace the poles" if steps == 1 else f"obey the {steps}-step bounds"
-    title = f"the {parity} eigenvalues {bracket}, {scope(estimate)}"
-    return Check(title, Evidence.INSTANCES, "integers", run)
+    return at_each_weight(f"the {parity} eigenvalues {bracket}", estimate, test)
 
 
-def require_alternating(eigenvalues: Sequence[Eigenvalue], first: Parity) -> None:
+def require_alternating(eigenvalues: Leading, first: Parity) -> None:
     expected = [(e.parity == first) == (n % 2 == 0) for n, e in enumerate(eigenvalues)]
     require_true(all(expected), f"the parities alternate, starting with {first}")
 
 
 def alternation(estimate: Estimate, first: Parity) -> Check:
-    def run(sources: Sources) -> None:
-        for rho in weights_of(estimate):
-            require_alternating(spectrum(sources, estimate, rho), first)
-
-    title = f"each eigenvalue is simple and the parities alternate from {first}, {scope(estimate)}"
-    return Check(title, Evidence.INSTANCES, "integers", run)
+    claim = f"each eigenvalue is simple and the parities alternate from {first}"
+    return at_each_weight(claim, estimate, lambda _, found: require_alternating(found, first))
 
 
-@spot_check(
-    "the odd eigenvalues are the odd poles, among the 6 largest, estimating {estimate}, "
-    + AT_CASES,
-    "integers",
-)
-def unperturbed_odd(sources: Sources, estimate: Estimate) -> None:
-    for rho in CASE_WEIGHTS:
-        for m, found in enumerate(of_parity(spectrum(sources, estimate, rho), "odd")):
+def unperturbed_odd(estimate: Estimate) -> Check:
+    def test(rho: str, eigenvalues: Leading) -> None:
+        for m, found in enumerate(of_parity(eigenvalues, "odd")):
             require_true(found.covers(pole(Fraction(rho), 2 * m + 1)), f"{found} holds its pole")
+
+    return at_each_weight("the odd eigenvalues are the odd poles", estimate, test)
 
 
 @spot_check(
@@ -126,7 +121,7 @@ def same_even_spectrum(sources: Sources) -> None:
             require_true(overlap, f"{first} and {second} hold the same eigenvalue")
 
 
-def beside_weight(sources: Sources, j: int, side: str) -> tuple[Fraction, tuple[Eigenvalue, ...]]:
+def beside_weight(sources: Sources, j: int, side: str) -> tuple[Fraction, Leading]:
     """An end of the printed enclosure of rho_j, and the leading eigenvalues there."""
     rho, name = sources.printed[f"pole/{j}/{side}"], f"spectrum-pole-{j}-{side}"
     return Fraction(rho), spectrum(sources, "both", rho, 2 * j + 2, name)
@@ -158,11 +153,9 @@ def table_1(sources: Sources) -> Finding:
 
 
 @proof("each of the 12 entries is its quantile, correctly rounded", "arb")
-def table_2(sources: Sources) -> Finding:
-    shown = []
+def table_2(sources: Sources) -> Shown:
     for rho, p in product(TABLE_WEIGHTS, LEVELS):
         law = {"weight": at_rho(rho).weight, "estimate": "both"}
         found = sources.certificate(f"quantile-{rho}-{p}", "quantile", level=Fraction(p), **law)
         key, name = f"quantile/{rho}/{p}", f"rho = {rho}, level {p}"
-        shown.append(sources.rounds_to(key, name, ends(found.statement)))
-    return Finding(comparisons=tuple(shown))
+        yield sources.rounds_to(key, name, ends(found.statement))

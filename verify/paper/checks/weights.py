@@ -4,9 +4,11 @@ from fractions import Fraction
 from itertools import pairwise
 
 import numpy as np
+from flint import arb
 
 from verify.balls.bridge import require_close
 from verify.balls.gram import CAUCHY, LAPLACE, Block, Density, gaussian
+from verify.balls.quadrature import gaussian_moment
 from verify.exact.spectrum import PARITIES
 from verify.paper.checks.spectra import of_parity, spectrum
 from verify.paper.compare import require_true
@@ -22,7 +24,7 @@ def blocks_of(density: Density, firsts: range, cut: int = CUT) -> dict[int, Bloc
     moments = density.moments(8)
     for p in (0, 7):
         claim = f"moment {2 * p} of the {density.name} weight is right"
-        require_close(moments[p], density.integral(p, 64), 12, claim)
+        require_close(moments[p], 2 * gaussian_moment(density.value, 2 * p, arb(1), 64), 12, claim)
     return {first: Block(density, first, SIZE, cut) for first in firsts}
 
 
