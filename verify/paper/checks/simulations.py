@@ -18,7 +18,6 @@ from verify.exact.interval import Interval
 from verify.exact.numbers import Bounds
 from verify.exact.spectrum import Estimate
 from verify.exact.verdicts import Refuted, Undecided
-from verify.normality.settings import beta_of
 from verify.paper.checks.spectra import eigenvalues_of
 from verify.paper.compare import require_true
 from verify.paper.model import Finding
@@ -46,6 +45,10 @@ def samples(sources: Sources, n: int, runs: int, stage: int = 0, stages: int = 1
     for block in simulate.normal_blocks(n, runs):
         yield block
         sources.progress(done := done + len(block), stages * runs)
+
+
+def beta_of(rho: str) -> float:
+    return math.sqrt(float(rho)) / (1 - float(rho))
 
 
 def critical_value(rho: str, estimate: Estimate, level: float) -> float:
@@ -103,7 +106,7 @@ def compare_law(values: Floats, quantiles: Sequence[float], mean: float) -> Find
     "the {form} form at n = 1000 and rho = 0.7, estimating {estimate}, " + FITS, *LAW_LEMMAS
 )
 def limit_law(sources: Sources, form: Literal["U", "V"], estimate: Estimate) -> Finding:
-    runs, beta, rho = share_of_runs(sources, 0.4), beta_of(at_rho(RHO).weight), float(RHO)
+    runs, beta, rho = share_of_runs(sources, 0.4), beta_of(RHO), float(RHO)
     values = null_statistics(samples(sources, LARGE_N, runs), [beta], estimate, form)[0]
     quantiles = [critical_value(RHO, estimate, level) for level in LEVELS]
     if form == "V":  # the mean is from 40 eigenvalues; the others add up to less than rho^40
@@ -196,7 +199,7 @@ def neighbour_gaps(n: int, rejected: Sequence[Floats], claimed: Sequence[float])
 
 @simulation("a new run matches the 12 rejection rates, within both errors", *LAW_LEMMAS)
 def rejection_rates(sources: Sources) -> Finding:
-    runs, betas = share_of_runs(sources, 1), [beta_of(at_rho(rho).weight) for rho in TABLE_WEIGHTS]
+    runs, betas = share_of_runs(sources, 1), [beta_of(rho) for rho in TABLE_WEIGHTS]
     critical = [critical_value(rho, "both", float(1 - NOMINAL)) for rho in TABLE_WEIGHTS]
     variance = float(NOMINAL * (1 - NOMINAL)) * (1 / runs + 1 / REPLICATIONS)
     rates: list[Rate] = []
