@@ -173,15 +173,16 @@ def normality_test(  # type: ignore[misc]  # the overloads abbreviate the option
     Biometrika 70. Henze and Zirkler (1990), A class of invariant consistent tests for multivariate
     normality, Communications in Statistics - Theory and Methods 19.
     """
-    from verify.normality.arrays import data_of, slices_of
+    from verify.datafile.arrays import as_data
+    from verify.normality.arrays import Slices
     from verify.normality.batch import Batch
     from verify.normality.examination import Examination
 
     settings = Settings(given_weight(rho, beta), estimate, max_work, digits, replicates, seed)
     require(given is None or estimate == "both", 'with given, leave estimate as "both"')
     if axis is not None:
-        return Batch(slices_of(values, axis, given), settings, progress).result()
-    data = data_of(values, given, estimate)
+        return Batch(Slices(values, axis, given), settings, progress).result()
+    data = as_data(values, estimate, given)
     if data.values.size > MOST_HELD:
         return copy(SampleResult.of(Examination(data, settings, progress)))  # holds no data
     # The caller may change the array before the cautions are read.

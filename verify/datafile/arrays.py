@@ -189,23 +189,68 @@ def table_of(named: list[tuple[str, Any]], *, shift: bool, gaps: bool) -> Data:
     return Data(table, names, labels, offsets=offsets if any(offsets) else (), rounding=rounding)
 
 
-def complete_rows(data: Data, given: Given = ()) -> Data:
+def is_gap(label: object) -> bool:
+    return label is None or type(label).__name__ == "NAType" or label != label
+
+
+def given_column(column: Any, where: str, *, categorical: bool) -> Floats | Factor:
+    """A factor if the column holds text, truth values or categories, and otherwise floats.
+
+    A gap gets the code -1 in a factor, and is NaN among floats.
+    """
+    objects = column.dtype.kind == "O" and any(isinstance(v, str | bool | np.bool_) for v in column)
+    if not (categorical or objects or column.dtype.kind in "USTb"):
+        floats = as_floats(column, where, shift=True, gaps=True)
+        require(not np.isinf(floats).any(), f"a value{where} is not finite: remove its row")
+        return floats
+    if not categorical:
+        refuse_mistyped(column, where, 'correct it, or for a factor use astype("category")')
+    levels: dict[object, int] = {}
+    codes = [-1 if is_gap(v) else levels.setdefault(v, len(levels)) for v in column.tolist()]
+    return Factor(np.array(codes, dtype=np.intp), tuple(map(str, levels)))
+
+
+def given_columns(given: Any, values: Any, n: int) -> Given:
+    if given is None:
+        return ()
+    if hasattr(given, "iloc") and hasattr(values, "iloc") and not given.index.equals(values.index):
+        require(
+            set(given.index) != set(values.index),
+            "the values and given have their rows in different orders: sort both by their index",
+        )
+    if isinstance(given, list | tuple):
+        given = np.array(given, dtype=object)  # or one text would turn every number into text
+    rows = len(given) if isinstance(given, Sized) and getattr(given, "shape", None) != () else 0
+    require(
+        rows == n and not isinstance(given, str | dict),
+        f"given must be an array or a frame with one row for each of the {n} observations",
+    )
+    named = named_columns(given)
+    types = given.dtypes if hasattr(given, "iloc") and given.ndim == 2 else None
+    kinds = [getattr(given, "dtype", None)] * len(named) if types is None else types
+    return tuple(
+        given_column(column, f" of given column {name or k}", categorical=str(kind) == "category")
+        for k, ((name, column), kind) in enumerate(zip(named, kinds, strict=True), start=1)
+    )
+
+
+def complete_rows(data: Data, given: Given) -> Data:
     """Add the given columns to the data, and leave out each row that has a gap in any column."""
     kept = np.asarray(~np.isnan(data.values.reshape(-1, len(data.labels))).any(axis=1))
     for column in given:
         kept &= column.codes >= 0 if isinstance(column, Factor) else ~np.isnan(column)
-    missing = Tally()
-    missing.extend((np.flatnonzero(~kept) + 1).tolist())
+    missing = Tally((np.flatnonzero(~kept) + 1).tolist())
     if missing.count:
         data = replace(data, values=data.values[kept], missing=missing, rows=kept)
     return replace(data, given=tuple(column[kept] for column in given))
 
 
-def as_data(values: Any, estimate: Estimate) -> Data:
-    """One column must have no gap. Of several, the rows with a gap are left out and counted."""
+def as_data(values: Any, estimate: Estimate, given: Any = None) -> Data:
+    """A lone column must have no gap. Otherwise the rows with a gap are left out and counted."""
     plain = type(values) is np.ndarray and values.ndim == 1 and values.dtype == np.float64
-    if plain and len(values) <= MOST_VALUES and np.isfinite(values).all():
+    if plain and given is None and len(values) <= MOST_VALUES and np.isfinite(values).all():
         return Data(values)
     named = named_columns(values)
-    data = table_of(named, shift=estimate in ("mean", "both"), gaps=len(named) > 1)
-    return complete_rows(data) if len(named) > 1 else data
+    gaps = len(named) > 1 or given is not None
+    data = table_of(named, shift=estimate in ("mean", "both"), gaps=gaps)
+    return complete_rows(data, given_columns(given, values, len(data.values))) if gaps else data

@@ -105,10 +105,3 @@ class Gaps:
         if is_missing(cell) or cell.casefold() in self.marks:
             return True
         return bool(self.codes) and decimal_of(cell, mark or self.mark) in self.codes
-
-
-def is_name(cell: str) -> bool:
-    """Text that could head a column. Such as 14o or <0.5 is more likely a slip in the data."""
-    return not (
-        is_missing(cell) or DAMAGED.fullmatch(cell) or all(map(is_numeric, cell.split(" ", 50)))
-    )

@@ -162,7 +162,7 @@ def find_layout(table: Table, above: Sequence[Row], *, flat: bool) -> Layout:
     if not request.named and not request.each and (layout := one_list(table)):
         return layout
     # With --header and --lines, the header is one of the rows above, if there are any.
-    told = request.header and any(row.filled for row in above) and table.fits(table.rows[0])
+    told = request.header and any(any(row.cells) for row in above) and table.fits(table.rows[0])
     heading = Heading(None, table.rows[0].line) if told else find_heading(table)
     data = [row for row in table.content if row.line >= heading.start]
     require(bool(data), "no numbers were found below the header: check the file")

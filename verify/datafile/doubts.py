@@ -1,6 +1,7 @@
 """The checks on values that have been read. Each gives cautions, or refuses with a remedy."""
 
 import re
+from collections.abc import Iterator
 from decimal import Decimal
 
 import numpy as np
@@ -36,31 +37,28 @@ def check_two_columns(table: Table) -> list[Caution]:
     return [caution(row.line, row.text, cause)] if spaced else []
 
 
-def check_marks(column: Column, table: Table) -> list[Caution]:
+def check_marks(column: Column, table: Table) -> Iterator[Caution]:
     """Doubt a late thousands mark, and cells that are missing because of how a file was saved."""
-    cautions = []
     grouped = column.grouped if isinstance(column, Numbers) and not table.request.mark else None
     if grouped and grouped[0] > table.rows[-1].end:  # an earlier one helped to choose the mark
         cause = "is the first value with a thousands mark: check it, or give --decimal"
-        cautions.append(caution(*grouped, cause))
+        yield caution(*grouped, cause)
     for mark, lines in column.marks.items():
         if mark == UNCALCULATED:
-            cautions.append(lines.caution(f"taken as missing, since {RECALCULATE}"))
+            yield lines.caution(f"taken as missing, since {RECALCULATE}")
         elif OVERFLOW.fullmatch(mark) and not column.is_gap(mark):
-            cautions.append(lines.caution(f"taken as missing, but {TOO_WIDE}"))
+            yield lines.caution(f"taken as missing, but {TOO_WIDE}")
         elif not mark and not isinstance(column, Numbers):
             cause = "left out for lack of a label: if one label stands for several rows, repeat it"
-            cautions.append(lines.caution(cause))
-    return cautions
+            yield lines.caution(cause)
 
 
-def check_total(value: float, others: Floats, line: int) -> list[Caution]:
+def check_total(value: float, others: Floats, line: int) -> Iterator[Caution]:
     """Statistical offices put the total first, and a list may end with it."""
     number = Decimal(repr(float(value)).removesuffix(".0"))
     if len(others) > 3 and is_sum(number, others.sum(), max(others.max(), -others.min())):
         cause = "was read as data, but it is the sum of the others: remove it, or give --lines"
-        return [caution(line, str(number), cause)]
-    return []
+        yield caution(line, str(number), cause)
 
 
 def is_numbering(cells: list[str]) -> bool:
@@ -84,11 +82,9 @@ def measurements(scan: Scan, data: list[Row]) -> dict[int, Floats]:
 
 def check_subtotals(table: Table, rows: list[Row]) -> list[Caution]:
     """Rows labelled Total or the like, unless there are so many that it must name a group."""
-    totals, seen = Tally(), {row.line: row for row in rows}
-    for line, row in seen.items():
-        labels = map(row.at, (0, *table.textual[:COMPARED]))
-        if any(map(TOTAL.fullmatch, labels)) and row.end != table.request.last_line:
-            totals.add(line)
+    labels, seen = (0, *table.textual[:COMPARED]), {row.line: row for row in rows}
+    labelled = (row for row in seen.values() if any(TOTAL.fullmatch(row.at(i)) for i in labels))
+    totals = Tally([row.line for row in labelled if row.end != table.request.last_line])
     cause = "read as data, but labelled like a summary: remove such rows, or give --lines"
     return [totals.caution(cause)] if 0 < 3 * totals.count < len(seen) else []
 
@@ -104,7 +100,7 @@ def check_pool(scan: Scan, data: list[Row]) -> list[Caution]:
     if regular and np.allclose(np.sum(columns[:-1], axis=0), columns[-1], rtol=1e-4, atol=0):
         cause = "was read as data, but each row ends with its sum: remove the last column"
         return [caution(first.line, first.text, cause)]
-    return check_total(values[-1], values[:-1], scan.last_line)
+    return list(check_total(values[-1], values[:-1], scan.last_line))
 
 
 @np.errstate(all="ignore")
@@ -113,7 +109,7 @@ def check_rows(scan: Scan) -> list[Caution]:
     table, request = scan.table, scan.table.request
     data = [row for row in table.content if row.line >= scan.layout.heading.start]
     last = [row_at([text], 0, line, table.separator).clipped() for line, text in scan.recent]
-    last = [row for row in last if row.filled] or data[-RECENT:]
+    last = [row for row in last if any(row.cells)] or data[-RECENT:]
     cautions = [lines.caution(cause) for cause, lines in scan.doubts.items()]
     if table.separator == WHOLE:
         cautions += check_two_columns(table)

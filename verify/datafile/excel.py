@@ -9,7 +9,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from io import BytesIO
 from itertools import chain, islice, repeat
-from typing import NamedTuple
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
@@ -31,13 +30,8 @@ SPECIAL = re.compile(
 )
 FILLED = re.compile(rb'<(?:\w+:)?c (?=[^>]*?\br="([A-Z]+)(\d+)")([^>]*)(?<!/)>(?!</)')
 RESULT = re.compile(rb"<(?:\w+:)?v(?: [^>/]*)?>([^<]*)")
-
-
-class Sheet(NamedTuple):
-    """The cells from row 1 on, and for each doubt the numbers of the rows that it concerns."""
-
-    rows: Iterator[list[str]]
-    doubts: dict[str, list[int]]
+# The cells from row 1 on, and for each doubt the numbers of the rows that it concerns.
+Sheet = tuple[Iterator[list[str]], dict[str, list[int]]]
 
 
 def text_of(cell: object) -> str:
@@ -66,11 +60,8 @@ class Excel:
 
         self.book, self.archive = CalamineWorkbook.from_filelike(BytesIO(content)), archive
         self.names: list[str] = self.book.sheet_names
-        self.visible = [
-            sheet.name
-            for sheet in self.book.sheets_metadata
-            if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible
-        ]
+        shown = SheetTypeEnum.WorkSheet, SheetVisibleEnum.Visible
+        self.visible = [s.name for s in self.book.sheets_metadata if (s.typ, s.visible) == shown]
         self.parts: dict[str, str] = {}  # the file in the archive, for each sheet
         self.stale = False  # whether the workbook asks to be recalculated when it is opened
         if archive and "xl/workbook.xml" in archive.namelist():
@@ -127,7 +118,7 @@ class Excel:
         for row, column in () if calculated else zeros:  # XlsxWriter saves 0 for every formula
             marks[row][column] = UNCALCULATED
         doubts = {UNSEEN: hidden, ZERO: [row for row, _ in zeros if calculated]}
-        return Sheet(self.rows(name, marks), doubts)
+        return self.rows(name, marks), doubts
 
     def has_numbers(self, name: str) -> bool:
         """The XML is asked first, since the library cannot load a sheet that has a far cell."""
@@ -139,4 +130,4 @@ class Excel:
                 if numbers >= 4:
                     return True
         sparse = width * height > 100 * cells + 100_000
-        return not sparse and has_numbers(self.sheet(name).rows)
+        return not sparse and has_numbers(self.sheet(name)[0])

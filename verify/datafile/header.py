@@ -119,7 +119,7 @@ def skip_text_under(table: Table, heading: Heading, header: Header) -> None:
             return
         if remark and LEADING_NUMBER.match(more[0].words[0]):
             return  # a value with a remark, which will be refused
-        if row.filled or header.is_title:
+        if any(row.cells) or header.is_title:
             heading.start = row.end + 1
         if remark:
             heading.doubt(row, f"was skipped: {MAY_BE_A_VALUE}")

@@ -4,10 +4,13 @@ import csv
 import io
 import json
 import re
+from collections import deque
 from itertools import zip_longest
-from typing import Any, NamedTuple
+from typing import Any
 
 from verify.datafile.cells import Mark
+from verify.datafile.request import Request
+from verify.datafile.source import Source
 from verify.exact.verdicts import Refused, require
 
 # Comments, a title, an assignment and a function's name may come before the first bracket.
@@ -24,14 +27,6 @@ OBJECT = re.compile(r'[\[\s]*\{\s*"[^"]*"\s*:')
 WRAPPED = re.compile(r"(?:np\.(?:float|u?int)\d+|Decimal)\(([^()]*)\)")
 DTYPE = re.compile(r",\s*dtype=[\w.]+")
 INNERMOST = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
-
-
-class Listed(NamedTuple):
-    """A flat list keeps its lines and is one sample. Otherwise each line is a row of a table."""
-
-    text: str
-    separator: str
-    flat: bool
 
 
 def is_column(data: Any) -> bool:
@@ -51,7 +46,7 @@ def json_rows(data: Any) -> list[Any]:
     raise ValueError
 
 
-def from_json(text: str) -> Listed:
+def from_json(text: str) -> Source:
     try:
         rows = json_rows(json.loads(text, parse_float=str, parse_int=str, parse_constant=str))
     except (ValueError, RecursionError):
@@ -62,10 +57,10 @@ def from_json(text: str) -> Listed:
     table = io.StringIO()
     cells = (["null" if cell is None else cell for cell in row] for row in rows)
     csv.writer(table, lineterminator="\n").writerows(cells)
-    return Listed(table.getvalue(), ",", flat=False)
+    return Source(io.BytesIO(table.getvalue().encode()), separator=",")
 
 
-def unbracket(text: str, mark: Mark | None) -> Listed | None:
+def unbracket(text: str, mark: Mark | None) -> Source | None:
     """None if the brackets do not enclose everything, as in a column of (1.5), 2.5 and (3.5)."""
     if not (lead := LEAD.match(text)):
         return None
@@ -82,9 +77,20 @@ def unbracket(text: str, mark: Mark | None) -> Listed | None:
         above = re.sub(r"(?m)^(?=.*\S)", "# ", text[: lead.end()].rpartition("\n")[0])
         blank = "\n" * (("\n" in lead[0]) + body.count("\n", 0, body.find(inside[:1])))
         separator = next((s for s in ";," if s in inside), " ")
-        return Listed(above + blank + inside, separator, flat=True)
+        return Source(io.BytesIO((above + blank + inside).encode()), separator=separator, flat=True)
     rows = INNERMOST.findall(body)
     if INNERMOST.sub("", body).strip("[({" + CLOSERS) or re.match(r"\([^\[(]*\)\s*\n", body):
         return None
     lines = "\n".join(" ".join(row.split()) for row in rows)
-    return Listed(lines, "," if "," in lines else " ", flat=False)
+    return Source(io.BytesIO(lines.encode()), separator="," if "," in lines else " ")
+
+
+def as_list(source: Source, request: Request) -> Source:
+    """The source, or its lines without their brackets if it is a text file that is all one list."""
+    if source.sheet is not None or not OPENING.match(next(source.pieces())[:4096]):
+        return source
+    if not CLOSING.search("".join(deque(source.pieces(), maxlen=3))):
+        return source
+    listed = unbracket("".join(source.pieces()), request.mark)
+    # Unless the list is flat, its rows are not the file's lines, so --lines cannot refer to them.
+    return listed if listed and (listed.flat or not request.first_line) else source

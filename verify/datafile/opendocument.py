@@ -67,26 +67,22 @@ class OpenDocument:
                     self.visible.append(name)
         self.names = list(self.sheets)
 
-    def rows(self, name: str) -> Iterator[list[str]]:
-        rows = self.sheets[name]
-        width = max((sum(counts) for _, counts, _, _ in rows), default=0)
-        size = sum(
-            times * (1 + width * bool(texts) + sum(map(int.__mul__, map(len, texts), counts)))
-            for texts, counts, times, _ in rows
-        )
-        height = sum(times for _, _, times, _ in rows)
-        require(size <= self.limit and width <= 1 << 14 and height <= 1 << 24, TOO_LARGE)
-        for texts, counts, times, _ in rows:
+    def rows(self, name: str, width: int) -> Iterator[list[str]]:
+        for texts, counts, times, _ in self.sheets[name]:
             cells = [text for text, count in zip(texts, counts, strict=True) for _ in range(count)]
             yield from repeat(cells + [""] * (width - len(cells)) if cells else [], times)
 
     def sheet(self, name: str) -> Sheet:
-        hidden, line = list[int](), 1
-        for texts, _, times, is_hidden in self.sheets[name]:
+        width = max((sum(counts) for _, counts, _, _ in self.sheets[name]), default=0)
+        hidden, height, size = list[int](), 0, 0
+        for texts, counts, times, is_hidden in self.sheets[name]:
             if is_hidden and texts:
-                hidden += range(line, line + min(times, 1000))
-            line += times
-        return Sheet(self.rows(name), {UNSEEN: hidden})
+                hidden += range(height + 1, height + 1 + min(times, 1000))
+            height += times
+            characters = sum(map(int.__mul__, map(len, texts), counts))
+            size += times * (1 + width * bool(texts) + characters)
+        require(size <= self.limit and width <= 1 << 14 and height <= 1 << 24, TOO_LARGE)
+        return self.rows(name, width), {UNSEEN: hidden}
 
     def has_numbers(self, name: str) -> bool:
         """Judged without expanding the sheet: a run of equal cells counts once."""

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 from itertools import chain
@@ -13,7 +14,8 @@ from verify.datafile.cells import OTHER, Mark, decimal_of, plain_number, quantit
 from verify.datafile.choosing import Layout, find_layout
 from verify.datafile.doubts import check_marks, check_rows
 from verify.datafile.header import later_header
-from verify.datafile.request import BadLine, Data, Factor, Request, Sample, Tally
+from verify.datafile.lists import as_list
+from verify.datafile.request import BadLine, Caution, Data, Factor, Request, Sample, Tally
 from verify.datafile.rows import JUDGED, WHOLE, Row, row_at, rows_of
 from verify.datafile.scanning import Scan
 from verify.datafile.separators import find_separator
@@ -23,6 +25,7 @@ from verify.datafile.values import OTHER_MARK, Numbers
 from verify.datafile.words import RECALCULATE, UNCALCULATED
 from verify.exact.verdicts import Refused, require
 
+Skipped = dict[str, Tally]  # the lines that are not data, by reason
 NARROW = 1e-7  # a spread below this share of the offset would lose its digits to rounding
 EITHER = re.compile(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}")  # near one, or near a thousand
 OUTSIDE, TEXT, STACKED = "outside --lines", "text above the table", "more of the header"
@@ -93,10 +96,10 @@ def error_of(scan: Scan, test: list[int]) -> str:
     return str(fault) if fault else ""
 
 
-def skipped_lines(scan: Scan) -> dict[str, Tally]:
+def skipped_lines(scan: Scan) -> Skipped:
     table, heading, request = scan.table, scan.layout.heading, scan.table.request
     header, first = heading.header.row.line if heading.header else 0, request.first_line or 1
-    skipped: dict[str, Tally] = defaultdict(Tally)
+    skipped: Skipped = defaultdict(Tally)
     for low, high in ((1, min(header, first) - 1), (header + 1, first - 1)):
         if low <= high:
             skipped[OUTSIDE].add(low, high)
@@ -110,27 +113,12 @@ def skipped_lines(scan: Scan) -> dict[str, Tally]:
     return dict(skipped)
 
 
-def account_of(scan: Scan) -> Data:
-    """What all the samples of a file share. It has no values yet."""
-    layout, heading = scan.layout, scan.layout.heading
-    return Data(
-        np.empty(0),
-        first_line=heading.start,
-        last_line=scan.last_line,
-        header_line=heading.header.row.line if heading.header else None,
-        skipped=skipped_lines(scan),
-        mark=scan.mark,
-        sheet=scan.source.sheet,
-        pooled=scan.table.request.pool,
-        row_names=layout.row_names,
-        cautions=(*heading.cautions, *check_rows(scan), *scan.source.cautions),
-        given_labels=tuple(map(layout.label, layout.given)),
-    )
+def samples_of(scan: Scan, number: int, skipped: Skipped, cautions: list[Caution]) -> list[Sample]:
+    """The rows of one test that have no gap, in one piece or group by group.
 
-
-def samples_of(scan: Scan, number: int, account: Data) -> list[Sample]:
-    """The rows of one test that have no gap, in one piece or group by group."""
-    layout, test = scan.layout, scan.tests[number]
+    The `skipped` lines and the `cautions` are those of the whole file.
+    """
+    layout, heading, test = scan.layout, scan.layout.heading, scan.tests[number]
     tested, columns = [k for k in test if k < scan.tested], [scan.columns[k] for k in test]
     indices = [scan.indices[k] if layout.tested else 0 for k in tested]
     numbers = [column for column in columns[: len(tested)] if isinstance(column, Numbers)]
@@ -141,36 +129,42 @@ def samples_of(scan: Scan, number: int, account: Data) -> list[Sample]:
     marks = (Counter({mark: lines.count for mark, lines in c.marks.items()}) for c in columns)
     offsets = tuple(float(column.origin or 0) for column in numbers)
     doubts = (check_marks(column, scan.table) for column in columns)
-    data = replace(
-        account,
+    data = Data(
         values=np.ascontiguousarray(values[:, 0] if len(tested) == 1 else values[:, : len(tested)]),
         names=tuple(map(layout.name, indices)),
         labels=tuple(map(layout.label, indices)),
         numbers=tuple(i + 1 for i in indices if layout.tested and scan.table.filled_width > 1),
         missing=scan.missing[number],
         missing_marks=dict(sum(marks, Counter[str]())),
+        first_line=heading.start,
+        last_line=scan.last_line,
+        header_line=heading.header.row.line if heading.header else None,
+        skipped=skipped,
+        mark=scan.mark,
+        sheet=scan.source.sheet,
+        pooled=scan.table.request.pool,
+        row_names=layout.row_names,
         units=tuple(column.unit for column in numbers),
         offsets=offsets if any(offsets) else (),
-        cautions=tuple(dict.fromkeys(chain(account.cautions, *doubts))),
+        cautions=tuple(dict.fromkeys(chain(cautions, *doubts))),
         given=tuple(others[: len(layout.given)]),
+        given_labels=tuple(map(layout.label, layout.given)),
         lines=scan.lines,
         rows=rows,
     )
     if layout.by and isinstance(others[-1], Factor) and others[-1].levels:
-        return groups_of(data, others[-1])
+        return list(groups_of(data, others[-1]))
     return [Sample(",".join(data.labels), None, data)]
 
 
-def groups_of(data: Data, by: Factor) -> list[Sample]:
+def groups_of(data: Data, by: Factor) -> Iterator[Sample]:
     order = np.argsort(by.codes, kind="stable")
     ends = np.cumsum(np.bincount(by.codes, minlength=len(by.levels)))
     kept = np.arange(len(order)) if data.rows is None else np.flatnonzero(data.rows)
-    samples = []
     for level, rows in zip(by.levels, np.split(order, ends[:-1]), strict=True):
         given = tuple(column[rows] for column in data.given)
         group = replace(data, values=data.values[rows], rows=kept[rows], given=given)
-        samples.append(Sample(",".join(data.labels), level, group))
-    return samples
+        yield Sample(",".join(data.labels), level, group)
 
 
 def read_source(source: Source, request: Request) -> list[Sample]:
@@ -182,14 +176,15 @@ def read_source(source: Source, request: Request) -> list[Sample]:
         scan = again if len(again.faults) < len(scan.faults) else scan
     errors = [error_of(scan, test) for test in scan.tests]
     require(not all(errors), errors[0])
-    account = account_of(scan)
+    mark, skipped = scan.mark, skipped_lines(scan)
+    cautions = [*layout.heading.cautions, *check_rows(scan), *source.cautions]
     if origins := lost_offsets(scan):
         del scan
-        scan = Scan(source, table, layout, account.mark, origins).read()
+        scan = Scan(source, table, layout, mark, origins).read()
     samples = []
     for number, error in enumerate(errors):
         failed = [Sample(layout.label(scan.indices[number]), None, None, error)]
-        samples += failed if error else samples_of(scan, number, account)
+        samples += failed if error else samples_of(scan, number, skipped, cautions)
     return samples
 
 
@@ -197,7 +192,7 @@ def samples_in(file: IO[bytes], request: Request) -> list[Sample]:
     """One sample for each column and group. A fault that spoils all of them is refused."""
     with opened(file, request) as source:
         try:
-            return read_source(source, request)
+            return read_source(as_list(source, request), request)
         except Refused as refusal:
             if source.sheet and any(UNCALCULATED in text for _, text in source.texts()):
                 raise Refused(f"{refusal}. Note that {RECALCULATE}") from None

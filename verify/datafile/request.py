@@ -73,13 +73,13 @@ class Factor:
         return Factor(self.codes[rows], self.levels)
 
 
-@dataclass
 class Tally:
     """A count of lines or cells, with the first few runs of lines on which they are."""
 
-    count: int = 0
-    runs: list[tuple[int, int]] = field(default_factory=list)
-    more: bool = False
+    def __init__(self, lines: Sequence[int] = ()) -> None:
+        self.count, self.more = 0, False
+        self.runs: list[tuple[int, int]] = []
+        self.extend(lines)
 
     def add(self, first: int, last: int | None = None) -> None:
         last = first if last is None else last

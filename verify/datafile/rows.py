@@ -37,13 +37,9 @@ class Row(NamedTuple):
         return len(self.cells) + self.dropped
 
     @property
-    def filled(self) -> list[str]:
-        return [cell for cell in self.cells if cell]
-
-    @property
     def overflows(self) -> bool:
         """Whether it is all asterisks or hashes, as a rule is, or values too wide to print."""
-        return any(self.cells) and all(map(OVERFLOW.fullmatch, self.filled))
+        return any(self.cells) and all(map(OVERFLOW.fullmatch, filter(None, self.cells)))
 
     @property
     def whole(self) -> list[str]:

@@ -83,7 +83,8 @@ class Scan:
         if (gaps := np.isnan(values)).any():
             numbers = np.array(lines)
             for (column, part), where in zip(parts, gaps, strict=True):
-                column.count_gaps(lines, part, np.flatnonzero(where).tolist())
+                for row in np.flatnonzero(where).tolist():
+                    column.marks[part[row].strip()].add(lines[row])
             for test, tally in zip(self.tests, self.missing, strict=True):
                 tally.extend(numbers[gaps[test].any(axis=0)].tolist())
             if not (filled := ~gaps.all(axis=0)).all():

@@ -9,17 +9,15 @@ import json
 import os
 import re
 import stat
-import tempfile
 from collections import deque
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import partial
 from itertools import chain, islice
+from tempfile import SpooledTemporaryFile
 from typing import IO
 
-from verify.datafile.lists import CLOSING, OPENING, unbracket
-from verify.datafile.request import Caution, Request, Tally
+from verify.datafile.request import Caution, Request
 from verify.datafile.rows import has_hash
 from verify.exact.verdicts import Refused, require
 
@@ -52,28 +50,19 @@ UNTIDY = re.compile(f"[{''.join(map(chr, TIDY))}]")
 DIGIT = re.compile("[0-9]")
 
 
-def encoding_of(start: bytes) -> str:
-    """By the byte-order mark or the zero bytes, or else "utf-8". Binary data are refused."""
-    for kind, signature in FOREIGN.items():
-        remedy = "open it in a program that reads it, and save the table as CSV"
-        require(not re.match(signature, start), f"this is {kind}, which cannot be read: {remedy}")
-    controls = len(re.findall(rb"[\x00-\x08\x0e-\x19]", start.rstrip(b"\0") or start))
-    is_text = controls <= max(2 + len(start) // 16, start.count(b"\n"))
-    encoding = json.detect_encoding(start)
-    require(is_text or encoding != "utf-8", NOT_TEXT)
-    return encoding
-
-
 @dataclass(frozen=True)
 class Source:
-    """The separator is known where the lines were written here, from a workbook or a list."""
+    """The separator is known where the lines were written here, from a workbook or a list.
+
+    A `flat` list keeps its lines and is one sample. Otherwise each line is a row of a table.
+    """
 
     file: IO[bytes]
     encoding: str = "utf-8"
     separator: str | None = None
     sheet: str | None = None
     flat: bool = False
-    cautions: tuple[Caution, ...] = ()
+    cautions: Sequence[Caution] = ()
 
     def pieces(self) -> Iterator[str]:
         """The text, with every kind of line end as a line feed."""
@@ -154,53 +143,24 @@ def blocks(file: IO[bytes]) -> Iterator[bytes]:
         yield block
 
 
-def is_utf8(file: IO[bytes]) -> bool:
+def encoding_of(file: IO[bytes], start: bytes) -> str:
+    """By the byte-order mark or the zero bytes, or else UTF-8 if the whole file is valid in it.
+
+    Binary data are refused.
+    """
+    for kind, signature in FOREIGN.items():
+        remedy = "open it in a program that reads it, and save the table as CSV"
+        require(not re.match(signature, start), f"this is {kind}, which cannot be read: {remedy}")
+    if (encoding := json.detect_encoding(start)) != "utf-8":
+        return encoding
+    controls = len(re.findall(rb"[\x00-\x08\x0e-\x19]", start.rstrip(b"\0") or start))
+    require(controls <= max(2 + len(start) // 16, start.count(b"\n")), NOT_TEXT)
     try:
         for _ in codecs.iterdecode(blocks(file), "utf-8"):
             pass
     except UnicodeDecodeError:
-        return False
-    return True
-
-
-def require_size(size: int) -> None:
-    require(
-        size <= MAX_MEGABYTES << 20,
-        f"the file is past the limit of {MAX_MEGABYTES} MB: keep only the columns to be tested",
-    )
-
-
-def spooled(stream: IO[bytes], stack: ExitStack) -> IO[bytes]:
-    copy = stack.enter_context(tempfile.SpooledTemporaryFile(1 << 24))  # noqa: SIM115
-    for block in iter(partial(stream.read, BLOCK), b""):
-        copy.write(block)
-        require_size(copy.tell())
-    return copy
-
-
-def as_list(source: Source, request: Request) -> Source:
-    """The source, or its lines without their brackets if it is all one list."""
-    if not OPENING.match(next(source.pieces())[:4096]):
-        return source
-    if not CLOSING.search("".join(deque(source.pieces(), maxlen=3))):
-        return source
-    listed = unbracket("".join(source.pieces()), request.mark)
-    if not listed or (request.first_line and not listed.flat):  # its rows are not the file's lines
-        return source
-    return Source(io.BytesIO(listed.text.encode()), separator=listed.separator, flat=listed.flat)
-
-
-def as_sheet(book: IO[bytes], request: Request, table: IO[bytes]) -> Source:
-    from verify.datafile.workbook import export_sheet
-
-    book.seek(0)
-    report, cautions = export_sheet(book, request.sheet, table, MAX_MEGABYTES << 20), []
-    for cause, rows in report["doubts"].items():
-        lines, first = Tally(), request.first_line or 1
-        lines.extend([row for row in rows if first <= row <= (request.last_line or row)])
-        if lines.count:
-            cautions.append(lines.caution(cause))
-    return Source(table, separator=",", sheet=report["name"], cautions=(*cautions,))
+        return "cp1252"
+    return "utf-8"
 
 
 def can_be_read_again(file: IO[bytes]) -> bool:
@@ -214,17 +174,22 @@ def can_be_read_again(file: IO[bytes]) -> bool:
 
 @contextmanager
 def opened(file: IO[bytes], request: Request) -> Iterator[Source]:
-    with ExitStack() as stack:
+    limit = MAX_MEGABYTES << 20
+    with SpooledTemporaryFile(1 << 24) as copy, SpooledTemporaryFile() as table:
         if not can_be_read_again(file):
-            file = spooled(file, stack)
-        require_size(file.seek(0, io.SEEK_END))
+            while copy.tell() <= limit and (block := file.read(BLOCK)) != b"":
+                copy.write(block)
+            file = copy
+        cause = f"the file is past the limit of {MAX_MEGABYTES} MB"
+        require(file.seek(0, io.SEEK_END) <= limit, f"{cause}: keep only the columns to be tested")
         file.seek(0)
         start = file.read(4096)
         if start.startswith(WORKBOOKS):
-            yield as_sheet(file, request, stack.enter_context(tempfile.TemporaryFile()))
-            return
-        encoding = encoding_of(start)
-        if encoding == "utf-8" and not is_utf8(file):
-            encoding = "cp1252"
-        require(request.sheet is None, "this is not a workbook: leave out --sheet")
-        yield as_list(Source(file, encoding), request)
+            from verify.datafile.workbook import export_sheet
+
+            name, cautions = export_sheet(file, request, table, limit)
+            yield Source(table, separator=",", sheet=name, cautions=cautions)
+        else:
+            source = Source(file, encoding_of(file, start))
+            require(request.sheet is None, "this is not a workbook: leave out --sheet")
+            yield source

@@ -3,13 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cache, cached_property, partial
 from itertools import dropwhile
 from statistics import median_low
 from typing import Literal
 from unicodedata import normalize
 
-from verify.datafile.cells import Gaps, is_name, is_numeric, is_value, unit_of
+from verify.datafile.cells import DAMAGED, Gaps, is_numeric, is_value, unit_of
 from verify.datafile.request import Request
 from verify.datafile.rows import GAPS, RULED, SPACES, WHOLE, Row, has_hash
 from verify.datafile.words import NOTE, OVERFLOW, UNIT
@@ -26,10 +26,21 @@ def folded(name: str) -> str:
     return " ".join(normalize("NFKC", name).casefold().split())
 
 
+def kind_of(is_gap: Gaps, own_units: set[str], cell: str) -> Kind:
+    """A number is a value if its unit is well known, or is one that this table often uses."""
+    if is_gap(cell):
+        return "gap"
+    if is_value(cell) or unit_of(cell) in own_units:
+        return "value"
+    slip = DAMAGED.fullmatch(cell) or all(map(is_numeric, cell.split(" ", 50)))
+    return "odd" if slip or NOTE.fullmatch(cell) else "name"
+
+
 class Table:
     """The first rows of a file. Those above line `since` belong to something else.
 
     `body` holds the rows that are surely data: they start at the first row of the commonest form.
+    `content` holds all that are not blank, comments or rules.
     `numeric` lists the columns in which most cells are values.
     """
 
@@ -40,10 +51,10 @@ class Table:
         self.asked = {folded(name) for name in request.named if name and not is_numeric(name)}
         self.spaced = separator in (SPACES, GAPS)
         self.is_gap = Gaps(request.missing, request.mark or ".")
-        self.known: dict[str, Kind] = {}
         units = Counter(unit_of(cell) for row in rows for cell in row.cells)
         least = max(3, sum(bool(re.search("[0-9]", row.text)) for row in rows) / 2)
-        self.own_units = {unit for unit, count in units.items() if unit and count >= least}
+        own_units = {unit for unit, count in units.items() if unit and count >= least}
+        self.kind = cache(partial(kind_of, self.is_gap, own_units))
 
         valued = [row for row in rows if row.line >= since and "value" in self.kinds(row)]
         require(bool(valued), NO_NUMBERS)
@@ -57,6 +68,7 @@ class Table:
         self.body = self.from_commonest_form(plain if self.has_settings else valued)
         self.width, self.numeric = self.body[0].width, self.numeric_columns(self.body)
         require(bool(self.numeric), NO_NUMBERS)
+        self.content = [row for row in rows if row.line >= since and not self.aside(row)]
 
     def from_commonest_form(self, rows: Sequence[Row]) -> list[Row]:
         def form(row: Row) -> tuple[int, tuple[bool, ...]]:
@@ -77,16 +89,6 @@ class Table:
 
     def has_all_asked(self, row: Row) -> bool:
         return self.asked <= set(map(folded, [*row.whole, *re.split(r"[\s,;|]", row.text)]))
-
-    def kind(self, cell: str) -> Kind:
-        if cell not in self.known:
-            if self.is_gap(cell):
-                self.known[cell] = "gap"
-            elif is_value(cell) or unit_of(cell) in self.own_units:
-                self.known[cell] = "value"
-            else:
-                self.known[cell] = "name" if is_name(cell) and not NOTE.fullmatch(cell) else "odd"
-        return self.known[cell]
 
     def kinds(self, row: Row) -> list[Kind]:
         return [self.kind(cell) for cell in row.cells]
@@ -143,11 +145,6 @@ class Table:
         """Whether the column has labels, or a few words and no number."""
         kinds = set(map(self.kind, self.column(index)))
         return index in self.textual or kinds - {"gap"} == {"name"}
-
-    @cached_property
-    def content(self) -> list[Row]:
-        """The rows that are not blank, comments or rules."""
-        return [row for row in self.rows if row.line >= self.since and not self.aside(row)]
 
     @cached_property
     def first_fit(self) -> int:

@@ -49,13 +49,6 @@ class Column:
     def result(self, values: Floats) -> Floats | Factor:
         return Factor(values.astype(np.intp), tuple(self.levels))
 
-    def count_gaps(self, lines: Sequence[int], cells: Sequence[str], rows: list[int]) -> None:
-        found = defaultdict(list)
-        for row in rows:
-            found[cells[row].strip()].append(lines[row])
-        for mark, numbers in found.items():
-            self.marks[mark].extend(numbers)
-
 
 class Numbers(Column):
     """A column of numbers in one decimal mark. Each loses `origin` exactly, before rounding."""
@@ -70,12 +63,11 @@ class Numbers(Column):
 
     def value(self, line: int, cell: str) -> float:
         unit, number = "", plain_number(cell, self.mark)
-        if (number is None or self.is_gap.codes) and self.is_gap(cell, self.mark):
+        doubtful = number is None or self.is_gap.codes
+        if doubtful and (self.is_gap(cell, self.mark) or OVERFLOW.fullmatch(cell)):
             return math.nan
         if number is None and (found := quantity(cell)):
             number, unit = plain_number(found[0], self.mark), found[1]
-        if number is None and OVERFLOW.fullmatch(cell):
-            return math.nan
         if number is None or unit != self.unit:
             raise BadLine(line, cell, self.why_not(cell))
         value = float(number)

@@ -10,33 +10,32 @@ import io
 import json
 import os
 import re
-import subprocess
 import sys
 from itertools import islice
 from pathlib import Path
+from subprocess import PIPE, run
 from typing import IO, Any
 from zipfile import ZipFile
 
 from verify.datafile.excel import PASSWORD, TOO_LARGE, Excel
 from verify.datafile.opendocument import OpenDocument
+from verify.datafile.request import Caution, Request, Tally
 from verify.exact.verdicts import Refused, require
 
+Exported = tuple[str, list[Caution]]  # the name of a sheet, and the doubts about its rows
 # An encrypted .xlsx has a stream of this name. An encrypted .xls starts with a FILEPASS record.
 ENCRYPTED = re.escape("EncryptedPackage".encode("utf-16-le"))
 ENCRYPTED += rb"|(?s:\x09\x08\x10\x00\x00\x06\x05\x00.{12}(?:\x86\x00\x00\x00)?\x2f\x00)"
 
 
-def export_sheet(book: IO[bytes], sheet: str | None, target: IO[bytes], limit: int) -> Any:
-    """Write the sheet to `target`, up to `limit` bytes. Return the report of `convert`."""
+def export_sheet(book: IO[bytes], request: Request, target: IO[bytes], limit: int) -> Exported:
+    """Write the sheet to `target`, up to `limit` bytes."""
+    book.seek(0)
     path = os.pathsep.join(filter(None, [str(Path(__file__).parents[2]), os.getenv("PYTHONPATH")]))
-    ran = subprocess.run(
-        [sys.executable, "-P", "-m", __name__, str(limit), *([] if sheet is None else [sheet])],
-        input=book.read(),
-        stdout=target,
-        stderr=subprocess.PIPE,
-        env={**os.environ, "PYTHONPATH": path},
-        check=False,
-    )
+    environment = {**os.environ, "PYTHONPATH": path}
+    arguments = [str(limit)] if request.sheet is None else [str(limit), request.sheet]
+    command = [sys.executable, "-P", "-m", __name__, *arguments]
+    ran = run(command, input=book.read(), stdout=target, stderr=PIPE, env=environment)
     said = ran.stderr.decode(errors="replace")
     require(not (ran.returncode and re.search("[Mm]emory|Cell limit", said)), TOO_LARGE)
     require("ModuleNotFoundError" not in said, "install python-calamine with pip, or export CSV")
@@ -47,7 +46,11 @@ def export_sheet(book: IO[bytes], sheet: str | None, target: IO[bytes], limit: i
     )
     report = json.loads(said.splitlines()[-1])
     require("error" not in report, report.get("error"))
-    return report
+    first, last, cautions = request.first_line or 1, request.last_line, []
+    for cause, rows in report["doubts"].items():
+        if read := [row for row in rows if first <= row <= (last or row)]:
+            cautions.append(Tally(read).caution(cause))
+    return report["name"], cautions
 
 
 def open_book(content: bytes, limit: int) -> Excel | OpenDocument:
@@ -88,15 +91,15 @@ def convert(limit: str, wanted: str | None = None) -> dict[str, Any]:
     """Turn standard input into standard output. Report the sheet's name and its doubtful rows."""
     try:
         book = open_book(sys.stdin.buffer.read(), int(limit))
-        sheet = book.sheet(name := choose_sheet(book, wanted))
-        rows = (cells if any(cells) else () for cells in sheet.rows)
+        sheet, doubts = book.sheet(name := choose_sheet(book, wanted))
+        rows = (cells if any(cells) else () for cells in sheet)
         with open(sys.stdout.fileno(), "w", encoding="utf-8", newline="", closefd=False) as out:
             while some := list(islice(rows, 64)):
                 csv.writer(out, lineterminator="\n").writerows(some)
                 require(out.tell() <= int(limit), TOO_LARGE)
     except Refused as refusal:
         return {"error": str(refusal)}
-    return {"name": name, "doubts": sheet.doubts}
+    return {"name": name, "doubts": doubts}
 
 
 if __name__ == "__main__":
