@@ -27,10 +27,8 @@ RANGE = "a value is beyond the range of floating point: rescale the values"
 
 def refuse_containers(values: object) -> None:
     """These can be iterated, but not over what they hold."""
-    require(
-        not isinstance(values, Mapping | ItemsView),
-        "a mapping is not a sample: pass its values(), or the one entry that holds the sample",
-    )
+    remedy = "pass its values(), or the one entry that holds the sample"
+    require(not isinstance(values, Mapping | ItemsView), f"a mapping is not a sample: {remedy}")
     held = values.obj if isinstance(values, memoryview) and values.format in "Bbc" else values
     is_text = isinstance(held, str | bytes | bytearray)
     require(not is_text, "text or bytes are not a sample: convert them to real numbers first")
@@ -84,11 +82,8 @@ def named_columns(values: Any) -> list[tuple[str, Any]]:
     if array.ndim == 1:
         return [("", array)]
     rows, width = array.shape
-    require(
-        width <= max(rows, 1),
-        f"there are {width} columns and too few rows ({rows}): give each observation a row, "
-        "or pass one sequence",
-    )
+    cause = f"there are {width} columns and too few rows ({rows})"
+    require(width <= max(rows, 1), f"{cause}: give each observation a row, or pass one sequence")
     return [("", column) for column in array.T]
 
 
@@ -125,10 +120,8 @@ def from_objects(column: Any, where: str, *, shift: bool, gaps: bool) -> Floats:
             floats[position] = rounded(value)
         elif not (gaps and (value is None or type(value).__name__ == "NAType")):  # of pandas
             refuse_mistyped(column, where, "correct it, and convert the column to numbers")
-            raise Refused(
-                f"value {position + 1}{where} is {str(value)[:20]!r}, not a number: remove it"
-                + ", or leave the column out" * gaps
-            )
+            cause = f"value {position + 1}{where} is {str(value)[:20]!r}, not a number: remove it"
+            raise Refused(f"{cause}, or leave the column out" if gaps else cause)
     known = ~np.isnan(floats)
     beyond = [value for value in column[np.isinf(floats)] if value not in (math.inf, -math.inf)]
     if shift and (beyond or is_narrow(floats)) and len(beyond) == np.isinf(floats).sum():
@@ -214,17 +207,13 @@ def given_columns(given: Any, values: Any, n: int) -> Given:
     if given is None:
         return ()
     if hasattr(given, "iloc") and hasattr(values, "iloc") and not given.index.equals(values.index):
-        require(
-            set(given.index) != set(values.index),
-            "the values and given have their rows in different orders: sort both by their index",
-        )
+        cause = "the values and given have their rows in different orders: sort both by their index"
+        require(set(given.index) != set(values.index), cause)
     if isinstance(given, list | tuple):
         given = np.array(given, dtype=object)  # or one text would turn every number into text
     rows = len(given) if isinstance(given, Sized) and getattr(given, "shape", None) != () else 0
-    require(
-        rows == n and not isinstance(given, str | dict),
-        f"given must be an array or a frame with one row for each of the {n} observations",
-    )
+    cause = f"given must be an array or a frame with one row for each of the {n} observations"
+    require(rows == n and not isinstance(given, str | dict), cause)
     named = named_columns(given)
     types = given.dtypes if hasattr(given, "iloc") and given.ndim == 2 else None
     kinds = [getattr(given, "dtype", None)] * len(named) if types is None else types

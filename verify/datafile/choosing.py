@@ -79,10 +79,8 @@ def pooled(table: Table, heading: Heading, data: Sequence[Row]) -> Layout:
         if lead and table.kinds(row).count("value") > 1:
             return Layout(Heading(None, row.line), lead=lead[0])
     first = [row.at(0) for row in data]
-    require(
-        not (table.width > 1 and first[0] in ("0", "1") and is_serial(first)),
-        "column 1 just counts the rows, so it cannot be pooled: choose one with --column",
-    )
+    cause = "column 1 just counts the rows, so it cannot be pooled: choose one with --column"
+    require(not (table.width > 1 and first[0] in ("0", "1") and is_serial(first)), cause)
     return Layout(heading)
 
 
@@ -120,14 +118,11 @@ def only_column(table: Table, layout: Layout, data: Sequence[Row]) -> int:
     names = [repr(header.at(i)[:30]) if header and header.at(i) else str(i + 1) for i in columns]
     if len(columns) > 1 or table.body[0].dropped:
         listed = ", ".join(names if len(names) <= 12 else [*names[:12], "..."])
-        raise Refused(
-            f"several columns are numeric ({listed}): choose one with --column, several with "
-            f"--columns, or all with --each{'' if table.textual else f', or {POOL}'}"
-        )
-    require(
-        table.filled_width == 1 or not counts_up([row.at(columns[0]) for row in data]),
-        f"the only numeric column ({names[0]}) just counts the rows: choose one with --column",
-    )
+        remedy = "choose one with --column, several with --columns, or all with --each"
+        pool = "" if table.textual else f", or {POOL}"
+        raise Refused(f"several columns are numeric ({listed}): {remedy}{pool}")
+    cause = f"the only numeric column ({names[0]}) just counts the rows: choose one with --column"
+    require(table.filled_width == 1 or not counts_up([row.at(columns[0]) for row in data]), cause)
     return columns[0]
 
 

@@ -50,10 +50,8 @@ def from_json(text: str) -> Source:
     try:
         rows = json_rows(json.loads(text, parse_float=str, parse_int=str, parse_constant=str))
     except (ValueError, RecursionError):
-        raise Refused(
-            "this looks like JSON, but not like a list, a list of records or an object of lists: "
-            "export the table as CSV"
-        ) from None
+        cause = "this looks like JSON, but not like a list, a list of records or an object of lists"
+        raise Refused(f"{cause}: export the table as CSV") from None
     table = io.StringIO()
     cells = (["null" if cell is None else cell for cell in row] for row in rows)
     csv.writer(table, lineterminator="\n").writerows(cells)
@@ -69,11 +67,9 @@ def unbracket(text: str, mark: Mark | None) -> Source | None:
     body = DTYPE.sub("", WRAPPED.sub(r"\1", text[lead.end() :])).replace("'", '"')
     inside = body.lstrip("[({ \t\n").rstrip(CLOSERS)
     if not re.search(r"[\[\](){}]", inside):
-        require(
-            mark == "," or not (";" in inside and "," in inside),
-            "the list has commas and semicolons: add --decimal , if they are decimal commas, "
-            "or else write a row to a line",
-        )
+        mixed = mark != "," and ";" in inside and "," in inside
+        remedy = "add --decimal , if they are decimal commas, or else write a row to a line"
+        require(not mixed, f"the list has commas and semicolons: {remedy}")
         above = re.sub(r"(?m)^(?=.*\S)", "# ", text[: lead.end()].rpartition("\n")[0])
         blank = "\n" * (("\n" in lead[0]) + body.count("\n", 0, body.find(inside[:1])))
         separator = next((s for s in ";," if s in inside), " ")

@@ -45,11 +45,9 @@ class Header:
     @property
     def has_label_name(self) -> bool:
         """Whether a word such as `site` stands over a column of labels that are no such words."""
-        return any(
-            LABELS.fullmatch(self.at(index))
-            and not any(map(LABELS.fullmatch, self.table.column(index, below=self.row)))
-            for index in self.table.textual
-        )
+        named = (index for index in self.table.textual if LABELS.fullmatch(self.at(index)))
+        columns = (self.table.column(index, below=self.row) for index in named)
+        return any(not any(map(LABELS.fullmatch, cells)) for cells in columns)
 
     @property
     def has_names(self) -> bool:

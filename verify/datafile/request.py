@@ -174,10 +174,8 @@ class Sample:
 
 
 def require_count(count: int) -> None:
-    require(
-        count <= MOST_VALUES,
-        f"the sample is past the limit of {MOST_VALUES:,} values: test a part of it",
-    )
+    cause = f"the sample is past the limit of {MOST_VALUES:,} values: test a part of it"
+    require(count <= MOST_VALUES, cause)
 
 
 class BadLine(Refused):

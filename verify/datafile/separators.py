@@ -35,10 +35,8 @@ def header_has_commas(lines: Sequence[str], data: Sequence[str]) -> bool | None:
 
 
 def ambiguous(line: str) -> str:
-    return (
-        f"lines such as {line.strip()[:20]!r} are ambiguous: add --decimal , for decimal commas, "
-        "or --decimal . if commas part the columns"
-    )
+    remedy = "add --decimal , for decimal commas, or --decimal . if commas part the columns"
+    return f"lines such as {line.strip()[:20]!r} are ambiguous: {remedy}"
 
 
 def comma_is_in_number(lines: Sequence[str], data: Sequence[str], request: Request) -> bool:

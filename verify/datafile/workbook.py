@@ -39,11 +39,9 @@ def export_sheet(book: IO[bytes], request: Request, target: IO[bytes], limit: in
     said = ran.stderr.decode(errors="replace")
     require(not (ran.returncode and re.search("[Mm]emory|Cell limit", said)), TOO_LARGE)
     require("ModuleNotFoundError" not in said, "install python-calamine with pip, or export CSV")
-    require(
-        ran.returncode == 0,
-        "this is an archive, a document or a damaged workbook, not a readable .xlsx, .xls or .ods "
-        "file: unpack it, or export the table as CSV",
-    )
+    cause = "this is an archive, a document or a damaged workbook"
+    remedy = "unpack it, or export the table as CSV"
+    require(ran.returncode == 0, f"{cause}, not a readable .xlsx, .xls or .ods file: {remedy}")
     report = json.loads(said.splitlines()[-1])
     require("error" not in report, report.get("error"))
     first, last, cautions = request.first_line or 1, request.last_line, []
