@@ -137,9 +137,9 @@ class Source:
 
 
 def blocks(file: IO[bytes]) -> Iterator[bytes]:
-    position = 0
-    while file.seek(position) == position and (block := file.read(BLOCK)):
-        position += len(block)
+    """From the start of the file. One reading must end before the next begins."""
+    file.seek(0)
+    while block := file.read(BLOCK):
         yield block
 
 
