@@ -29,7 +29,8 @@ def least_without(statistic: float, n: int, dim: int, beta: float, distance: flo
 
 
 def without_row(data: Data, row: int) -> Data:
-    kept = np.arange(len(data.values)) != row
+    kept = np.ones(len(data.values), dtype=bool)
+    kept[row] = False
     return replace(data, values=data.values[kept], given=tuple(c[kept] for c in data.given))
 
 
