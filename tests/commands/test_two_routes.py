@@ -19,6 +19,7 @@ BOTH = ("determinant", "eigenvalues")
 TINY = Fraction(1, 10**12)
 NARROW = "--dim 50 --beta 1 --estimate variance --pvalue 1.000000000605358"
 PLANE, LINE = "--dim 2 --beta 1 --pvalue 0.6", "--beta 1 --quantile 0.95"
+ONE_ROUTE = "--beta 30 --pvalue 1"
 
 
 @pytest.mark.parametrize("level", [TINY, Fraction(1, 2), 1 - TINY], ids=["low", "median", "high"])
@@ -90,6 +91,8 @@ def test_a_partial_confirmation_is_said_and_is_not_a_route(cli, tmp_path):
         ("exact/bhep.py", "degrees[0] + dim - 3", "degrees[0] + dim - 2", PLANE),
         ("exact/spectrum.py", 'in ("mean", "both")', 'in ("mean",)', LINE),
         ("exact/spectrum.py", "int(variance))[degree]", "0)[degree]", PLANE),
+        ("exact/spectrum.py", "(1 + variance, int", "(1 - variance, int", NARROW),
+        ("exact/spectrum.py", 'in ("mean", "both")', 'in ("mean",)', ONE_ROUTE),
         ("certify/law.py", "LimitLaw(*law,", 'LimitLaw(law.weight, "mean", law.dim,', PLANE),
         ("certify/rounding.py", "value // step * step", "(value // step + 1) * step", PLANE),
     ],

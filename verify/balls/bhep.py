@@ -64,6 +64,12 @@ class LimitLaw:
         lower, upper = (end + (contour.start < 0) for end in (found.lower, found.upper))
         return Bounds(max(lower, Fraction(0)), min(upper, Fraction(1)))
 
+    def trace(self) -> arb:
+        """The sum of the eigenvalues, which is the linear coefficient of -Delta(z)."""
+        exponent = Exponent(self, arb(0), 1, 0)
+        _, poles = exponent.levels.split(arb(0))
+        return poles.trace + sum(m * sector.trace for sector, m in exponent.sectors)
+
 
 class Exponent:
     """z q + log Delta(z). Only `log` needs the `length` Taylor terms and |z| <= radius."""

@@ -49,7 +49,8 @@ class Sector:
         for n in range(length):
             euler.append(-euler[n] * self.x**n / (1 - self.x ** (n + 1)))
         secular = secular_series(self.x, alpha, rank, max(2, length))
-        self.top = top.upper().min((self.first * (1 / (1 - self.x) - secular[1])).upper())
+        self.trace = self.first * (1 / (1 - self.x) - secular[1])
+        self.top = top.upper().min(self.trace.upper())
         product = arb_poly(euler[:length]) * secular
         self.polynomial = acb_poly([acb(c) for c in product.coeffs()[:length]])
         halves = 2 * reach * self.x**length < 1 - self.x ** (length + 1)

@@ -117,12 +117,15 @@ def limit_law(law: Law, bits: int = 64) -> "LimitLaw":
     A weight or a number of `bits` past the limits is refused before any work is done.
     """
     from verify.balls.bhep import LimitLaw
+    from verify.certify.second_route import compare_mean
 
     require(8 <= bits <= MAX_BITS, "the precision is past the limit: take 8 bits to 10,000 digits")
     WEIGHTS.admit(law.weight)
     short = bit_size(law.weight.value) <= MAX_BITS
     require(short, "the weight has more digits than the limit: round it")
-    return LimitLaw(*law, certify_spectrum(law, 1, 12).statement.eigenvalues[0].upper)
+    limit = LimitLaw(*law, certify_spectrum(law, 1, 12).statement.eigenvalues[0].upper)
+    compare_mean(law, limit.trace)
+    return limit
 
 
 @lru_cache(maxsize=1)  # a p-value that has just been found is not integrated again by its rule

@@ -6,9 +6,11 @@ bounds only tell it how much accuracy is needed, and are then compared with its 
 """
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from functools import lru_cache
+
+from flint import arb
 
 from verify.balls.bridge import ball, precision
 from verify.balls.laplace import UNKNOWN, Transform, mean_and_variance
@@ -23,6 +25,14 @@ from verify.finders.plans import LOG_2, bits_for, log
 
 MAX_BITS = 400  # more is never a modest cost
 MOMENT_BITS = 2400  # the closed forms cancel, and a law can be a hundred digits narrower than 1
+
+
+def compare_mean(law: Law, trace: Callable[[], arb]) -> None:
+    """The first route's trace must be the mean of T. This is cheap even where the rest is not."""
+    with precision(MOMENT_BITS):
+        mean, _ = mean_and_variance(law)
+        if not abs(trace() - mean) < mean / 2 ** (MOMENT_BITS // 2):
+            raise Disagreement("the determinant's trace is not the mean of the limit law")
 
 
 @lru_cache(maxsize=32)
