@@ -11,7 +11,7 @@ from verify.certify import formal
 from verify.exact.verdicts import Refused
 from verify.formal import prove_theorems
 from verify.prover import build
-from verify.prover.cache import VARIABLE, default_folder
+from verify.prover.cache import VARIABLE, Cache, default_folder
 from verify.prover.sources import Source
 
 TRUE = "Definition n := 2. Lemma fact : n = 2. Proof. reflexivity. Qed.\n"
@@ -237,3 +237,13 @@ def test_the_cache_is_the_users_by_default(monkeypatch, tmp_path):
     assert default_folder() == tmp_path / ".cache" / "hermite-verify"
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
     assert default_folder() == tmp_path / "hermite-verify"
+
+
+def test_only_its_owner_can_write_to_an_entry_whatever_the_umask(tmp_path):
+    cache, before = Cache(tmp_path), os.umask(0)
+    try:
+        cache.put("key", ("output", b"library"))
+    finally:
+        os.umask(before)
+    assert cache.get("key") == ("output", b"library")
+    assert (tmp_path / "key").stat().st_mode & 0o777 == 0o600

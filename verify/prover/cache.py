@@ -68,6 +68,7 @@ class Cache:
         contents = compiled[0].replace("\0", "").encode() + b"\0" + compiled[1]
         draft = self.folder / f"{key}.{os.urandom(8).hex()}.draft"
         with self.writing():
+            draft.touch(0o600)  # entries are trusted, so no other user may write to one
             draft.write_bytes(seal(key, contents) + contents)
             draft.replace(self.folder / key)
 
