@@ -220,7 +220,8 @@ def answer_many(options: Namespace, settings: Settings, progress: Progress) -> A
 
         require_room(len(samples))
     data = [sample.data or sample.error for sample in samples]
-    tests = examine_all(data, for_batch(settings, len(data)), progress)
+    readable = sum(sample.data is not None for sample in samples)
+    tests = examine_all(data, for_batch(settings, readable), progress)
     panels = [(title(sample), test) for sample, test in zip(samples, tests, strict=True)]
     if all(isinstance(test, str) for test in tests):
         reason = ": ".join(map(str, panels[0])) if panels else "there is no complete row"
