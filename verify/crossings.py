@@ -65,7 +65,9 @@ def answer(options: Namespace) -> Answer:
             found = enclose_crossing(m, **keywords(options, "digits", "unique", "max_work"))
             destination.write(found.certificate, f"{'unique-' * found.unique}crossing-{m:02}")
             crossings.append(found)
-    surds = [certify_surd(bound, SURD_POINTS[bound]) for bound in ("even_trace", "rayleigh")]
+    surds = []
+    if 1 in indices:
+        surds = [certify_surd(bound, SURD_POINTS[bound]) for bound in ("even_trace", "rayleigh")]
     return crossings_answer(crossings, {surd.statement: judge(surd).words for surd in surds})
 
 

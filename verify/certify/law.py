@@ -97,9 +97,8 @@ class Enclosure(Enclosed):
         return quantity_of(self.certificate.statement)
 
     @staticmethod
-    def of(certificate: Certificate, *routes_and_caution: Any) -> "Enclosure":
-        claim = certificate.statement
-        return Enclosure(claim.lower, claim.upper, certificate, *routes_and_caution)
+    def of(certificate: Certificate) -> "Enclosure":
+        return Enclosure(certificate.statement.lower, certificate.statement.upper, certificate)
 
 
 def law_lemmas(dim: int) -> tuple[str, ...]:
@@ -224,7 +223,7 @@ def enclosure(kind: str, claim: Any, witness: Accuracy, max_work: float) -> Encl
     except Refuted as reason:
         raise Disagreement(f"the enclosure that was found is wrong: {reason}") from None
     certificate = Certificate(kind if law_of(claim).dim == 1 else f"bhep_{kind}", claim, witness)
-    return Enclosure.of(certificate, proved.routes, proved.caution)
+    return Enclosure(claim.lower, claim.upper, certificate, proved.routes, proved.caution)
 
 
 def certify_quantile(law: Law, level: Fraction, digits: int, max_work: float) -> Enclosure:

@@ -154,7 +154,8 @@ def crossing_goal(claim: Crossing, *, unique: bool) -> Goal:
 
 
 def quantile_goal(claim: Any) -> Goal:
-    weight, estimate, level, lower, upper = vars(claim).values()
+    weight, estimate = claim.weight, claim.estimate
+    level, lower, upper = claim.level, claim.lower, claim.upper
     require(0 < level < 1, "a level must lie strictly between 0 and 1")
     require(0 < lower < upper, "the ends need 0 < lower < upper")
     cancelled = max(0, magnitude((1 - level) / level))  # a low quantile has a tail close to 1
@@ -169,7 +170,8 @@ def quantile_goal(claim: Any) -> Goal:
 
 
 def p_value_goal(claim: Any) -> Goal:
-    weight, estimate, statistic, lower, upper = vars(claim).values()
+    weight, estimate = claim.weight, claim.estimate
+    statistic, lower, upper = claim.statistic, claim.lower, claim.upper
     require(lower <= upper, "the ends are reversed: give lower, then upper")
     rarity = -magnitude(upper) if 0 < upper < 1 else 0
     return Goal(
